@@ -1,0 +1,54 @@
+import type { Budget } from '../budget';
+import type { Rational } from '../numbers/rational';
+import type { Real, RealRange } from '../numbers/real';
+import type { Objective } from '../objective';
+import type { Pattern } from '../rules/pattern';
+
+/** Jobs of one size, with the number of them that the offline schedule puts on each machine. */
+export interface InstanceGroup {
+  size: Rational;
+  count: number;
+  offline: number[];
+}
+
+/** An adversary's instance with its offline schedule, largest size first. No size and no count is 0. */
+export type Instance = InstanceGroup[];
+
+export interface Question<Answer> {
+  objective: Objective;
+  s: Rational;
+  /** At most this many jobs; any number when undefined. */
+  n: number | undefined;
+  budget: Budget;
+  /** Hears what is proved so far, while a long search goes on. */
+  onProgress?: (soFar: Answer) => void;
+}
+
+export interface WorstCase {
+  /** The competitive ratio. Floats, for `norm` at a finite p above 1, are numerical. */
+  ratio: RealRange;
+  /** A smallest instance with the worst ratio found. Its offline schedule is optimal. */
+  witness: Instance;
+  /** Less than `ratio.low` only where that is a limit which no finite instance reaches. */
+  witnessRatio: Real;
+  /** The ratio on up to n jobs, at n = 1 and at each n where it rises. */
+  growth: { n: number; ratio: Real }[];
+  /** Every instance of up to this many jobs was covered. */
+  searchedTo: number;
+}
+
+/** Any rule that starts with `prefix` has at least `ratio` on `instance`, which has no more jobs than the prefix. */
+export interface ProofRow {
+  prefix: string;
+  instance: Instance;
+  ratio: Real;
+}
+
+export interface BestRule {
+  /** `low` holds for every rule, by `proof`; `high` is proven for `rule`. */
+  ratio: RealRange;
+  /** Always has a period, so it places any number of jobs. */
+  rule: Pattern;
+  /** Every assignment starts with exactly one row's prefix, and the least ratio is `ratio.low`. */
+  proof: ProofRow[];
+}

@@ -1,0 +1,18 @@
+import { ONE, type Rational } from '../numbers/rational';
+import type { Real } from '../numbers/real';
+import type { Objective } from '../objective';
+import { coverBound } from './cover';
+import { normBound } from './norm';
+
+export interface TightBound {
+  value: Real;
+  source: string;
+}
+
+/** The literature's tight bound on ordinal rules. There is none for `norm` and `makespan` at s ≠ 1. */
+export function tightBound(objective: Objective, s: Rational): TightBound | undefined {
+  if (objective.name === 'cover') return { value: coverBound(s), source: 'Theorem 3.1' };
+  if (!s.equals(ONE)) return undefined;
+  if (objective.name === 'norm') return { value: normBound(objective.p), source: 'Theorem 4.1' };
+  return { value: normBound('inf'), source: 'Liu, Sidney and van Vliet 1996' };
+}

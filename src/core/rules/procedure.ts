@@ -1,0 +1,29 @@
+// Section 3 of the paper: Procedure(k), and the choice of k.
+import { b, indexOfA } from '../bounds/cover';
+import { TWO, type Rational } from '../numbers/rational';
+import { patternOf, type Pattern } from './pattern';
+
+/** Procedure(0) is `(21)`. Procedure(k) is `211`, then a period of k times `21` and a `1`. P(1) is Procedure(1). */
+export function procedure(k: bigint): Pattern {
+  if (k === 0n) return patternOf('', '21');
+  if (k === 1n) return patternOf('', '211');
+  return {
+    prefix: '211',
+    period: [
+      { block: '21', times: k },
+      { block: '1', times: 1n },
+    ],
+  };
+}
+
+/** The k that Lemmas 3.4 and 3.5 prove optimal: b(k) ≤ s < b(k+1). */
+export function provenProcedure(s: Rational): bigint {
+  if (s.gte(TWO)) return 0n;
+  const k = indexOfA(s);
+  return s.gte(b(k + 1n)) ? k + 1n : k;
+}
+
+/** The k that Section 3 prints: a(k) ≤ s < a(k+1). It exceeds c(s) wherever it differs from the proven k. */
+export function printedProcedure(s: Rational): bigint {
+  return s.gte(TWO) ? 0n : indexOfA(s);
+}

@@ -1,0 +1,7 @@
+import type { Pattern } from './pattern';
+
+/** A rule as the user names it. Which pattern `qom` or `best` stands for depends on s and the objective. */
+export type Rule =
+  | { name: 'qom' | 'qom-printed' | 'best' | 'lpt' | 'list' }
+  | { name: 'procedure'; k: bigint }
+  | { name: 'pattern'; pattern: Pattern };

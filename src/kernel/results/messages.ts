@@ -1,0 +1,32 @@
+// What the renderer and the extension say to each other. The renderer must work without any of it.
+import type { JobRow } from './parts';
+import type { Result } from './types';
+
+/** Finds the cell that gave a result, and the result among that cell's. */
+export type ResultKey = Pick<Result, 'inputs' | 'action' | 'objective'>;
+
+export type RendererRequest =
+  /** Is the extension there? Answered with `ok`. */
+  | { type: 'hello' }
+  /** Evaluate again at a slider's s or p, given as formulas. Answered with `result`. */
+  | { type: 'preview'; key: ResultKey; s?: string; p?: string }
+  /** Declare these in the cell, and run it. Answered with `ok`. */
+  | { type: 'write'; key: ResultKey; s?: string; p?: string }
+  /** A page of the job table past the saved rows, at a slider's s or p if given. Answered with `rows`. */
+  | { type: 'rows'; key: ResultKey; from: number; count: number; s?: string; p?: string }
+  /** Ask where to save the result on show, made whole first if it was cut. Answered with `ok`. */
+  | { type: 'export'; result: Result; format: 'svg' | 'csv' | 'json' | 'latex' }
+  /** The same for a picture that the renderer drew. Answered with `ok`. */
+  | { type: 'export-png'; name: string; base64: string };
+
+export type ExtensionReply =
+  | { type: 'ok' }
+  | { type: 'result'; result: Result }
+  | { type: 'rows'; rows: JobRow[] }
+  | { type: 'failed'; message: string };
+
+/** A reply carries its request's id. */
+export interface Envelope<Message> {
+  id: number;
+  message: Message;
+}

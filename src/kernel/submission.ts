@@ -1,0 +1,32 @@
+import type { Problem } from '../core/errors';
+import type { Result } from './results/types';
+
+/** What the notebook, the command, the hover and the command line all send to the kernel. */
+export interface Submission {
+  /** The `ordinal` cells of the notebook in document order, ending with the one to run. */
+  sources: string[];
+  /** Formulas that win over every declaration, as a slider's value does. */
+  overrides?: { s?: string; p?: string };
+  /** Run just this one of the cell's actions, for just this objective. */
+  only?: Pick<Result, 'action' | 'objective'>;
+  /** The rows for an evaluation's table: a window of ranks from 1, or the job at one position from 1. */
+  rows?: { from: number; count: number } | { position: number };
+  /** Cut nothing from a proof or a sweep, however large the result grows. Implied by `rows`. */
+  whole?: boolean;
+}
+
+export interface RunHooks {
+  /** The bytes of a path as written in `file(...)`. A rejection's message is shown to the user. */
+  readFile(path: string): Promise<Uint8Array>;
+  /** All results so far, at most about ten times a second. Later calls only replace or append. */
+  onUpdate?(results: Result[]): void;
+  /** Aborting ends the run at once. */
+  signal?: AbortSignal;
+}
+
+/** A run never rejects: a mistake or a crash is a `problem`, beside whatever was finished before it. */
+export interface Outcome {
+  results: Result[];
+  problem?: Problem;
+  stopped: boolean;
+}

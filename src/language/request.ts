@@ -1,0 +1,70 @@
+// What a cell asks for, with every formula evaluated and every option checked.
+import type { Place } from '../core/errors';
+import type { GeneratorCall } from '../core/generators/types';
+import type { Rational } from '../core/numbers/rational';
+import type { Exponent, Objective } from '../core/objective';
+import type { Rule } from '../core/rules/rule';
+import type { SizeGroup } from '../core/sizes';
+import type { ReadOptions } from '../jobs/types';
+
+export type JobSource =
+  /** In the order written. Repeats are not laid out. */
+  | { kind: 'list'; groups: (SizeGroup & { name?: string })[] }
+  | { kind: 'names'; names: string[] }
+  | { kind: 'file'; path: string; options: ReadOptions }
+  | { kind: 'generator'; call: GeneratorCall }
+  /** `witness`, or `witness(n = 20)`. With no n: that of the nearest `worst` above, or else any number. */
+  | { kind: 'witness'; n: number | undefined };
+
+export type SettingName = 'jobs' | 's' | 'p' | 'objective' | 'rule' | 'budget';
+
+/** Where a setting's value comes from. */
+export interface Origin {
+  from: 'cell' | 'inherited' | 'file' | 'override' | 'default';
+  /** The formula as written, or the default's. */
+  text: string;
+  /** The value's place, for `cell` and `inherited`. */
+  place?: Place;
+}
+
+export interface Settings {
+  jobs: JobSource | undefined;
+  s: Rational;
+  p: Exponent | undefined;
+  /** The objectives in force, with `auto` resolved. */
+  objectives: Objective[];
+  rule: Rule;
+  /** Seconds for one search. */
+  budget: number;
+  origins: Record<SettingName, Origin>;
+}
+
+/** Values that come from outside the cells. */
+export interface Outside {
+  /** From the job file in force. They yield to a declaration in the cell of `jobs = file(...)` or in a later one. */
+  file?: { s?: Rational; p?: Exponent };
+  /** From a sweep or a slider. They win over everything. */
+  overrides?: { s?: Rational; p?: Exponent };
+}
+
+/** `rules` is undefined where the action names none. */
+export type Action =
+  | { name: 'evaluate' | 'bound' }
+  | { name: 'compare'; rules: Rule[] | undefined }
+  | { name: 'worst' | 'best'; n: number | undefined }
+  | {
+      name: 'sweep';
+      over: 's' | 'p';
+      points: Rational[];
+      of: 'evaluate' | 'bound' | 'worst' | 'best';
+      n: number | undefined;
+      rules: Rule[] | undefined;
+    }
+  | { name: 'sample'; trials: number; noise: Rational; keepOrder: boolean; rules: Rule[] | undefined };
+
+export interface Request {
+  action: Action;
+  settings: Settings;
+  /** The action's place, or the last declaration's where the cell evaluates without naming an action. */
+  place: Place;
+}
