@@ -1,0 +1,78 @@
+// The words that every view shares, so that no two of them claim different things.
+import type { Common, SettingInForce, Verdict } from '../../kernel/results/parts';
+import type { Result } from '../../kernel/results/types';
+import { countOf, formatBoth, formatQuantity, formatRange } from './numbers';
+
+type Setting = Pick<Common, 'objective' | 'p'>;
+
+/** `Machine covering`, `Makespan`, `ℓₚ norm, p = 2`. */
+export function objectiveTitle(result: Setting & { over?: string }): string {
+  if (result.objective === 'cover') return 'Machine covering';
+  if (result.objective === 'makespan') return 'Makespan';
+  return result.p && result.over !== 'p' ? `ℓₚ norm, ${equation('p', formatQuantity(result.p))}` : 'ℓₚ norm';
+}
+
+/** What the objective measures: `smaller load`. */
+export function valueWords({ objective }: Setting): string {
+  return { cover: 'smaller load', makespan: 'larger load', norm: 'norm of the loads' }[objective];
+}
+
+/** `s = 13/10`, or `s ≈ 1.4142136` for a text that is marked as rounded. */
+export function equation(name: string, text: string): string {
+  return text.startsWith('≈') ? `${name} ${text}` : `${name} = ${text}`;
+}
+
+const VERDICTS: Record<Verdict, string> = {
+  optimal: 'optimal',
+  within: 'within the bound',
+  meets: 'meets the bound',
+  exceeds: 'exceeds the bound',
+  'no-bound': 'no bound to compare with',
+  undecided: 'not yet decided',
+};
+
+export function verdictWords(verdict: Verdict): string {
+  return VERDICTS[verdict];
+}
+
+/** Names the theorem, or says that the bound is computed, or that the paper gives none. */
+export function boundSentence(result: Result): string {
+  if (result.bound) {
+    return `The tight bound is ${formatBoth(result.bound)}${result.boundSource ? ` (${result.boundSource})` : ''}.`;
+  }
+  const none = `The paper gives no bound for the ${result.objective === 'norm' ? 'ℓₚ norm' : 'makespan'} at s ≠ 1.`;
+  if (result.kind !== 'evaluation' || !result.computedBound) return none;
+  const how = isNumerical(result) ? 'Computed numerically' : 'Computed';
+  const worst = formatRange(result.computedBound, formatBoth);
+  return `${none} ${how}: this rule's worst case on ${jobScope(result.jobCount)} is ${worst}.`;
+}
+
+/** Whether a worst case under this objective comes from a floating-point search. */
+export function isNumerical({ objective, p }: Setting): boolean {
+  return objective === 'norm' && p?.exact !== 'inf';
+}
+
+export const NUMERICAL_SENTENCE = 'Numerical: this comes from a floating-point search, and is no proof.';
+
+/** The name of the offline schedule. Only a proven one is called the optimum. */
+export function optimumTitle(proven: boolean): string {
+  return proven ? 'Optimum' : 'Best found';
+}
+
+/** `up to 20 jobs`, `any number of jobs`. */
+export function jobScope(n: number | null): string {
+  return n === null ? 'any number of jobs' : `up to ${countOf(n, 'job')}`;
+}
+
+/** Undefined for a finished result. */
+export function statusSentence({ status }: Pick<Common, 'status'>): string | undefined {
+  if (status === 'done') return undefined;
+  return status === 'running'
+    ? 'Still running: this is what is known so far.'
+    : 'Stopped: this is what was known then.';
+}
+
+/** `s = b(2) = 5/4`. */
+export function settingWords({ name, text, value }: SettingInForce): string {
+  return value === null ? `${name} = ${text}` : equation(`${name} = ${text}`, value);
+}

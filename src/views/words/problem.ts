@@ -1,0 +1,38 @@
+import type { Place, Problem } from '../../core/errors';
+import { harmless, widthOf } from './plain';
+
+/** Characters of a long line that are shown on each side of a mistake's start. */
+const CONTEXT = 50;
+
+/**
+ * The place, the message, and the line with carets under the mistake. `nameOf` names a cell by its index in `sources`;
+ * by default the last needs no name, and the others are counted back from it.
+ */
+export function problemText(problem: Problem, sources: string[], nameOf = cellAbove(sources)): string {
+  const { place } = problem;
+  const message = problem.message.split('\n').map(harmless).join('\n');
+  if (!place) return message;
+  const cell = place.cell ?? sources.length - 1;
+  const name = place.file ?? nameOf(cell);
+  const where = `${name ? `${harmless(name)}, line` : 'Line'} ${place.line}, column ${place.column}`;
+  const line = place.file === undefined ? sources[cell]?.split(/\r\n|\r|\n/)[place.line - 1] : undefined;
+  return `${where}: ${message}${line?.trim() ? `\n${pointAt(line, place)}` : ''}`;
+}
+
+function cellAbove(sources: string[]): (cell: number) => string {
+  return (cell) => {
+    const distance = sources.length - 1 - cell;
+    if (distance <= 0) return '';
+    return distance === 1 ? 'The Ordinal cell above' : `${distance} Ordinal cells above`;
+  };
+}
+
+function pointAt(line: string, place: Place): string {
+  const start = place.column - 1;
+  const [from, to] = [Math.max(start - CONTEXT, 0), start + CONTEXT];
+  const end = (place.endLine ?? place.line) > place.line ? line.length : (place.endColumn ?? place.column) - 1;
+  const show = (a: number, b: number): string => harmless(line.slice(a, b).replaceAll('\t', ' '));
+  const before = `${from > 0 ? '…' : ''}${show(from, start)}`;
+  const carets = '^'.repeat(Math.max(widthOf(show(start, Math.min(end, to))), 1));
+  return `  ${before}${show(start, to)}${to < line.length ? '…' : ''}\n  ${' '.repeat(widthOf(before))}${carets}`;
+}
