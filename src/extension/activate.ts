@@ -1,0 +1,7 @@
+import type * as vscode from 'vscode';
+import { createServices, type PrepareWorkers } from './services';
+
+export function activateWith(context: vscode.ExtensionContext, prepareWorkers: PrepareWorkers): void {
+  const services = createServices(prepareWorkers);
+  context.subscriptions.push(services);
+}

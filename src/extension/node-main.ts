@@ -1,0 +1,10 @@
+// The entry for the Node extension host: desktop and remote VS Code.
+import type * as vscode from 'vscode';
+import { activateWith } from './activate';
+
+export function activate(context: vscode.ExtensionContext): void {
+  activateWith(context, async () => {
+    const { spawnNodeWorker } = await import('../kernel/worker/node-port');
+    return () => spawnNodeWorker(context.asAbsolutePath('dist/worker.js'));
+  });
+}

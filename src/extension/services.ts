@@ -1,0 +1,29 @@
+import type { Kernel } from '../kernel/kernel';
+import type { Outcome, RunHooks, Submission } from '../kernel/submission';
+import type { WorkerPort } from '../kernel/worker/port';
+
+/** What every feature of the extension shares: one kernel, whose workers keep the editor free. */
+export interface Services {
+  run(submission: Submission, hooks: RunHooks): Promise<Outcome>;
+  /** Starts a worker ahead of a likely run. */
+  warm(): void;
+  dispose(): void;
+}
+
+/** Each extension host has its own way to start a worker, and the web's must first read the script. */
+export type PrepareWorkers = () => Promise<() => WorkerPort>;
+
+/** The kernel is loaded on first use, which keeps it out of activation. */
+export function createServices(prepareWorkers: PrepareWorkers): Services {
+  let loading: Promise<Kernel> | undefined;
+  const load = async (): Promise<Kernel> => {
+    const [{ Kernel }, spawn] = await Promise.all([import('../kernel/kernel'), prepareWorkers()]);
+    return new Kernel(spawn);
+  };
+  const kernel = (): Promise<Kernel> => (loading ??= load());
+  return {
+    run: async (submission, hooks) => (await kernel()).run(submission, hooks),
+    warm: () => void kernel().then((loaded) => loaded.warm()),
+    dispose: () => void loading?.then((loaded) => loaded.dispose()),
+  };
+}
