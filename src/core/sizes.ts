@@ -1,6 +1,6 @@
 import { InputError } from './errors';
 import { checkJobCount, LIMITS } from './limits';
-import { lcm } from './numbers/integers';
+import { bitLength, lcm } from './numbers/integers';
 import { rational, type Rational } from './numbers/rational';
 
 /** Non-negative integers. A `Float64Array` holds only safe integers (below 2^53), though their sum may be larger. */
@@ -45,10 +45,26 @@ export function commonDenominator(a: bigint, b: bigint): bigint {
   );
 }
 
+/** Refuses a list that would fill the memory: `count` different sizes, each about as long as `scaledSize`. */
+export function checkSizesFit(count: number, scaledSize: bigint): void {
+  if ((count * bitLength(scaledSize)) / 8 <= LIMITS.searchBytes / 4) return;
+  const message = `${count} sizes of ${String(scaledSize).length} digits are too much to hold: the limit is 256 MB.`;
+  throw new InputError('sizes-too-large', message);
+}
+
+/** Floats in proportion to the sizes, all below 2^64: for pictures and estimates, never for answers. */
+export function relativeSizes(scaled: Integers): Float64Array {
+  if (scaled instanceof Float64Array) return scaled;
+  const largest = scaled.reduce((a, b) => (a > b ? a : b), 0n);
+  const shift = BigInt(Math.max(0, bitLength(largest) - 63));
+  return Float64Array.from(scaled, (value) => Number(value >> shift));
+}
+
 export function sizesOfGroups(groups: SizeGroup[]): Sizes {
   const jobCount = groups.reduce((sum, { count }) => sum + count, 0);
   checkJobCount(jobCount);
   const denominator = groups.reduce((common, { size }) => commonDenominator(common, size.d), 1n);
+  checkSizesFit(groups.length, denominator);
   const values = groups.map(({ size }) => size.n * (denominator / size.d));
   const narrow = values.every((value) => value <= SAFE);
   const scaled: Integers = narrow ? new Float64Array(jobCount) : new Array<bigint>(jobCount);

@@ -16,6 +16,8 @@ export interface Common {
   settings: SettingInForce[];
   /** The fingerprint of the declarations and actions that this came from; see `fingerprint` in the language. */
   inputs: string;
+  /** The job file in force, with `digestOf` its bytes; absent where there is none. */
+  file?: { path: string; digest: string };
   /** Which of the cell's actions this answers, from 0. */
   action: number;
   /** `running` results are replaced as the work goes on. A `stopped` one is what was known when Stop was pressed. */
