@@ -1,0 +1,82 @@
+// Setting text in SVG, which neither wraps nor clips it.
+import type { VNode } from 'preact';
+import { harmless, widthOf } from '../words/plain';
+import { round, type Canvas } from './drawing';
+
+export const FONT_SIZE = 12;
+export const LINE_HEIGHT = 17;
+/** Bold faces run about this much wider. */
+export const BOLD = 1.12;
+
+interface LabelProps {
+  x: number;
+  y: number;
+  text: string;
+  fill?: string;
+  anchor?: 'start' | 'middle' | 'end';
+  size?: number;
+  bold?: boolean;
+}
+
+/** All text goes through here: XML cannot hold control characters, not even escaped. */
+export function Label({ x, y, text, fill, anchor, size, bold }: LabelProps): VNode {
+  return (
+    <text
+      x={round(x)}
+      y={round(y)}
+      fill={fill}
+      text-anchor={anchor === 'start' ? undefined : anchor}
+      font-size={size}
+      font-weight={bold ? 600 : undefined}
+    >
+      {harmless(text)}
+    </text>
+  );
+}
+
+/** Helvetica's widths by class of character, rounded up: a stand-alone picture cannot measure its text. */
+export function estimateWidth(text: string): number {
+  let width = 0;
+  for (const char of text) {
+    if (" .,:;'!|/ijlftI".includes(char)) width += 0.29;
+    else if (/[r()[\]"₀-₉ₚ·-]/.test(char)) width += 0.4;
+    else if (/[mwMW@%…∞]/.test(char)) width += 0.95;
+    else if (/[a-z\d=≈≤≥×<>+]/.test(char)) width += 0.58;
+    else width += widthOf(char) === 2 ? 1.2 : 0.75;
+  }
+  return width;
+}
+
+export function textWidth(canvas: Canvas, text: string, size = FONT_SIZE): number {
+  return canvas.measure(harmless(text)) * size;
+}
+
+/** The text, or as much of its start as fits before an ellipsis. */
+export function fit(canvas: Canvas, text: string, room: number, size = FONT_SIZE): string {
+  // No glyph is narrower than a fifth of its size, so a very long name need not be measured whole.
+  const chars = [...text.slice(0, Math.max(0, Math.ceil((5 * room) / size)) + 1)];
+  if (chars.join('') === text && textWidth(canvas, text, size) <= room) return text;
+  let [low, high] = [0, chars.length];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (textWidth(canvas, `${chars.slice(0, middle).join('')}…`, size) <= room) low = middle;
+    else high = middle - 1;
+  }
+  return low === 0 ? '' : `${chars.slice(0, low).join('').trimEnd()}…`;
+}
+
+/** Breaks at spaces. A word longer than a line is shortened. */
+export function wrap(canvas: Canvas, text: string, room: number, size = FONT_SIZE): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(' ')) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && textWidth(canvas, longer, size) <= room) lines[lines.length - 1] = longer;
+    else lines.push(fit(canvas, word, room, size));
+  }
+  return lines;
+}
+
+/** The paper's name for the job of this rank: p₁₂. */
+export function jobSymbol(rank: number): string {
+  return `p${`${rank}`.replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)])}`;
+}
