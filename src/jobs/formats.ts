@@ -1,0 +1,1 @@
+export const FORMATS = [{ name: 'plain', doc: 'Numbers between spaces, commas or line ends. Each is a job.' }];
