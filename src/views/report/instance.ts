@@ -1,0 +1,100 @@
+// Reports on given jobs.
+import type { AssignmentResult, ComparisonResult, EvaluationResult } from '../../kernel/results/types';
+import { formatAmount, formatCount, formatRange } from '../words/numbers';
+import { boundSentence, isNumerical, jobScope, NUMERICAL_SENTENCE, optimumTitle } from '../words/phrases';
+import { valueWords, verdictWords } from '../words/phrases';
+import { amountText, jobTable, loadTable, ratioText, ruleText, settingTitle, type NamedSchedule } from './parts';
+import { tableOf, type Column, type Fact, type Report, type Table } from './types';
+
+type Instance = EvaluationResult | ComparisonResult;
+
+export function evaluationReport(result: EvaluationResult): Report {
+  return {
+    title: settingTitle(result),
+    facts: [
+      ['Ratio', `${ratioText(result.ratio)}, ${verdictWords(result.verdict)}`],
+      ['Value', `${amountText(result.value)} (the ${valueWords(result)})`],
+      optimumFact(result),
+      ['Rule', ruleText(result.rule)],
+      jobsFact(result),
+    ],
+    sentences: instanceSentences(result),
+    tables: [
+      loadTable(schedulesOf(result)),
+      jobTable(result.jobs, result.jobCount, optimumTitle(result.proven)),
+      estimateTable(result),
+    ],
+  };
+}
+
+export function assignmentReport(result: AssignmentResult): Report {
+  return {
+    title: `${settingTitle(result)}: assignment by rank`,
+    facts: [
+      ['Guarantee', `${ratioText(result.guarantee)}, the computed worst case on ${jobScope(result.jobCount)}`],
+      ['Rule', ruleText(result.rule)],
+      ['Jobs', `${formatCount(result.jobCount)}, without sizes`],
+    ],
+    sentences: [...(isNumerical(result) ? [NUMERICAL_SENTENCE] : []), boundSentence(result)],
+    tables: [jobTable(result.jobs, result.jobCount)],
+  };
+}
+
+export function comparisonReport(result: ComparisonResult): Report {
+  const columns: Column[] = [
+    ['Rule', 'text'],
+    ['Sees', 'text'],
+    ['Value', 'number'],
+    ['Ratio', 'number'],
+    ['Verdict', 'text'],
+  ];
+  const rules = tableOf('Rules', columns, result.entries, ({ rule, schedule, ratio, verdict }) => [
+    rule.name,
+    rule.pattern === null ? 'sizes' : 'ranks',
+    amountText(schedule.value),
+    ratioText(ratio),
+    verdictWords(verdict),
+  ]);
+  return {
+    title: `${settingTitle(result)}: rules compared`,
+    facts: [optimumFact(result), jobsFact(result)],
+    sentences: instanceSentences(result),
+    tables: [rules, loadTable(schedulesOf(result))],
+  };
+}
+
+/** Each rule's schedule, then the offline one. */
+export function schedulesOf(result: Instance): NamedSchedule[] {
+  const entries = result.kind === 'comparison' ? result.entries : [result];
+  const own = entries.map(({ rule, schedule }): NamedSchedule => [rule.name, schedule]);
+  return [...own, [optimumTitle(result.proven), result.optimalSchedule]];
+}
+
+function optimumFact({ optimum, proven }: Instance): Fact {
+  return ['Optimum', `${formatRange(optimum, amountText)}${proven ? '' : ', not proven'}`];
+}
+
+function jobsFact({ jobCount, total }: Instance): Fact {
+  return ['Jobs', `${formatCount(jobCount)}, of total size ${formatAmount(total)}`];
+}
+
+function instanceSentences(result: Instance): string[] {
+  const open = 'The search for the optimum did not finish. The true values lie within the ranges shown.';
+  return [boundSentence(result), ...(result.proven ? [] : [open])];
+}
+
+function estimateTable({ estimates }: EvaluationResult): Table {
+  const columns: Column[] = [
+    ['Source', 'text'],
+    ['Claim', 'text'],
+    ['Left side', 'number'],
+    ['Right side', 'number'],
+  ];
+  const applicable = estimates.filter(({ applies }) => applies);
+  return tableOf('Estimates that apply to these jobs', columns, applicable, (estimate) => [
+    estimate.source,
+    estimate.condition === null ? estimate.claim : `${estimate.claim}, as ${estimate.condition}`,
+    formatRange(estimate.actual, formatAmount),
+    formatAmount(estimate.estimate),
+  ]);
+}
