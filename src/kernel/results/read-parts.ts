@@ -90,6 +90,7 @@ export const COMMON: Fields<Common> = {
   notes: listOf(text),
   p: orNull(oneOrMore),
   settings: listOf(setting),
+  cut: optional(oneOf(true)),
   inputs: text,
   file: optional(record({ path: text, digest: text })),
   action: tally,

@@ -93,3 +93,8 @@ function witnessRatioFacts({ ratio, witnessRatio, numerical }: WorstResult): Fac
   if (numerical || isClosed({ low: witnessRatio, high: ratio.low })) return [];
   return [['Its ratio', `${formatBoth(witnessRatio)}; instances with more jobs come ever nearer to the low end`]];
 }
+
+/** The ranks, from 1, that a partial assignment gives to a machine. */
+export function ranksOn(prefix: string, machine: number): number[] {
+  return [...prefix].flatMap((digit, index) => (digit === `${machine}` ? [index + 1] : []));
+}

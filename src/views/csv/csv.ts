@@ -1,0 +1,33 @@
+import type { Result } from '../../kernel/results/types';
+import { boundLines, comparisonLines, jobLines, proofLines, sampleLines, sweepLines, worstLines } from './tables';
+
+/** One table with one header row. A result that was cut says so on a last line that starts with `#`. */
+export function resultCsv(result: Result): string {
+  const csv = `${linesOfKind(result).join('\r\n')}\r\n`;
+  // Without the mark, Excel takes the file for a legacy code page. ASCII needs none, and some readers trip on it.
+  return /[\u0080-\uffff]/.test(csv) ? `\ufeff${csv}` : csv;
+}
+
+function linesOfKind(result: Result): string[] {
+  switch (result.kind) {
+    case 'evaluation':
+    case 'assignment':
+      return jobLines(result).concat(cutLine(result.jobs.length, result.jobCount, 'jobs'));
+    case 'bound':
+      return boundLines(result);
+    case 'comparison':
+      return comparisonLines(result);
+    case 'worst':
+      return worstLines(result);
+    case 'best':
+      return proofLines(result).concat(cutLine(result.proof.length, result.proofRowCount, 'rows'));
+    case 'sweep':
+      return sweepLines(result).concat(cutLine(result.points.length, result.pointCount, 'points'));
+    case 'sample':
+      return sampleLines(result);
+  }
+}
+
+function cutLine(shown: number, total: number, things: string): string[] {
+  return shown < total ? [`# Only ${shown} of ${total} ${things} were saved with this result.`] : [];
+}

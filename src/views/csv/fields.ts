@@ -1,0 +1,71 @@
+// Columns of a CSV file, written so that a program gets every digit and a spreadsheet neither runs nor changes one.
+import { isClosed, type Range } from '../../kernel/results/quantity';
+import type { Rounding } from '../words/digits';
+import { formatDirected, type Printable } from '../words/numbers';
+import { harmless } from '../words/plain';
+
+/** One or more columns: their headers, and an item's cells under them, ready to be joined by commas. */
+export interface Field<T> {
+  headers: string[];
+  cells(item: T): string[];
+}
+
+type Getter<T, Value> = (item: T) => Value | null | undefined;
+
+/** Enough to tell any two floats apart. */
+const DIGITS = 17;
+/** Spreadsheets take these for the start of a formula, also after spaces and in their full-width forms. */
+const FORMULA = /^\s*[=+\-@＝＋－＠]/;
+
+/** For values that we make, which need no quotes. */
+export function plain<T>(header: string, get: Getter<T, string | number | boolean>): Field<T> {
+  return { headers: [header], cells: (item) => [`${get(item) ?? ''}`] };
+}
+
+export function text<T>(header: string, get: Getter<T, string>): Field<T> {
+  return { headers: [header], cells: (item) => [textCell(get(item) ?? '')] };
+}
+
+export function quantity<T>(header: string, get: Getter<T, Printable>): Field<T> {
+  return { headers: [header, `${header}_exact`], cells: (item) => numberCells(get(item), 'nearest') };
+}
+
+export function range<T>(header: string, get: Getter<T, Range>): Field<T> {
+  return {
+    headers: ['low', 'low_exact', 'high', 'high_exact'].map((end) => `${header}_${end}`),
+    cells(item) {
+      const value = get(item);
+      const open = value && !isClosed(value);
+      return [
+        ...numberCells(value?.low, open ? 'down' : 'nearest'),
+        ...numberCells(value?.high, open ? 'up' : 'nearest'),
+      ];
+    },
+  };
+}
+
+export function linesOf<T>(items: T[], fields: Field<T>[]): string[] {
+  const header = fields.flatMap(({ headers }) => headers).join(',');
+  return [header].concat(items.map((item) => fields.map((field) => field.cells(item).join(',')).join(',')));
+}
+
+function textCell(value: string): string {
+  if (value === '') return '';
+  const safe = harmless(value);
+  const guarded = FORMULA.test(safe) ? `'${safe}` : notDate(safe);
+  // Semicolons too: where they are the separator, the text after one would start a cell.
+  return /[",;]|^\s|\s$/.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
+}
+
+/** A leading space keeps 3/2 from becoming a date, and readers of fractions skip it. */
+function notDate(value: string): string {
+  return /^\d+\/\d+$/.test(value) ? ` ${value}` : value;
+}
+
+function numberCells(value: Printable | null | undefined, rounding: Rounding): string[] {
+  if (value === null || value === undefined) return ['', ''];
+  const brief = typeof value === 'object' ? (value.exact ?? value.approx) : value;
+  if (typeof brief !== 'string') return [`${brief ?? ''}`, ''];
+  if (brief === 'inf' || (brief.length <= DIGITS && !brief.includes('/'))) return [brief, brief];
+  return [formatDirected(brief, DIGITS, rounding), textCell(brief)];
+}

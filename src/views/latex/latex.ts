@@ -1,0 +1,71 @@
+import { excerpt } from '../../core/errors';
+import type { Result } from '../../kernel/results/types';
+import { witnessSchedules } from '../report/adversary';
+import { schedulesOf } from '../report/instance';
+import { reportOf } from '../report/report';
+import type { Report } from '../report/types';
+import { settingWords } from '../words/phrases';
+import { boundPlot, growthPlot, samplePlot, sweepPlot, type Captioned } from './curves';
+import { ganttFigures } from './gantt';
+import { proseLatex } from './math';
+import { plotLatex } from './plot';
+import { proofLatex } from './proof';
+import { tableLatex } from './table';
+
+const LONGEST_SENTENCE = 2500;
+
+const PREAMBLE = String.raw`% Made by Ordinal Scheduling. It compiles as it is with pdflatex.
+% Each table and figure can be pasted into another document that loads these packages.
+\documentclass[a4paper]{article}
+\usepackage[T1]{fontenc}
+\usepackage{lmodern}
+\usepackage[margin=22mm]{geometry}
+\usepackage{array, booktabs, longtable} % for the tables
+\usepackage{pgfplots} % for the figures; it loads TikZ
+\pgfplotsset{compat=1.16}
+\setlength{\belowcaptionskip}{6pt}
+\setlength{\LTcapwidth}{\textwidth}`;
+
+/** A whole document, in ASCII. It defines no commands, so that its parts can be pasted. */
+export function resultLatex(result: Result): string {
+  const report = reportOf(result);
+  const figures = figuresOf(result).map(([picture, caption]) =>
+    ['\\begin{figure}[!htbp]', '\\centering', picture, `\\caption{${caption}}`, '\\end{figure}'].join('\n'),
+  );
+  const tables = result.kind === 'best' ? proofLatex(result) : report.tables.map(tableLatex);
+  const parts = [PREAMBLE, '\\begin{document}', summaryOf(result, report), ...figures, ...tables, '\\end{document}'];
+  return `${parts.join('\n\n')}\n`;
+}
+
+function summaryOf({ settings }: Result, { title, facts, sentences }: Report): string {
+  const prose = (text: string): string => proseLatex(excerpt(text, LONGEST_SENTENCE));
+  const all = settings.length ? [...facts, ['Settings', settings.map(settingWords).join('; ')]] : facts;
+  const items = all.map(([label, value]) => `\\item[${label}] ${prose(value)}`);
+  const list = items.length ? ['\\begin{description}\\itemsep=0pt', ...items, '\\end{description}'] : [];
+  const body = ['\\begin{flushleft}', ...list, ...sentences.map(prose), '\\end{flushleft}'];
+  return [`\\section*{\\boldmath\\raggedright ${prose(title)}}`, ...body].join('\n');
+}
+
+function figuresOf(result: Result): [picture: string, caption: string][] {
+  switch (result.kind) {
+    case 'evaluation':
+    case 'comparison':
+      return ganttFigures(schedulesOf(result));
+    case 'worst':
+      return [...ganttFigures(witnessSchedules(result)), ...plotted(growthPlot(result))];
+    case 'bound':
+      return plotted(boundPlot(result));
+    case 'sweep':
+      return plotted(sweepPlot(result));
+    case 'sample':
+      return plotted(samplePlot(result));
+    case 'assignment':
+    case 'best':
+      return [];
+  }
+}
+
+function plotted(plot: Captioned): [string, string][] {
+  const picture = plotLatex(plot);
+  return picture ? [[picture, plot.caption]] : [];
+}
