@@ -29,11 +29,11 @@ export interface WorstCase {
   ratio: RealRange;
   /** A smallest instance with the worst ratio found. Its offline schedule is optimal. */
   witness: Instance;
-  /** Less than `ratio.low` only where that is a limit which no finite instance reaches. */
+  /** Less than `ratio.low` only where that is a limit, or takes more jobs than an instance may have. */
   witnessRatio: Real;
-  /** The ratio on up to n jobs, at n = 1 and at each n where it rises. */
+  /** The ratio on up to n jobs, at n = 1 and at each n where it rises; past 200 jobs, at some of those and the last. */
   growth: { n: number; ratio: Real }[];
-  /** Every instance of up to this many jobs was covered. */
+  /** How far `growth` goes, and the most jobs that the witness may have. */
   searchedTo: number;
 }
 
