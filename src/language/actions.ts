@@ -1,0 +1,177 @@
+// Every action, once: this table feeds the parser, completion and hover.
+import { rational, ZERO, type Rational } from '../core/numbers/rational';
+import { chooseTerm, type Arguments } from './meaning/arguments';
+import { readNumber, readWhole } from './meaning/formula';
+import { JOB_LIMIT, readJobLimit } from './meaning/jobs';
+import { readRules, RULES } from './meaning/rules';
+import { shown, type Scope } from './meaning/scope';
+import { readPoints } from './meaning/sweep';
+import type { Parameter, Term } from './meaning/vocabulary';
+import type { Action } from './request';
+import { Mistake } from './syntax/mistake';
+import type { Node } from './syntax/nodes';
+
+interface ActionScope extends Scope {
+  hasJobs: boolean;
+}
+
+interface ActionTerm<Read = Action> extends Term {
+  read(args: Arguments, scope: ActionScope, call: Node): Read;
+}
+
+/** The actions that give one ratio, and so can be swept. */
+const MEASURES: ActionTerm<Extract<Action, { name: 'evaluate' | 'bound' } | { name: 'worst' | 'best' }>>[] = [
+  {
+    name: 'evaluate',
+    doc: 'The assignment, loads, optimum, ratio and bound for the jobs in force. For names alone: the assignment and its guarantee.',
+    guesses: ['eval', 'run', 'schedule', 'solve'],
+    read: () => ({ name: 'evaluate' }),
+  },
+  { name: 'bound', doc: 'The tight bound at the s and p in force, on its curve.', read: () => ({ name: 'bound' }) },
+  {
+    name: 'worst',
+    doc: 'The competitive ratio of the rule in force, on up to `n` jobs or on any number, with a worst instance.',
+    parameters: [JOB_LIMIT],
+    guesses: ['adversary', 'witness'],
+    read: ({ n }, scope) => ({ name: 'worst', n: readJobLimit(n, scope) }),
+  },
+  {
+    name: 'best',
+    doc: 'The best ordinal rule, for up to `n` jobs or for any number, with the proof that none is better.',
+    parameters: [JOB_LIMIT],
+    read: ({ n }, scope) => ({ name: 'best', n: readJobLimit(n, scope) }),
+  },
+];
+
+const rulesParameter = (fallback: string): Parameter => ({
+  name: 'rules',
+  doc: `The rules, as in \`[qom, lpt]\`. Default: ${fallback}.`,
+  values: RULES,
+});
+
+const ORDERS: Term[] = [
+  { name: 'noisy', doc: 'Rules rank the jobs by the perturbed sizes.' },
+  {
+    name: 'kept',
+    doc: 'The perturbed sizes keep the true order, so an ordinal rule is not misled.',
+    guesses: ['keep', 'true', 'intact'],
+  },
+];
+
+export const ACTIONS: ActionTerm[] = [
+  ...MEASURES,
+  {
+    name: 'compare',
+    doc: 'Several rules on the same jobs, beside the optimum.',
+    parameters: [{ ...rulesParameter('`qom`, `lpt` and `list`, and `qom-printed` where it differs'), many: true }],
+    read: ({ rules }, scope) => ({ name: 'compare', rules: readRules(rules, scope) }),
+  },
+  {
+    name: 'sweep',
+    doc: '`evaluate`, `bound`, `worst` or `best` as a curve over s or p: `sweep(s = 1..3, step = 1/20, of = worst)`.',
+    guesses: ['plot', 'curve'],
+    parameters: [
+      {
+        name: 's',
+        doc: 'The speeds: a range `1..3`, which is the default, or a list `[1, b(2), a(2)]`.',
+        numeric: true,
+      },
+      { name: 'p', doc: 'The exponents, in place of `s`: a range `1..10` or a list.', numeric: true },
+      {
+        name: 'step',
+        doc: 'The distance between points. Default: a round step that gives up to 101 points.',
+        numeric: true,
+        guesses: ['by'],
+      },
+      {
+        name: 'points',
+        doc: 'In place of `step`: this many points, both ends among them. At most 10,000.',
+        numeric: true,
+        guesses: ['steps', 'count'],
+      },
+      {
+        name: 'of',
+        doc: 'What to compute at each point. Default: `evaluate` while jobs are in force, else `bound`.',
+        values: MEASURES,
+      },
+      rulesParameter('the rule in force'),
+    ],
+    read: readSweep,
+  },
+  {
+    name: 'sample',
+    doc: 'The spread of ratios over generated jobs. With `noise`, rules see wrong estimates and are scored on the true sizes.',
+    guesses: ['simulate'],
+    parameters: [
+      {
+        name: 'trials',
+        doc: 'The number of instances, at most 1 million. Default: 1000.',
+        numeric: true,
+        guesses: ['n', 'runs', 'samples'],
+      },
+      {
+        name: 'noise',
+        doc: 'Each size is seen multiplied by exp(noise × a standard normal draw). From 0, the default, to 10.',
+        numeric: true,
+        guesses: ['sigma', 'error'],
+      },
+      { name: 'order', doc: 'Whether noise may change the ranking. Default: `noisy`.', values: ORDERS },
+      rulesParameter('as for `compare`'),
+    ],
+    read: ({ trials, noise, order, rules }, scope) => ({
+      name: 'sample',
+      trials: trials ? Number(readWhole(trials, 'trials', 1, 1_000_000, scope)) : 1000,
+      noise: noise ? readNoise(noise, scope) : ZERO,
+      keepOrder: order !== undefined && chooseTerm(order, ORDERS, 'bad-value', 'an order', scope)[0].name === 'kept',
+      rules: readRules(rules, scope),
+    }),
+  },
+];
+
+function readSweep(args: Arguments, scope: ActionScope, call: Node): Action {
+  if (args.s && args.p)
+    throw new Mistake(
+      'conflicting-arguments',
+      'A sweep runs over s or over p, not both. Declare the other on a line of its own.',
+      args.p,
+    );
+  const over = args.p ? 'p' : 's';
+  const measure = args.of
+    ? readAmong(MEASURES, args.of, 'something to sweep', scope)
+    : ({ name: scope.hasJobs ? 'evaluate' : args.rules ? 'worst' : 'bound' } as const);
+  if (args.rules && (measure.name === 'bound' || measure.name === 'best')) {
+    throw new Mistake(
+      'conflicting-arguments',
+      `${measure.name} does not depend on a rule. Drop rules, or sweep evaluate or worst.`,
+      args.rules,
+    );
+  }
+  const n = 'n' in measure ? measure.n : undefined;
+  return {
+    name: 'sweep',
+    over,
+    points: readPoints(over, args, call, scope),
+    of: measure.name,
+    n,
+    rules: readRules(args.rules, scope),
+  };
+}
+
+function readNoise(node: Node, scope: Scope): Rational {
+  const noise = readNumber(node, scope);
+  if (noise.gte(ZERO) && noise.lte(rational(10))) return noise;
+  throw new Mistake(
+    'bad-value',
+    `noise must be from 0 to 10, not ${shown(scope, node, noise)}. For errors of about 10%, write 0.1.`,
+    node,
+  );
+}
+
+function readAmong<Read>(terms: ActionTerm<Read>[], node: Node, what: string, scope: ActionScope): Read {
+  const [term, args] = chooseTerm(node, terms, 'unknown-action', what, scope);
+  return term.read(args, scope, node);
+}
+
+export function readAction(node: Node, scope: ActionScope): Action {
+  return readAmong(ACTIONS, node, 'an action', scope);
+}

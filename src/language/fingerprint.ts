@@ -1,0 +1,63 @@
+// A short digest of all that decides a cell's results. It is saved with them, so its recipe must not change.
+import { parseCell, type Cell } from './cell';
+import { stepsOf, type Located } from './in-force';
+import { worstOfWitness, yieldsToFile } from './reader';
+import { SETTING_NAMES } from './settings';
+import { childrenOf, type Node } from './syntax/nodes';
+
+/** Two independent 32-bit lanes. This guards against accidents, not against anyone's design. */
+type Lanes = [number, number];
+
+function mix(lanes: Lanes, unit: number): void {
+  lanes[0] = Math.imul(lanes[0] ^ unit, 0x01000193);
+  lanes[1] = Math.imul((lanes[1] ^ (lanes[1] >>> 15)) + unit + 1, 0x2c1b3c6d);
+}
+
+function mixText(lanes: Lanes, text: string): void {
+  mix(lanes, text.length);
+  for (let at = 0; at < text.length; at++) mix(lanes, text.charCodeAt(at));
+}
+
+function hex(lanes: Lanes): string {
+  return lanes.map((lane) => (lane >>> 0).toString(16).padStart(8, '0')).join('');
+}
+
+function mixNode(lanes: Lanes, node: Node): void {
+  const children = childrenOf(node);
+  mixText(lanes, node.kind);
+  mix(lanes, children.length);
+  if ('text' in node) mixText(lanes, node.text);
+  if ('name' in node) mixText(lanes, node.name.text);
+  if (node.kind === 'chain') mixText(lanes, node.operators.join(''));
+  if (node.kind === 'call') for (const { name } of node.args) mixText(lanes, name?.text ?? '');
+  for (const child of children) mixNode(lanes, child);
+}
+
+/** Changes with the declarations in force and the last cell's actions; not with comments, spacing or what is shadowed. */
+export function fingerprint(sources: string[]): string {
+  return fingerprintOf((sources.length > 0 ? sources : ['']).map(parseCell));
+}
+
+export function fingerprintOf(cells: Cell[]): string {
+  const digests = new Map<Located['statement'], string>();
+  const digestOf = (statement: Located['statement'] | undefined): string => {
+    if (!statement) return '';
+    if (!digests.has(statement)) {
+      const own: Lanes = [1, 1];
+      if (statement.kind === 'broken') for (const { text } of statement.tokens) mixText(own, text);
+      else mixNode(own, statement.value);
+      digests.set(statement, hex(own));
+    }
+    return digests.get(statement)!;
+  };
+  const lanes: Lanes = [1, 1];
+  for (const { action, inForce } of stepsOf(cells)) {
+    const seen = [action, worstOfWitness(inForce), ...SETTING_NAMES.map((name) => inForce[name])];
+    for (const located of seen) mixText(lanes, digestOf(located?.statement));
+    for (const name of ['s', 'p'] as const) mix(lanes, Number(yieldsToFile(inForce, name)));
+  }
+  const { statements } = cells.at(-1)!;
+  mix(lanes, Number(statements.length > 0));
+  for (const statement of statements) if (statement.kind === 'broken') mixText(lanes, digestOf(statement));
+  return hex(lanes);
+}

@@ -1,0 +1,86 @@
+import { written } from '../syntax/cursor';
+import { Mistake, replacing, spanning } from '../syntax/mistake';
+import { asCall, type Call, type Node } from '../syntax/nodes';
+import type { Scope } from './scope';
+import { listed, termNamed, unknownWord, type Term } from './vocabulary';
+
+/** A call's values by parameter. A parameter that takes `many` gets a list. */
+export type Arguments = Partial<Record<string, Node>>;
+
+/** Matches arguments to the term's parameters: by position at first, then by name. */
+export function bindArguments(call: Call, term: Term, scope: Scope): Arguments {
+  const parameters = term.parameters ?? [];
+  const bound: Arguments = {};
+  const rest: Node[] = [];
+  call.args.forEach(({ name, value }, position) => {
+    if (parameters.length === 0)
+      throw new Mistake('extra-argument', `${term.name} takes nothing in brackets.`, spanning(name ?? value, value));
+    if (!name && parameters[0].many && !bound[parameters[0].name]) return void rest.push(value);
+    const before = call.args[position - 1];
+    const parameter = name ? termNamed(parameters, name.text) : before?.name ? undefined : parameters[position];
+    if (!parameter)
+      throw name
+        ? unknownWord('unknown-argument', name, `an option of ${term.name}`, parameters)
+        : strayValue(term, before.value, value, scope);
+    if (bound[parameter.name] || (parameter.many && rest.length > 0)) {
+      throw new Mistake('repeated-argument', `${term.name} is given ${parameter.name} twice. Keep one.`, name ?? value);
+    }
+    bound[parameter.name] = value;
+  });
+  if (rest.length > 0)
+    bound[parameters[0].name] =
+      rest.length === 1 ? rest[0] : { kind: 'list', items: rest, ...spanning(rest[0], rest.at(-1)!) };
+  const missing = parameters.find(({ name, required }) => required && !bound[name]);
+  if (missing) {
+    const example = missing.quoted ? '"…"' : `${missing.name} = …`;
+    throw new Mistake('missing-argument', `${term.name} needs ${missing.name}: write ${term.name}(${example}).`, call);
+  }
+  return bound;
+}
+
+function strayValue(term: Term, before: Node, value: Node, scope: Scope): Mistake {
+  const seam = scope.source.slice(before.end - 1, value.start + 1);
+  if (/^\d,\d$/.test(seam)) {
+    const span = spanning(before, value);
+    const grouped = /^\d{3}$/.test(written(scope, value));
+    const message = `"${written(scope, span)}" has a comma in a number. Write it without separators, as in 1000 or 1.5.`;
+    return new Mistake(
+      grouped ? 'grouped-digits' : 'decimal-comma',
+      message,
+      span,
+      replacing({ start: before.end, end: value.start }, grouped ? '' : '.'),
+    );
+  }
+  const message = `${term.name} has no place for "${written(scope, value)}". It takes ${listed(term.parameters!, 'and')}; a list goes in [square brackets].`;
+  return new Mistake('extra-argument', message, value);
+}
+
+/** One of `terms`, in any letter case, with its arguments. `what` completes "… is not": `a rule`. */
+export function chooseTerm<T extends Term>(
+  node: Node,
+  terms: readonly T[],
+  code: string,
+  what: string,
+  scope: Scope,
+): [T, Arguments] {
+  const call = asCall(node);
+  const word = call?.name ?? {
+    text: node.kind === 'string' ? node.text : written(scope, node),
+    start: node.start,
+    end: node.end,
+  };
+  const term = termNamed(terms, word.text.toLowerCase());
+  if (!term) throw unknownWord(code, word, what, terms);
+  return [term, bindArguments(call ?? asCall({ ...word, kind: 'name' })!, term, scope)];
+}
+
+export function readText(node: Node, what: string, scope: Scope): string {
+  if (node.kind === 'string') return node.text;
+  const text = scope.source.slice(node.start, node.end);
+  throw new Mistake(
+    'needs-quotes',
+    `Put ${what} in quotes: "${written(scope, node)}".`,
+    node,
+    replacing(node, `"${text}"`),
+  );
+}

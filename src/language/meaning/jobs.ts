@@ -1,0 +1,132 @@
+// What `jobs` may be, beside a list: a file, a generator, the witness, or none.
+import { checkGenerator, GENERATORS } from '../../core/generators/table';
+import type { GeneratorName } from '../../core/generators/types';
+import { formatRational } from '../../core/numbers/rational';
+import { FORMATS } from '../../jobs/formats';
+import type { ReadOptions } from '../../jobs/types';
+import type { JobSource } from '../request';
+import { Mistake, pinned } from '../syntax/mistake';
+import { asCall, itemsOf, type Node } from '../syntax/nodes';
+import { chooseTerm, readText, type Arguments } from './arguments';
+import { readJobCount, readNumber, readWhole } from './formula';
+import { FUNCTIONS } from './functions';
+import { readJobList } from './job-list';
+import { isInfinity } from './scalars';
+import type { Scope } from './scope';
+import { nearest, termNamed, type Parameter, type Term } from './vocabulary';
+
+interface SourceTerm extends Term {
+  read(args: Arguments, scope: Scope, call: Node): JobSource | undefined;
+}
+
+export const JOB_LIMIT: Parameter = {
+  name: 'n',
+  doc: 'At most this many jobs. Without it, any number.',
+  numeric: true,
+};
+
+export function readJobLimit(node: Node | undefined, scope: Scope): number | undefined {
+  return node && !isInfinity(node) ? readJobCount(node, 'n', 1, scope) : undefined;
+}
+
+const FORMAT_WORDS: Term[] = FORMATS.map(({ name, doc }) => ({ name, doc }));
+
+const DECIMAL_MARKS: Term[] = [
+  { name: 'point', doc: '`1,234` is a thousand and more.', guesses: ['.', 'dot'] },
+  { name: 'comma', doc: '`1,234` is a little over one.', guesses: [','] },
+];
+
+const FILE: SourceTerm = {
+  name: 'file',
+  doc: 'The jobs of a file: `.jobs`, plain numbers, CSV, JSON, a workload trace or a benchmark instance.',
+  guesses: ['read', 'load', 'open', 'csv'],
+  parameters: [
+    { name: 'path', doc: 'Relative to the notebook or script.', quoted: true, required: true },
+    {
+      name: 'column',
+      doc: 'The column that holds the sizes: its header in quotes, or its number from 1.',
+      quoted: true,
+    },
+    {
+      name: 'format',
+      doc: 'How to read the file, where its name and contents leave a doubt.',
+      quoted: true,
+      values: FORMAT_WORDS,
+    },
+    { name: 'decimal', doc: 'The decimal mark, where the numbers leave a doubt.', quoted: true, values: DECIMAL_MARKS },
+  ],
+  read({ path, column, format, decimal }, scope) {
+    const options: ReadOptions = {};
+    if (column)
+      options.column =
+        column.kind === 'number'
+          ? `${readWhole(column, 'column', 1, undefined, scope)}`
+          : readText(column, 'the header', scope);
+    if (format) options.format = chooseTerm(format, FORMAT_WORDS, 'unknown-format', 'a format', scope)[0].name;
+    if (decimal) options.decimal = chooseTerm(decimal, DECIMAL_MARKS, 'bad-value', 'a decimal mark', scope)[0].name;
+    const text = readText(path!, 'the path', scope);
+    if (text.trim() === '')
+      throw new Mistake('missing-value', 'The path is empty. Name a file, as in file("times.csv").', path!);
+    return { kind: 'file', path: text, options };
+  },
+};
+
+function generatorTerm(name: GeneratorName): SourceTerm {
+  const { doc, seeded, parameters } = GENERATORS[name];
+  return {
+    name,
+    doc,
+    parameters: [
+      { name: 'n', doc: 'The number of jobs.', numeric: true, required: true },
+      ...parameters.map((own) => ({
+        name: own.name,
+        doc: `${own.doc} Default: ${formatRational(own.fallback)}.`,
+        numeric: true,
+      })),
+      {
+        name: 'seed',
+        doc: seeded
+          ? 'One seed gives the same jobs on every machine. Default: 1.'
+          : 'It has no effect: nothing here is drawn at random.',
+        numeric: true,
+      },
+    ],
+    read(args, scope, node) {
+      const values = parameters.map((own) => [
+        own.name,
+        args[own.name] ? readNumber(args[own.name]!, scope) : own.fallback,
+      ]);
+      const seed = args.seed ? Number(readWhole(args.seed, 'seed', 0, 2 ** 32 - 1, scope)) : 1;
+      const call = { name, n: readJobCount(args.n!, 'n', 0, scope), seed, parameters: Object.fromEntries(values) };
+      pinned(node, () => checkGenerator(call));
+      return { kind: 'generator', call };
+    },
+  };
+}
+
+export const JOB_SOURCES: SourceTerm[] = [
+  FILE,
+  ...(Object.keys(GENERATORS) as GeneratorName[]).map(generatorTerm),
+  {
+    name: 'witness',
+    doc: 'The worst instance of the rule in force. Without `n`, on as many jobs as the nearest `worst` above allows.',
+    parameters: [JOB_LIMIT],
+    guesses: ['worst'],
+    read: ({ n }, scope) => ({ kind: 'witness', n: readJobLimit(n, scope) }),
+  },
+  {
+    name: 'none',
+    doc: 'No jobs in force, so that the cells below can change settings without evaluating.',
+    read: () => undefined,
+  },
+];
+
+export function readJobs(node: Node, scope: Scope): JobSource | undefined {
+  const name = asCall(node)?.name.text;
+  // One bare word could name a single job, but near a source's name it is far more likely a slip.
+  const source =
+    name !== undefined && (node.kind === 'call' ? !termNamed(FUNCTIONS, name) : nearest(JOB_SOURCES, name));
+  if (!source) return readJobList(itemsOf(node), scope);
+  const [term, args] = chooseTerm(node, JOB_SOURCES, 'unknown-source', 'a source of jobs', scope);
+  return term.read(args, scope, node);
+}

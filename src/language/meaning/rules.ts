@@ -1,0 +1,91 @@
+import { parsePattern } from '../../core/rules/pattern';
+import type { Rule } from '../../core/rules/rule';
+import { written } from '../syntax/cursor';
+import { Mistake, pinned, replacing } from '../syntax/mistake';
+import { itemsOf, type Node } from '../syntax/nodes';
+import { chooseTerm, readText, type Arguments } from './arguments';
+import { readWhole } from './formula';
+import type { Scope } from './scope';
+import type { Term } from './vocabulary';
+
+interface RuleTerm extends Term {
+  read(args: Arguments, scope: Scope): Rule;
+}
+
+const plain = (name: 'qom' | 'qom-printed' | 'best' | 'lpt' | 'list', doc: string, guesses?: string[]): RuleTerm => ({
+  name,
+  doc,
+  guesses,
+  read: () => ({ name }),
+});
+
+export const RULES: RuleTerm[] = [
+  plain(
+    'qom',
+    'The optimal rule for `cover`: Procedure(k) on b(k) ≤ s < b(k+1), as Lemmas 3.4 and 3.5 prove it. At s = 1 it is P(1).',
+  ),
+  plain(
+    'qom-printed',
+    'Section 3 as the manuscript prints it: Procedure(k) on a(k) ≤ s < a(k+1). It exceeds c(s) on b(k) ≤ s < a(k).',
+    ['printed'],
+  ),
+  {
+    name: 'procedure',
+    doc: 'Procedure(k) at any s: `211`, then for ever k times `21` and a `1`. Procedure(0) is `(21)`. `P(1)` is `procedure(1)`.',
+    parameters: [{ name: 'k', doc: 'A whole number, at least 0.', numeric: true, required: true }],
+    guesses: ['proc', 'p'],
+    read: ({ k }, scope) => ({ name: 'procedure', k: readWhole(k!, 'k', 0, undefined, scope) }),
+  },
+  {
+    name: 'pattern',
+    doc: 'Your own ordinal rule: the machine of each rank, with the repeating part in brackets, as in `pattern("211(21211)")`.',
+    parameters: [
+      {
+        name: 'machines',
+        doc: 'The digits 1 and 2: a prefix, then a period in brackets.',
+        quoted: true,
+        required: true,
+      },
+    ],
+    read: ({ machines }, scope) => ({
+      name: 'pattern',
+      pattern: pinned(machines!, () => parsePattern(readText(machines!, 'the pattern', scope))),
+    }),
+  },
+  plain('best', 'The best ordinal rule for the s and the objective in force, as the action `best` finds it.', [
+    'optimal',
+  ]),
+  plain(
+    'lpt',
+    'Largest job first, each where it would finish first; under `cover`, to the least loaded machine. It sees sizes.',
+  ),
+  plain('list', 'As `lpt`, but with the jobs in the order given. It sees sizes.', ['ls', 'greedy']),
+];
+
+export function readRule(node: Node, scope: Scope): Rule {
+  const text = node.kind === 'string' ? node.text : written(scope, node);
+  if (/^P ?\( ?1 ?\)$/i.test(text)) return { name: 'procedure', k: 1n };
+  if (/^[12]*(\([12]+\)|[12])$/.test(text)) {
+    const mend = `pattern("${text}")`;
+    throw new Mistake('unknown-rule', `A pattern is written ${mend}.`, node, replacing(node, mend));
+  }
+  if (node.kind === 'list') {
+    throw new Mistake(
+      'unknown-rule',
+      `One rule is needed here, not "${written(scope, node)}". For several, use compare(qom, lpt).`,
+      node,
+    );
+  }
+  const [term, args] = chooseTerm(node, RULES, 'unknown-rule', 'a rule', scope);
+  return term.read(args, scope);
+}
+
+/** More would not fit a chart, nor a saved result. */
+const MOST_RULES = 12;
+
+export function readRules(node: Node | undefined, scope: Scope): Rule[] | undefined {
+  if (!node) return undefined;
+  const items = itemsOf(node);
+  if (items.length >= 1 && items.length <= MOST_RULES) return items.map((item) => readRule(item, scope));
+  throw new Mistake('bad-value', `Name from 1 to ${MOST_RULES} rules, not ${items.length}.`, node);
+}

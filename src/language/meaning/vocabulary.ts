@@ -1,0 +1,71 @@
+import { excerpt } from '../../core/errors';
+import { Mistake, replacing } from '../syntax/mistake';
+import type { Word } from '../syntax/nodes';
+
+/** A word of the language, as the reader, completion and hover all know it. */
+export interface Term {
+  name: string;
+  /** Markdown. */
+  doc: string;
+  /** What may stand in brackets after it. */
+  parameters?: Parameter[];
+  /** Other words that people try for it. They are never accepted, only answered with "did you mean". */
+  guesses?: string[];
+}
+
+/** A setting, or an argument of a call. */
+export interface Parameter extends Term {
+  /** The words that may be its value, beside any formula. */
+  values?: Term[];
+  /** Whether its value is, or may be, a formula. */
+  numeric?: boolean;
+  /** Whether its value is text in quotes. */
+  quoted?: boolean;
+  required?: boolean;
+  /** Whether it takes all the arguments that have no name. */
+  many?: boolean;
+}
+
+export function termNamed<T extends Term>(terms: readonly T[], name: string): T | undefined {
+  return terms.find((term) => term.name === name);
+}
+
+/** The term that `name` is most likely a slip for, if any is near. */
+export function nearest<T extends Term>(terms: readonly T[], name: string): T | undefined {
+  const typed = name.toLowerCase();
+  const guessed = terms.find((term) => term.name === typed || term.guesses?.includes(typed));
+  if (guessed || typed.length > 40) return guessed;
+  let [best, least]: [T | undefined, number] = [undefined, Infinity];
+  for (const term of terms) {
+    const distance = editDistance(typed, term.name);
+    const allowed = Math.min(2, Math.floor(Math.max(typed.length, term.name.length) / 3));
+    if (distance <= allowed && distance < least) [best, least] = [term, distance];
+  }
+  return best;
+}
+
+/** Insertions, deletions, changes and swaps of neighbours. */
+function editDistance(a: string, b: string): number {
+  const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
+  for (let i = 1; i <= a.length; i++) {
+    const row = (rows[i] = [i]);
+    for (let j = 1; j <= b.length; j++) {
+      row[j] = Math.min(rows[i - 1][j] + 1, row[j - 1] + 1, rows[i - 1][j - 1] + Number(a[i - 1] !== b[j - 1]));
+      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1])
+        row[j] = Math.min(row[j], rows[i - 2][j - 2] + 1);
+    }
+  }
+  return rows[a.length][b.length];
+}
+
+export function listed(terms: readonly Term[], conjunction = 'or'): string {
+  const names = terms.map(({ name }) => name);
+  return names.length < 2 ? names.join('') : `${names.slice(0, -1).join(', ')} ${conjunction} ${names.at(-1)}`;
+}
+
+/** `what` completes the sentence "… is not": `a rule`. */
+export function unknownWord(code: string, word: Word, what: string, terms: readonly Term[]): Mistake {
+  const near = nearest(terms, word.text);
+  const mend = near ? `Did you mean ${near.name}?` : `Use ${listed(terms)}.`;
+  return new Mistake(code, `"${excerpt(word.text)}" is not ${what}. ${mend}`, word, near && replacing(word, near.name));
+}

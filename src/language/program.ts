@@ -1,0 +1,124 @@
+// Cells → requests. The last source is the cell to run; the others only lend it their declarations.
+import { InputError, type Place } from '../core/errors';
+import type { ReadOptions } from '../jobs/types';
+import { parseCell, type Cell } from './cell';
+import { statementsOf, stepsOf, type Located, type Step } from './in-force';
+import { actionOf, hasJobs, isCallTo, readDeclaration, readerOf, valueOf, type Reader } from './reader';
+import type { Action, Outside, Request, Settings } from './request';
+import { mistakeAt, needsJobs, resolveSettings, valuePlace } from './resolve';
+import { SETTING_NAMES } from './settings';
+import { placeOf } from './syntax/places';
+
+export interface Program {
+  cells: Cell[];
+  /** One for each action of the last cell, or a single one if it names none. */
+  steps: Step[];
+  /** Each step's action once it has been read, so that a sweep does not lay out its points again at every point. */
+  actions: Map<Step, Action>;
+}
+
+export function programOf(cells: Cell[]): Program {
+  return { cells, steps: stepsOf(cells), actions: new Map() };
+}
+
+/** Refuses a mistake in the last cell or in a declaration that it inherits, if the mistake shows without s and p. */
+export function compile(sources: string[]): Program {
+  const program = programOf((sources.length > 0 ? sources : ['']).map(parseCell));
+  const own = statementsOf(program.cells, program.cells.length - 1);
+  const seen = program.steps.flatMap(({ inForce }) => SETTING_NAMES.flatMap((name) => inForce[name] ?? []));
+  const reader = readerOf({});
+  for (const located of own.length > 0 ? [...own, ...seen] : []) {
+    const { statement } = located;
+    if (statement.kind === 'broken' || (statement.kind === 'declaration' && statement.constant))
+      readDeclaration(reader, located);
+  }
+  return program;
+}
+
+/** The job file that the last cell's actions see. `place` is that of the quoted path. */
+export function fileInForce({ steps }: Program): { path: string; options: ReadOptions; place: Place } | undefined {
+  const reading = steps.map(({ inForce }) => inForce).filter(({ jobs }) => isCallTo(jobs, 'file'));
+  if (reading.length === 0) return undefined;
+  const other = reading.find(({ jobs }) => jobs !== reading[0].jobs);
+  if (other)
+    throw mistakeAt(other.jobs!, 'several-files', 'The actions of one cell share one job file. Start a new cell here.');
+  const [jobs, { statement, text, cell }] = [valueOf(readerOf(reading[0]), 'jobs'), reading[0].jobs!];
+  if (jobs?.kind !== 'file') return undefined;
+  const path = statement.tokens.find((token) => token.kind === 'string' && token.text === jobs.path)!;
+  return { path: jobs.path, options: jobs.options, place: placeOf(text, cell, path) };
+}
+
+/** The settings that an action sees; by default, the cell's last action. */
+export function settingsOf(program: Program, outside: Outside = {}, action?: number): Settings {
+  const step = program.steps.at(action ?? -1)!;
+  const asked = program.actions.get(step) ?? readStep(program, step, readerOf(step.inForce, { file: outside.file }));
+  return resolveSettings(readerOf(step.inForce, outside), asked, program.cells.length - 1);
+}
+
+function readStep(program: Program, step: Step, reader: Reader): Action {
+  const action: Action = step.action ? actionOf(reader, step.action) : { name: 'evaluate' };
+  program.actions.set(step, action);
+  return action;
+}
+
+/** The last cell's actions, in order; none if it only declares. */
+export function requestsOf(program: Program, outside: Outside = {}): Request[] {
+  const meter = { spent: 0 };
+  return program.steps.flatMap((step) => requestOf(program, step, readerOf(step.inForce, outside, meter)) ?? []);
+}
+
+export function requestOf(program: Program, step: Step, reader: Reader): Request | undefined {
+  const cell = program.cells.length - 1;
+  const anchor = step.action ?? statementsOf(program.cells, cell).at(-1);
+  if (!anchor) return undefined;
+  if (!step.action && !hasJobs(step.inForce)) {
+    for (const name of ['s', 'p'] as const) if (step.inForce[name]?.cell === cell) valueOf(reader, name);
+    return undefined;
+  }
+  const action = readStep(program, step, reader);
+  const settings =
+    action.name === 'sweep' ? sweepSettings(reader, action, cell) : resolveSettings(reader, action, cell);
+  checkRequest(action, settings, anchor);
+  return { action, settings, place: step.action ? valuePlace(anchor) : placeOf(anchor.text, cell, anchor.statement) };
+}
+
+const PROBES = 16;
+
+/** Jobs such as `s - 3/2` may exist along a sweep though not at the cell's own s. Those of some point stand in then. */
+function sweepSettings(reader: Reader, action: Action & { name: 'sweep' }, cell: number): Settings {
+  try {
+    return resolveSettings(reader, action, cell);
+  } catch (error) {
+    if (!(error instanceof InputError) || !needsJobs(action)) throw error;
+    const own = resolveSettings(reader, { ...action, of: 'bound' }, cell);
+    for (let probe = 0; probe <= PROBES; probe++) {
+      const point = action.points[Math.round(((action.points.length - 1) * probe) / PROBES)];
+      const outside = { ...reader.outside, overrides: { ...reader.outside.overrides, [action.over]: point } };
+      const { jobs } = resolveSettings(
+        readerOf(reader.inForce, outside, reader.meter),
+        { ...action, of: 'bound' },
+        cell,
+      );
+      if (jobs) return { ...own, jobs };
+    }
+    throw error;
+  }
+}
+
+function checkRequest(action: Action, { jobs, objectives }: Settings, anchor: Located): void {
+  if (needsJobs(action) && !jobs) {
+    const example = action.name === 'sample' ? 'uniform(n = 20)' : '5, 4, 3';
+    throw mistakeAt(
+      anchor,
+      'no-jobs',
+      `${action.name} needs jobs, and none are in force. Declare them, as in jobs = ${example}.`,
+    );
+  }
+  if (action.name === 'sweep' && action.over === 'p' && objectives[0].name !== 'norm') {
+    throw mistakeAt(
+      anchor,
+      'sweep-needs-norm',
+      `The objective ${objectives[0].name} does not depend on p. Declare objective = norm.`,
+    );
+  }
+}

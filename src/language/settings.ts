@@ -1,0 +1,97 @@
+// Every setting, once: this table feeds the parser, completion and hover.
+import { ONE, type Rational } from '../core/numbers/rational';
+import type { Exponent, ObjectiveName } from '../core/objective';
+import type { Rule } from '../core/rules/rule';
+import { chooseTerm } from './meaning/arguments';
+import { JOB_SOURCES, readJobs } from './meaning/jobs';
+import { readRule, RULES } from './meaning/rules';
+import { EXPONENT_WORDS, readBudget, readExponent, readSpeed } from './meaning/scalars';
+import type { Scope } from './meaning/scope';
+import type { Parameter, Term } from './meaning/vocabulary';
+import type { JobSource, SettingName } from './request';
+import type { Node } from './syntax/nodes';
+
+export interface Values {
+  jobs: JobSource | undefined;
+  s: Rational;
+  p: Exponent | undefined;
+  objective: ObjectiveName | 'auto';
+  rule: Rule;
+  budget: number;
+}
+
+interface Setting<Name extends SettingName> extends Parameter {
+  name: Name;
+  fallback: { text: string; value: Values[Name] };
+  read(node: Node, scope: Scope): Values[Name];
+}
+
+const OBJECTIVES: (Term & { name: Values['objective'] })[] = [
+  {
+    name: 'cover',
+    doc: 'Maximise the smaller load. The ratio is OPT / value.',
+    guesses: ['covering', 'cmin', 'min', 'maxmin'],
+  },
+  { name: 'norm', doc: 'Minimise the l_p norm of the loads. It needs `p`.', guesses: ['lp', 'l_p'] },
+  { name: 'makespan', doc: 'Minimise the larger load.', guesses: ['cmax', 'max', 'minmax'] },
+  { name: 'auto', doc: '`cover`, and `norm` too when `p` is set.' },
+];
+
+export const SETTINGS: { [Name in SettingName]: Setting<Name> } = {
+  jobs: {
+    name: 'jobs',
+    doc: 'The jobs, in any order: `5, 4, 3`; `s/2 x 3`; `"build": 12.5`; names alone, largest first; a file; a generator; or `witness`.',
+    guesses: ['sizes', 'size', 'tasks', 'times', 'instance'],
+    values: JOB_SOURCES,
+    numeric: true,
+    fallback: { text: 'none', value: undefined },
+    read: readJobs,
+  },
+  s: {
+    name: 's',
+    doc: 'The speed of M2, at least 1. M1 has speed 1.',
+    guesses: ['speed', 'speeds'],
+    numeric: true,
+    fallback: { text: '1', value: ONE },
+    read: readSpeed,
+  },
+  p: {
+    name: 'p',
+    doc: 'The exponent of the l_p norm: at least 1, `inf` or `none`.',
+    guesses: ['norm', 'exponent'],
+    values: EXPONENT_WORDS,
+    numeric: true,
+    fallback: { text: 'none', value: undefined },
+    read: readExponent,
+  },
+  objective: {
+    name: 'objective',
+    doc: 'What a schedule is judged by. Each action gives one result for each objective in force.',
+    guesses: ['goal', 'obj'],
+    values: OBJECTIVES,
+    fallback: { text: 'auto', value: 'auto' },
+    read: (node, scope) => chooseTerm(node, OBJECTIVES, 'unknown-objective', 'an objective', scope)[0].name,
+  },
+  rule: {
+    name: 'rule',
+    doc: 'The rule that gives each job its machine.',
+    guesses: ['algorithm', 'algo', 'alg', 'pattern'],
+    values: RULES,
+    fallback: { text: 'qom', value: { name: 'qom' } },
+    read: readRule,
+  },
+  budget: {
+    name: 'budget',
+    doc: 'Seconds for one search. A search that runs out gives a proven range.',
+    guesses: ['timeout', 'time', 'seconds'],
+    numeric: true,
+    fallback: { text: '3', value: 3 },
+    read: readBudget,
+  },
+};
+
+export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
+
+export function isSetting(name: string): name is SettingName {
+  return Object.hasOwn(SETTINGS, name);
+}

@@ -1,0 +1,71 @@
+import type { Span } from './mistake';
+
+export interface Word extends Span {
+  text: string;
+}
+
+export interface Argument {
+  name?: Word;
+  value: Node;
+}
+
+export type Operator = '+' | '-' | '*' | '/';
+
+export type Call = Span & { kind: 'call'; name: Word; args: Argument[] };
+
+export type Node =
+  | (Word & { kind: 'number' })
+  | (Word & { kind: 'name' })
+  | (Word & { kind: 'string' })
+  | Call
+  | (Span & { kind: 'negation'; operand: Node })
+  /** Left to right. It is flat, so that a sum of any length is no deeper than a sum of two. */
+  | (Span & { kind: 'chain'; operands: Node[]; operators: Operator[] })
+  | (Span & { kind: 'power'; base: Node; exponent: Node })
+  | (Span & { kind: 'range'; from: Node; to: Node })
+  | (Span & { kind: 'list'; items: Node[] })
+  | (Span & { kind: 'repeat'; size: Node; count: Node })
+  | (Span & { kind: 'named'; name: Word; size: Node });
+
+export function isVariable(name: string): name is 's' | 'p' {
+  return name === 's' || name === 'p';
+}
+
+export function childrenOf(node: Node): Node[] {
+  switch (node.kind) {
+    case 'call':
+      return node.args.map(({ value }) => value);
+    case 'negation':
+      return [node.operand];
+    case 'chain':
+      return node.operands;
+    case 'power':
+      return [node.base, node.exponent];
+    case 'range':
+      return [node.from, node.to];
+    case 'list':
+      return node.items;
+    case 'repeat':
+      return [node.size, node.count];
+    case 'named':
+      return [node.size];
+    default:
+      return [];
+  }
+}
+
+export function mentionsVariable(node: Node): boolean {
+  if (node.kind === 'number') return false;
+  return node.kind === 'name' ? isVariable(node.text) : childrenOf(node).some(mentionsVariable);
+}
+
+/** The items of a list; anything else is a list of one. */
+export function itemsOf(node: Node): Node[] {
+  return node.kind === 'list' ? node.items : [node];
+}
+
+/** A bare name is a call with no arguments: `worst` is `worst()`. */
+export function asCall(node: Node): Call | undefined {
+  if (node.kind === 'name') return { kind: 'call', name: node, args: [], start: node.start, end: node.end };
+  return node.kind === 'call' ? node : undefined;
+}

@@ -1,0 +1,126 @@
+// Text → tokens. Typographic and LaTeX spellings are folded into plain ones here, and nowhere else.
+import type { Span } from './mistake';
+import { isQuote, scanString } from './strings';
+
+/** What stands between a token and the one before. `thin` is any space that a keyboard does not type. */
+export type Gap = 'none' | 'thin' | 'space' | 'line' | 'blank-line';
+
+export interface Token extends Span {
+  kind: 'number' | 'name' | 'string' | 'open-string' | 'symbol' | 'end';
+  /** The plain spelling; for a string, its value. */
+  text: string;
+  gap: Gap;
+}
+
+function spellings(table: Record<string, string>): ReadonlyMap<string, string> {
+  return new Map(Object.entries(table).flatMap(([plain, others]) => others.split(' ').map((other) => [other, plain])));
+}
+
+const PLAIN = spellings({
+  '-': '− – ‐ ‑',
+  '*': '· ⋅ ∗ \\cdot \\ast',
+  '/': '÷ ⁄ ∕ \\div',
+  '^': '**',
+  '×': '✕ ⨯ \\times',
+  '=': ':= ＝',
+  ',': '，',
+  '{': '\\{ \\lbrace',
+  '}': '\\} \\rbrace',
+  '…': '... ⋯ \\cdots \\ldots \\dots',
+  // A program that unescapes `\frac` leaves a form feed and `rac`, and a paste may then drop the form feed.
+  '\\frac': '\\dfrac \\tfrac \frac rac',
+});
+const PLAIN_NAMES = spellings({ inf: '∞ \\infty', min: '\\min', max: '\\max' });
+
+const NUMBER = /(?:\d+(?:_\d+)*(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][-+−]?\d+)?/y;
+// `s-1` is a difference and `qom-printed` a name: every variable has one letter.
+const NAME = /[\p{L}_](?:[\p{L}\p{M}\d_][\p{L}\p{M}\d_-]*(?<!-))?/uy;
+const SYMBOL = /\f?rac(?=\{)|\\[a-zA-Z]+|\\[{}]|\.\.\.?|\*\*|:=/y;
+const COMMENT = /#[^\r\n]*/y;
+const THIN_SPACE = /[^\S \t\r\n\ufeff]|\\[,;:! ]|\\q?quad(?![a-zA-Z])/y;
+const INVISIBLE = /[$\p{Cf}]|\\[()[\]]|\\(?:left|right|[bB]igg?[lr]?|displaystyle)(?![a-zA-Z])/uy;
+
+function matchAt(pattern: RegExp, source: string, at: number): string | undefined {
+  pattern.lastIndex = at;
+  return pattern.test(source) ? source.slice(at, pattern.lastIndex) : undefined;
+}
+
+/** Never fails: a character that means nothing becomes a symbol, for the parser to refuse. */
+export function scan(source: string): Token[] {
+  const tokens: Token[] = [];
+  let gap: Gap = 'line';
+  for (let at = 0; at < source.length;) {
+    const character = source[at];
+    if (character === ' ' || character === '\t') {
+      if (gap === 'none' || gap === 'thin') gap = 'space';
+      at++;
+    } else if (character === '\n' || character === '\r') {
+      gap = startsLine(gap) ? 'blank-line' : 'line';
+      at += source.startsWith('\r\n', at) ? 2 : 1;
+    } else if (character === '#') {
+      at += matchAt(COMMENT, source, at)!.length;
+      // A line that holds only a comment is not blank.
+      if (gap === 'line') gap = 'space';
+    } else {
+      const common = character === ',' || (character >= '0' && character <= '9') || source.startsWith('\frac{', at);
+      const invisible = common ? undefined : matchAt(INVISIBLE, source, at);
+      const skipped = common ? undefined : (invisible ?? matchAt(THIN_SPACE, source, at));
+      if (skipped) {
+        if (!invisible && gap === 'none') gap = 'thin';
+        at += skipped.length;
+        continue;
+      }
+      const token = tokenAt(source, at, gap, tokens.at(-1));
+      tokens.push(token);
+      at = token.end;
+      gap = 'none';
+    }
+  }
+  return tokens;
+}
+
+function tokenAt(source: string, start: number, gap: Gap, previous: Token | undefined): Token {
+  const token = (kind: Token['kind'], text: string, length: number): Token => ({
+    kind,
+    text,
+    gap,
+    start,
+    end: start + length,
+  });
+  if (source[start] === ',') return token('symbol', ',', 1);
+  const number = matchAt(NUMBER, source, start);
+  if (number)
+    return token('number', /[_−]/.test(number) ? number.replaceAll('_', '').replace('−', '-') : number, number.length);
+  if (isQuote(source[start])) {
+    const { value, end, closed } = scanString(source, start);
+    return token(closed ? 'string' : 'open-string', value, end - start);
+  }
+  const symbol = matchAt(SYMBOL, source, start);
+  const name = symbol ? undefined : matchAt(NAME, source, start);
+  if (name) {
+    const repeats = /^[xX](\d|$)/.test(name) && !startsLine(gap) && previous && endsSize(previous);
+    return repeats ? token('symbol', 'x', 1) : token('name', name, name.length);
+  }
+  const written = symbol ?? String.fromCodePoint(source.codePointAt(start)!);
+  const plainName = PLAIN_NAMES.get(written);
+  return token(plainName ? 'name' : 'symbol', plainName ?? PLAIN.get(written) ?? written, written.length);
+}
+
+function endsSize({ kind, text }: Token): boolean {
+  if (kind === 'name') return text === 's' || text === 'p';
+  return kind === 'number' || (kind === 'symbol' && ')]}'.includes(text));
+}
+
+export function startsLine(gap: Gap): boolean {
+  return gap === 'line' || gap === 'blank-line';
+}
+
+export function isSymbol(token: Token | undefined, ...texts: string[]): boolean {
+  return token?.kind === 'symbol' && texts.includes(token.text);
+}
+
+/** 1 for an opening bracket, −1 for a closing one, else 0. */
+export function bracketStep({ kind, text }: Token): number {
+  if (kind !== 'symbol') return 0;
+  return '([{'.includes(text) ? 1 : ')]}'.includes(text) ? -1 : 0;
+}

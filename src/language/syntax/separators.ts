@@ -1,0 +1,73 @@
+// Lists are typed with commas, semicolons, spaces or line breaks, and numbers are typed with commas and spaces too.
+// Where a list can be read both ways, it is refused: a wrong instance would give a wrong ratio in silence.
+import { written, type Cursor } from './cursor';
+import { Mistake, replacing, spanning } from './mistake';
+import type { Node } from './nodes';
+
+/** `tight` is a comma with no space on either side; `wrapped` is one at a line break. */
+export type Separator = 'tight' | 'comma' | 'wrapped' | 'semicolon' | 'thin' | 'space' | 'line';
+
+/** `separators[i]` stands between `items[i]` and `items[i + 1]`. */
+export function checkSeparators(cursor: Cursor, items: Node[], separators: Separator[], bracketed: boolean): void {
+  const used = new Set(separators);
+  const commas = used.has('tight') || used.has('comma') || used.has('wrapped') || used.has('semicolon');
+  const fewKinds = [...used].every((kind) => kind === 'tight' || kind === 'wrapped');
+  if (used.has('tight')) checkTightCommas(cursor, items, separators, !fewKinds);
+  separators.forEach((separator, index) => {
+    if (separator !== 'space' && separator !== 'thin') return;
+    const [left, right] = [items[index], items[index + 1]];
+    const grouped = separator === 'thin' ? /^\d{3}(\.|$)/ : /^0\d\d(\.|$)/;
+    if (left.kind === 'number' && right.kind === 'number' && /^\d{1,3}$/.test(left.text) && grouped.test(right.text)) {
+      throw groupedDigits(cursor, [left, right]);
+    }
+    // Without brackets, `2 s` and `2 (s + 1)` look as much like a product as like two jobs.
+    const product =
+      !bracketed && left.kind !== 'name' && right.kind !== 'named' && !/[\d."'“‘]/.test(cursor.source[right.start]);
+    if (commas || product) {
+      const message = `Is "${written(cursor, spanning(left, right))}" two items or one? Put a comma between them, or * for a product. Sizes take no unit.`;
+      throw new Mistake(
+        'missing-comma',
+        message,
+        spanning(left, right),
+        replacing({ start: left.end, end: right.start }, ', ', '*'),
+      );
+    }
+  });
+}
+
+/** `5,4,3` is three items. But `1,000` is not two, and nor is `1,5` in a list that is otherwise spaced. */
+function checkTightCommas(cursor: Cursor, items: Node[], separators: Separator[], spacedElsewhere: boolean): void {
+  const runs: Node[][] = [];
+  separators.forEach((separator, index) => {
+    if (separator !== 'tight') return;
+    if (separators[index - 1] !== 'tight') runs.push([items[index]]);
+    runs.at(-1)!.push(items[index + 1]);
+  });
+  const [thousands, decimal] = [
+    /(^|[^\d.,])\d{1,3}(,\d{3})+(?![\d,])[^,]*$/,
+    /^[^,]*(?<![\d.])\d+,\d+(?![\d.,])[^,]*$/,
+  ];
+  const textOf = (run: Node[]): string =>
+    cursor.source.slice(run[0].start, Math.min(run.at(-1)!.end, run[0].start + 200));
+  const numberLike = (run: Node[]): boolean => thousands.test(textOf(run)) || decimal.test(textOf(run));
+  const padded = runs.find((run) =>
+    run.some((item, index) => index > 0 && /^0\d/.test(cursor.source.slice(item.start, item.start + 2))),
+  );
+  const run = padded ?? (spacedElsewhere && runs.every(numberLike) ? runs[0] : undefined);
+  if (!run) return;
+  throw thousands.test(textOf(run)) || run.length > 2 ? groupedDigits(cursor, run) : decimalComma(cursor, run);
+}
+
+function groupedDigits(cursor: Cursor, run: Node[]): Mistake {
+  const span = spanning(run[0], run.at(-1)!);
+  const parts = run.map(({ start, end }) => cursor.source.slice(start, end));
+  const message = `Is "${written(cursor, span)}" one number or several? Write a number without separators, as in 1000 or 1.5, and put a comma and a space between items.`;
+  return new Mistake('grouped-digits', message, span, replacing(span, parts.join(''), parts.join(', ')));
+}
+
+function decimalComma(cursor: Cursor, [left, right]: Node[]): Mistake {
+  const span = spanning(left, right);
+  const [whole, part] = [written(cursor, left), written(cursor, right)];
+  const message = `Is "${whole},${part}" one number or two? Write ${whole}.${part} with a decimal point, or "${whole}, ${part}" with a space.`;
+  return new Mistake('decimal-comma', message, span, replacing({ start: left.end, end: right.start }, '.', ', '));
+}
