@@ -1,6 +1,6 @@
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, delimiter, join, resolve } from 'node:path';
 
 export const ROOT = join(__dirname, '..');
 
@@ -19,4 +19,20 @@ export function main(body: () => Promise<void>): void {
     console.error(error instanceof Error ? error.message : error);
     process.exit(1);
   });
+}
+
+/** The first of these programs that is on PATH. */
+export function findProgram(...names: string[]): string | undefined {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const endings = process.platform === 'win32' ? ['.exe', '.cmd'] : [''];
+  const paths = names.flatMap((name) => folders.flatMap((folder) => endings.map((end) => resolve(folder, name + end))));
+  return paths.find((path) => statSync(path, { throwIfNoEntry: false })?.isFile());
+}
+
+/** The test files in `folder` whose names hold one of the words, or all of them for no words. */
+export function testFiles(folder: string, words: string[]): string[] {
+  const all = readdirSync(join(ROOT, folder)).filter((name) => name.endsWith('.test.ts'));
+  const chosen = all.filter((name) => words.length === 0 || words.some((word) => name.includes(basename(word))));
+  if (chosen.length === 0) throw new Error(`No file in ${folder} matches "${words.join(' ')}".`);
+  return chosen.map((name) => join(ROOT, folder, name));
 }

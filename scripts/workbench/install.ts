@@ -56,6 +56,8 @@ function installInto(release: Release, folder: string): void {
   const dependencies = { 'code-server': codeServer, [NODE_PACKAGE]: node };
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, dependencies }));
   npm(folder, 'install', '--ignore-scripts');
+  // This release's argon2 has no binary in its package.
+  if (release === 'oldest') npm(folder, 'rebuild', 'argon2', '--build-from-source');
 
   const vscode = join(folder, 'node_modules/code-server/lib/vscode');
   const manifest = JSON.parse(readFileSync(join(vscode, 'package.json'), 'utf8'));

@@ -1,7 +1,11 @@
 import type * as vscode from 'vscode';
+import { registerNotebookCommands } from './notebook/commands';
+import { registerController } from './notebook/controller';
 import { createServices, type PrepareWorkers } from './services';
 
 export function activateWith(context: vscode.ExtensionContext, prepareWorkers: PrepareWorkers): void {
   const services = createServices(prepareWorkers);
   context.subscriptions.push(services);
+  registerController(context, services);
+  registerNotebookCommands(context);
 }

@@ -1,9 +1,7 @@
 import * as vscode from 'vscode';
 import { BESIDE_KEY } from '../files';
+import { selectController } from './kernel-choice';
 import { LANGUAGE, NOTEBOOK_TYPE } from './sources';
-
-export const CONTROLLER_ID = 'ordinal';
-const EXTENSION_ID = 'ordinal-scheduling.ordinal-scheduling';
 
 /** VS Code's serializer takes the language of reopened cells from `language_info`. */
 const JUPYTER_METADATA = {
@@ -11,26 +9,32 @@ const JUPYTER_METADATA = {
   language_info: { name: LANGUAGE, file_extension: '.ordinal' },
 };
 
+function codeCell(source: string): vscode.NotebookCellData {
+  return new vscode.NotebookCellData(vscode.NotebookCellKind.Code, source, LANGUAGE);
+}
+
 /** Shows a new unsaved notebook. Until it is saved, its relative paths resolve beside the file `beside`. */
-export async function openNotebook(data: vscode.NotebookData, beside?: vscode.Uri): Promise<vscode.NotebookEditor> {
+export async function openCells(
+  cells: vscode.NotebookCellData[],
+  beside?: vscode.Uri,
+): Promise<vscode.NotebookDocument> {
+  // Since format 4.5 each cell has an id, and the serializer gives one only to cells that are added later.
+  for (const cell of cells) cell.metadata = { id: crypto.randomUUID().slice(0, 8), metadata: {}, ...cell.metadata };
+  const data = new vscode.NotebookData(cells);
   data.metadata = { nbformat: 4, nbformat_minor: 5, metadata: JUPYTER_METADATA, [BESIDE_KEY]: beside?.toString() };
   const notebook = await vscode.workspace.openNotebookDocument(NOTEBOOK_TYPE, data);
-  const notebookEditor = await vscode.window.showNotebookDocument(notebook);
-  await vscode.commands.executeCommand('notebook.selectKernel', {
-    notebookEditor,
-    id: CONTROLLER_ID,
-    extension: EXTENSION_ID,
-  });
-  return notebookEditor;
+  await selectController(await vscode.window.showNotebookDocument(notebook));
+  return notebook;
+}
+
+/** Runs cells as their Run button does, and resolves once they have ended. */
+export async function runRange(notebook: vscode.NotebookDocument, start: number, end: number): Promise<void> {
+  await vscode.commands.executeCommand('notebook.cell.execute', { document: notebook.uri, ranges: [{ start, end }] });
 }
 
 /** Opens the cells as a new notebook, and resolves once they have run. */
 export async function openAndRun(cells: string[], beside?: vscode.Uri): Promise<vscode.NotebookDocument> {
-  const data = cells.map((source) => new vscode.NotebookCellData(vscode.NotebookCellKind.Code, source, LANGUAGE));
-  const { notebook } = await openNotebook(new vscode.NotebookData(data), beside);
-  await vscode.commands.executeCommand('notebook.cell.execute', {
-    document: notebook.uri,
-    ranges: [{ start: 0, end: cells.length }],
-  });
+  const notebook = await openCells(cells.map(codeCell), beside);
+  await runRange(notebook, 0, cells.length);
   return notebook;
 }

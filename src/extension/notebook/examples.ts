@@ -1,0 +1,34 @@
+import * as vscode from 'vscode';
+import { excerpt } from '../../core/errors';
+import { openCells } from './open';
+
+const EXAMPLES = [
+  { name: 'tour', label: 'A five-minute tour', detail: 'Jobs, rules, bounds, worst cases and experiments' },
+  { name: 'paper', label: 'The paper, reproduced', detail: 'Its figure, tables and theorems, computed' },
+  { name: 'beyond', label: 'Past the paper', detail: 'Makespan, norms on unequal speeds, and robustness against LPT' },
+];
+
+/** Opens an unsaved copy, with its outputs, so that the shipped notebook stays as it is. Asks for a missing name. */
+export async function openExample(extensionUri: vscode.Uri, name?: unknown): Promise<void> {
+  const example =
+    name === undefined
+      ? await vscode.window.showQuickPick(EXAMPLES, { placeHolder: 'Open a copy of an example notebook' })
+      : exampleNamed(name);
+  if (!example) return;
+  const uri = vscode.Uri.joinPath(extensionUri, 'media/examples', `${example.name}.ipynb`);
+  await openCells((await vscode.workspace.openNotebookDocument(uri)).getCells().map(copyOf));
+}
+
+function exampleNamed(name: unknown): (typeof EXAMPLES)[number] {
+  const example = EXAMPLES.find((each) => each.name === name);
+  if (example) return example;
+  const names = EXAMPLES.map((each) => each.name).join(', ');
+  throw new Error(`There is no example ${excerpt(JSON.stringify(name))}. Choose one of ${names}.`);
+}
+
+function copyOf(cell: vscode.NotebookCell): vscode.NotebookCellData {
+  const copy = new vscode.NotebookCellData(cell.kind, cell.document.getText(), cell.document.languageId);
+  copy.metadata = cell.metadata;
+  copy.outputs = cell.outputs.map(({ items, metadata }) => new vscode.NotebookCellOutput(items, metadata));
+  return copy;
+}

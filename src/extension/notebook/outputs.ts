@@ -1,0 +1,20 @@
+// Results and problems as notebook outputs, and back.
+import * as vscode from 'vscode';
+import type { Problem } from '../../core/errors';
+import { RESULT_MIME } from '../../kernel/results/parts';
+import type { Result } from '../../kernel/results/types';
+import { mimeBundle } from '../../views/bundle';
+
+export function resultOutput(result: Result): vscode.NotebookCellOutput {
+  const items = Object.entries(mimeBundle(result)).map(([mime, value]) =>
+    vscode.NotebookCellOutputItem.text(mime === RESULT_MIME ? JSON.stringify(value) : String(value), mime),
+  );
+  return new vscode.NotebookCellOutput(items, { outputType: 'display_data' });
+}
+
+export function errorOutput({ code, message }: Problem, text: string): vscode.NotebookCellOutput {
+  // VS Code turns `<a href=…>` in an error into a link. An invisible joiner keeps the user's text as text.
+  const stack = text.replace(/<(?=a\s)/gi, '<\u2060');
+  const item = vscode.NotebookCellOutputItem.error({ name: code, message, stack });
+  return new vscode.NotebookCellOutput([item], { outputType: 'error' });
+}

@@ -1,0 +1,20 @@
+import { join } from 'node:path';
+import { ROOT } from '../../scripts/project';
+import { Workbench, type WorkbenchOptions } from './workbench';
+
+/** One workbench for the enclosing `describe`. Editors close after each test, and a failure leaves a screenshot. */
+export function useWorkbench(options?: WorkbenchOptions): Workbench {
+  const workbench = new Workbench();
+  before(function () {
+    this.timeout(20 * 60_000); // The first run installs code-server.
+    return workbench.start(options);
+  });
+  afterEach(async function () {
+    const { state, title } = this.currentTest!;
+    if (state === 'failed') await workbench.screenshot(join(ROOT, 'out/failures', `${title.replace(/\W+/g, '-')}.png`));
+    await workbench.page.keyboard.press('Escape');
+    await workbench.closeAll();
+  });
+  after(() => workbench.stop());
+  return workbench;
+}
