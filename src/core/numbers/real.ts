@@ -9,6 +9,10 @@ export interface RealRange {
   high: Real;
 }
 
+export function closedAt(value: Real): RealRange {
+  return { low: value, high: value };
+}
+
 export function isRational(value: Real): value is Rational {
   return typeof value !== 'number';
 }

@@ -22,6 +22,8 @@ export interface Common {
   action: number;
   /** `running` results are replaced as the work goes on. A `stopped` one is what was known when Stop was pressed. */
   status: 'done' | 'running' | 'stopped';
+  /** Present where detail was left out to keep the saved result small. */
+  cut?: true;
   /** The literature's tight bound. */
   bound: Quantity | null;
   /** Such as "Theorem 3.1". */

@@ -76,11 +76,11 @@ export interface WorstResult extends Common {
   verdict: Verdict;
   rule: RuleSummary;
   witness: { size: Quantity; count: number }[];
-  /** Less than `ratio.low` only where that is a limit which no finite instance reaches. */
+  /** Less than `ratio.low` only where that is a limit, or takes more than 5 million jobs to reach. */
   witnessRatio: Quantity;
   schedule: Schedule;
   optimalSchedule: Schedule;
-  /** The ratio on up to n jobs, at each n where it rises, up to `searchedTo`. */
+  /** The ratio on up to n jobs, where it rises, up to `searchedTo`: at every rise to n = 200, then at some. */
   growth: { n: number; ratio: Brief }[];
   searchedTo: number;
 }

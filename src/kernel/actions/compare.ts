@@ -1,0 +1,53 @@
+import { tightBound } from '../../core/bounds/tight';
+import { findOptimum } from '../../core/optimum/optimum';
+import type { Optimum } from '../../core/optimum/types';
+import { printedProcedure, provenProcedure } from '../../core/rules/procedure';
+import type { Rule } from '../../core/rules/rule';
+import { loadsOf, workOf } from '../../core/work';
+import type { Settings } from '../../language/request';
+import { commonOf, settingsBut } from '../common';
+import { jobsOf } from '../jobs';
+import { improved, instanceVerdict, optimumRange, ratioRange } from '../judge';
+import { toQuantity, toRange } from '../results/quantity';
+import { scheduleOf } from '../results/schedule';
+import type { ComparisonResult } from '../results/types';
+import { applyRule, chooseRule } from '../rules';
+import type { TaskFor } from '../task';
+
+/** The paper's rule and the baselines; also the printed rule where it differs, and a rule of the user's own. */
+export function defaultRules({ s, rule }: Settings): Rule[] {
+  const printed: Rule[] = provenProcedure(s) === printedProcedure(s) ? [] : [{ name: 'qom-printed' }];
+  const own = ['procedure', 'pattern', 'best'].includes(rule.name) ? [rule] : [];
+  return [{ name: 'qom' }, ...printed, ...own, { name: 'lpt' }, { name: 'list' }];
+}
+
+export function compare(task: TaskFor<'compare'>): ComparisonResult {
+  const { settings, objective } = task;
+  const jobs = jobsOf(task);
+  const bound = tightBound(objective, settings.s)?.value;
+  const runs = (task.action.rules ?? defaultRules(settings)).map((rule) => {
+    const chosen = chooseRule(task, rule);
+    const { assignment, sequence } = applyRule(task, chosen, jobs);
+    const loads = loadsOf(workOf(jobs.sizes, assignment), settings.s);
+    return { chosen, assignment, loads, schedule: scheduleOf(jobs, assignment, settings.s, objective, sequence) };
+  });
+
+  const resultAt = (found: Optimum): ComparisonResult => {
+    const optimum = runs.reduce((best, run) => improved(objective, best, run.assignment, run.loads), found);
+    return {
+      kind: 'comparison',
+      ...commonOf(task, settingsBut('rule'), [...jobs.notes, ...runs.flatMap(({ chosen }) => chosen.notes)]),
+      jobCount: jobs.order.length,
+      total: toQuantity(optimum.loads[0].add(optimum.loads[1].mul(settings.s))),
+      optimum: toRange(optimumRange(objective, optimum)),
+      proven: optimum.proven,
+      optimalSchedule: scheduleOf(jobs, optimum.assignment, settings.s, objective),
+      entries: runs.map(({ chosen, loads, schedule }) => {
+        const ratio = ratioRange(objective, loads, optimum);
+        return { rule: chosen.summary, schedule, ratio: toRange(ratio), verdict: instanceVerdict(ratio, bound) };
+      }),
+    };
+  };
+  const onProgress = (soFar: Optimum): void => task.report(() => resultAt(soFar));
+  return resultAt(findOptimum(jobs.sizes, settings.s, objective, { budget: task.budget(), onProgress }));
+}

@@ -1,0 +1,85 @@
+import { worstRatio } from '../../core/adversary/worst';
+import { tightBound } from '../../core/bounds/tight';
+import { closedAt, type RealRange } from '../../core/numbers/real';
+import { findOptimum } from '../../core/optimum/optimum';
+import type { Optimum } from '../../core/optimum/types';
+import { layOut, type Pattern } from '../../core/rules/pattern';
+import { loadsOf, workOf } from '../../core/work';
+import { ALL_SETTINGS, commonOf } from '../common';
+import { jobsOf, type Jobs } from '../jobs';
+import { improved, instanceVerdict, optimumRange, ratioRange } from '../judge';
+import { toQuantity, toRange } from '../results/quantity';
+import { scheduleOf } from '../results/schedule';
+import type { AssignmentResult, EvaluationResult } from '../results/types';
+import { applyRule, chooseRule, ordinalRule } from '../rules';
+import type { Task } from '../task';
+import { lemmaEstimates } from './estimates';
+import { jobRows } from './rows';
+
+export function evaluate(task: Task): EvaluationResult | AssignmentResult {
+  const { settings, objective, session } = task;
+  if (settings.jobs?.kind === 'names') return assignNames(task, settings.jobs.names);
+  const jobs = jobsOf(task);
+  const rule = chooseRule(task);
+  const { assignment, sequence } = applyRule(task, rule, jobs);
+  const work = workOf(jobs.sizes, assignment);
+  const [loads, total] = [loadsOf(work, settings.s), work[0].add(work[1])];
+  const schedule = scheduleOf(jobs, assignment, settings.s, objective, sequence);
+  const bound = tightBound(objective, settings.s)?.value;
+  const computed = bound === undefined && rule.pattern ? worstOn(task, rule.pattern, assignment.length) : undefined;
+
+  const resultAt = (found: Optimum): EvaluationResult => {
+    const optimum = improved(objective, found, assignment, loads);
+    const ratio = ratioRange(objective, loads, optimum);
+    const range = optimumRange(objective, optimum);
+    return {
+      kind: 'evaluation',
+      ...commonOf(task, ALL_SETTINGS, [...jobs.notes, ...rule.notes]),
+      jobCount: assignment.length,
+      total: toQuantity(total),
+      loads: loads.map(toQuantity),
+      value: schedule.value,
+      optimum: toRange(range),
+      ratio: toRange(ratio),
+      proven: optimum.proven,
+      verdict: instanceVerdict(ratio, bound ?? computed?.high),
+      computedBound: computed ? toRange(computed) : null,
+      rule: rule.summary,
+      schedule,
+      optimalSchedule: scheduleOf(jobs, optimum.assignment, settings.s, objective),
+      jobs: jobRows(session.submission, jobs, assignment, optimum.assignment),
+      estimates:
+        objective.name === 'cover' && rule.k ? lemmaEstimates(jobs.sizes, total, settings.s, rule.k, loads, range) : [],
+    };
+  };
+  return resultAt(optimumFor(task, jobs, (soFar) => task.report(() => resultAt(soFar))));
+}
+
+/** A request for rows gets the offline schedule that is on show, since an unfinished search may end elsewhere. */
+function optimumFor(task: Task, jobs: Jobs, onProgress: (soFar: Optimum) => void): Optimum {
+  const { session, settings, objective } = task;
+  const key = JSON.stringify([session.inputs, task.index, session.file?.digest, session.submission.overrides ?? {}]);
+  const kept = session.memory.optima.get(objective.name);
+  // A witness comes from a search of its own, so the same key need not mean the same jobs.
+  if (session.submission.rows && kept?.key === key && settings.jobs?.kind !== 'witness') return kept.optimum;
+  const optimum = findOptimum(jobs.sizes, settings.s, objective, { budget: task.budget(), onProgress });
+  session.memory.optima.set(objective.name, { key, optimum });
+  return optimum;
+}
+
+function worstOn({ objective, settings }: Task, pattern: Pattern, n: number): RealRange {
+  return closedAt(worstRatio(pattern, { objective, s: settings.s, n }));
+}
+
+function assignNames(task: Task, names: string[]): AssignmentResult {
+  const { pattern, summary, notes } = ordinalRule(task, 'A list of names without sizes');
+  const assignment = layOut(pattern, names.length);
+  return {
+    kind: 'assignment',
+    ...commonOf(task, ALL_SETTINGS, notes),
+    jobCount: names.length,
+    rule: summary,
+    jobs: jobRows(task.session.submission, { names }, assignment),
+    guarantee: toRange(worstOn(task, pattern, names.length)),
+  };
+}

@@ -1,0 +1,113 @@
+// A sweep's frame and its single points. The points are shared among workers: see ../fill-sweep.ts.
+import { bestRule } from '../../core/adversary/best';
+import { worstRatio } from '../../core/adversary/worst';
+import { tightBound } from '../../core/bounds/tight';
+import { excerpt, InputError, toProblem, type Problem } from '../../core/errors';
+import { formatRational, type Rational } from '../../core/numbers/rational';
+import { closedAt, type RealRange } from '../../core/numbers/real';
+import type { Objective } from '../../core/objective';
+import { findOptimum } from '../../core/optimum/optimum';
+import type { Rule } from '../../core/rules/rule';
+import { loadsOf, workOf } from '../../core/work';
+import { settingsOf } from '../../language/program';
+import type { SettingName } from '../../language/request';
+import { commonOf, settingsBut } from '../common';
+import { jobsOf } from '../jobs';
+import { improved, isNumerical, ratioRange } from '../judge';
+import { isClosed, toBrief, toRange } from '../results/quantity';
+import type { SweepResult, SweepValue } from '../results/types';
+import { applyRule, chooseRule, notOrdinal, ruleName, seesSizes } from '../rules';
+import type { TaskFor } from '../task';
+
+type SweepTask = TaskFor<'sweep'>;
+
+/** One value for each series, or why this point has none. */
+export type SweepPoint = { values: SweepValue[] } | { problem: Problem };
+
+const UNUSED: Record<SweepResult['of'], SettingName[]> = {
+  evaluate: [],
+  worst: ['jobs'],
+  best: ['jobs', 'rule'],
+  bound: ['jobs', 'rule', 'budget'],
+};
+
+export function sweepFrame(task: SweepTask): SweepResult {
+  const { over, of, n, points, rules } = task.action;
+  const sighted = of === 'worst' && rulesOf(task).find(seesSizes);
+  if (sighted) throw notOrdinal(sighted, 'worst');
+  const lines =
+    of === 'bound' || of === 'best'
+      ? [{ label: of === 'bound' ? 'tight bound' : 'best rule', ordinal: true }]
+      : rulesOf(task).map((rule) => ({ label: ruleName(rule), ordinal: !seesSizes(rule) }));
+  const shown = settingsBut(over, ...UNUSED[of], ...(rules ? (['rule'] as const) : []));
+  const fileNotes = of === 'evaluate' ? (task.session.file?.content.notes ?? []) : [];
+  const searched = of === 'worst' || of === 'best';
+  return {
+    kind: 'sweep',
+    ...commonOf(task, shown, fileNotes),
+    bound: null,
+    boundSource: null,
+    status: 'running',
+    over,
+    of,
+    n: n ?? null,
+    numerical: searched && points.some((point) => isNumerical(objectiveAt(task, point))),
+    points: points.map(formatRational),
+    series: lines.map((line) => ({ ...line, values: points.map(() => null) })),
+    pointCount: points.length,
+    pointsDone: 0,
+  };
+}
+
+export function sweepPoint(task: SweepTask, index: number): SweepPoint {
+  const { session, action } = task;
+  const point = action.points[index];
+  try {
+    const overrides = { ...session.outside.overrides, [action.over]: point };
+    const settings = settingsOf(session.program, { ...session.outside, overrides }, task.index);
+    return { values: ratiosAt({ ...task, settings, objective: objectiveAt(task, point) }).map(toValue) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const message = `At ${action.over} = ${excerpt(formatRational(point))}: ${error.message}`;
+    return { problem: { ...toProblem(error), message } };
+  }
+}
+
+function rulesOf({ action, settings }: SweepTask): Rule[] {
+  return action.rules ?? [settings.rule];
+}
+
+function objectiveAt({ action, objective }: SweepTask, point: Rational): Objective {
+  return action.over === 'p' && objective.name === 'norm' ? { name: 'norm', p: point } : objective;
+}
+
+function ratiosAt(task: SweepTask): (RealRange | undefined)[] {
+  const { objective, action } = task;
+  const { s } = task.settings;
+  const question = { objective, s, n: action.n };
+  switch (action.of) {
+    case 'bound': {
+      const bound = tightBound(objective, s);
+      return [bound && closedAt(bound.value)];
+    }
+    case 'best':
+      return [bestRule({ ...question, budget: task.budget() }).ratio];
+    case 'worst':
+      return rulesOf(task).map((rule) => closedAt(worstRatio(chooseRule(task, rule).pattern!, question)));
+    case 'evaluate': {
+      const jobs = jobsOf(task);
+      const optimum = findOptimum(jobs.sizes, s, objective, { budget: task.budget() });
+      return rulesOf(task).map((rule) => {
+        const { assignment } = applyRule(task, chooseRule(task, rule), jobs);
+        const loads = loadsOf(workOf(jobs.sizes, assignment), s);
+        return ratioRange(objective, loads, improved(objective, optimum, assignment, loads));
+      });
+    }
+  }
+}
+
+function toValue(ratio: RealRange | undefined): SweepValue {
+  if (!ratio) return null;
+  const range = toRange(ratio);
+  return isClosed(range) ? toBrief(range.low) : [toBrief(range.low), toBrief(range.high)];
+}

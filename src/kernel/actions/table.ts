@@ -1,0 +1,30 @@
+import type { Action } from '../../language/request';
+import type { Result } from '../results/types';
+import type { Task, TaskFor } from '../task';
+import { best } from './best';
+import { bound } from './bound';
+import { compare } from './compare';
+import { evaluate } from './evaluate';
+import { sample } from './sample';
+import { sweepFrame } from './sweep';
+import { worst } from './worst';
+
+interface Handler<T> {
+  run(task: T): Result;
+  /** A run on a tiny budget gives a sound first picture. */
+  glance: boolean;
+}
+
+const HANDLERS: { [Name in Action['name']]: Handler<TaskFor<Name>> } = {
+  evaluate: { run: evaluate, glance: true },
+  bound: { run: bound, glance: false },
+  compare: { run: compare, glance: true },
+  worst: { run: worst, glance: false },
+  best: { run: best, glance: true },
+  sweep: { run: sweepFrame, glance: false },
+  sample: { run: sample, glance: false },
+};
+
+export function handlerOf(action: Action): Handler<Task> {
+  return HANDLERS[action.name];
+}

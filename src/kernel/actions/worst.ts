@@ -1,0 +1,36 @@
+import { worstCase } from '../../core/adversary/worst';
+import { tightBound } from '../../core/bounds/tight';
+import { layOut } from '../../core/rules/pattern';
+import { sizesOfGroups } from '../../core/sizes';
+import { commonOf, settingsBut } from '../common';
+import { boundVerdict, isNumerical } from '../judge';
+import { toBrief, toQuantity, toRange } from '../results/quantity';
+import { offlineSchedule, scheduleOf } from '../results/schedule';
+import type { WorstResult } from '../results/types';
+import { ordinalRule } from '../rules';
+import type { TaskFor } from '../task';
+
+export function worst(task: TaskFor<'worst'>): WorstResult {
+  const { objective, settings, action } = task;
+  const { s } = settings;
+  const { pattern, summary, notes } = ordinalRule(task, 'worst');
+  const found = worstCase(pattern, { objective, s, n: action.n, budget: task.budget() });
+  const sizes = sizesOfGroups(found.witness);
+  // A pattern with no period is a rule for just the jobs that it places.
+  const n = action.n ?? (pattern.period.length === 0 ? pattern.prefix.length : null);
+  return {
+    kind: 'worst',
+    ...commonOf(task, settingsBut('jobs'), notes),
+    n,
+    ratio: toRange(found.ratio),
+    numerical: isNumerical(objective),
+    verdict: boundVerdict(found.ratio, tightBound(objective, s)?.value),
+    rule: summary,
+    witness: found.witness.map(({ size, count }) => ({ size: toQuantity(size), count })),
+    witnessRatio: toQuantity(found.witnessRatio),
+    schedule: scheduleOf({ sizes }, layOut(pattern, sizes.scaled.length), s, objective),
+    optimalSchedule: offlineSchedule(found.witness, s, objective),
+    growth: found.growth.map((step) => ({ n: step.n, ratio: toBrief(toQuantity(step.ratio)) })),
+    searchedTo: found.searchedTo,
+  };
+}

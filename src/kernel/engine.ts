@@ -1,0 +1,122 @@
+// The part of the kernel that computes. It runs in a worker, and never yields while it searches.
+import { budgetOf, type Budget } from '../core/budget';
+import { placed, toProblem, type Problem } from '../core/errors';
+import { requestsOf } from '../language/program';
+import type { Request } from '../language/request';
+import { sweepPoint, type SweepPoint } from './actions/sweep';
+import { handlerOf } from './actions/table';
+import { fitFor } from './results/fit';
+import { isClosed } from './results/quantity';
+import type { Result } from './results/types';
+import { openSession, type Memory, type Session } from './session';
+import type { RunHooks, Submission } from './submission';
+import type { Task, TaskFor } from './task';
+
+export interface Engine {
+  /** Compiles the cells and reads the job file. */
+  open(submission: Submission): Promise<Problem | undefined>;
+  /** Publishes each result of the open submission. A sweep comes as an empty frame. */
+  answer(glance: boolean): Problem | undefined;
+  /** Points of the sweep in `slot`: the first of `indices`, and as many more as take little time. */
+  sweep(slot: number, indices: number[]): SweepPoint[];
+}
+
+export interface EngineHost {
+  readFile: RunHooks['readFile'];
+  /** A slot is one action for one objective; they count from 0 in the order shown. */
+  publish(slot: number, result: Result): void;
+}
+
+const GLANCE_SECONDS = 0.03;
+const REPORT_MS = 100;
+const SLICE_MS = 50;
+
+type Slot = Task & Pick<Request, 'place'>;
+
+export function createEngine(host: EngineHost): Engine {
+  const memory: Memory = { optima: new Map() };
+  let slots: Slot[] = [];
+  return {
+    async open(submission) {
+      slots = [];
+      try {
+        slots = slotsOf(await openSession(submission, (path) => host.readFile(path), memory));
+        return undefined;
+      } catch (error) {
+        return toProblem(error);
+      }
+    },
+    answer(glance) {
+      for (const group of byAction(slots)) {
+        try {
+          const unsettled = group.filter((task) => !(glance && settledAtAGlance(task, slots.indexOf(task), host)));
+          for (const task of unsettled) answerInFull(task, slots.indexOf(task), host);
+        } catch (error) {
+          return toProblem(placed(error, group[0].place));
+        }
+      }
+      return undefined;
+    },
+    sweep(slot, indices) {
+      const points: SweepPoint[] = [];
+      const slice = budgetOf(SLICE_MS / 1000);
+      for (const index of indices) {
+        const point = sweepPoint(slots[slot] as TaskFor<'sweep'>, index);
+        points.push(
+          'problem' in point
+            ? { problem: { ...point.problem, place: point.problem.place ?? slots[slot].place } }
+            : point,
+        );
+        if (slice.expired()) break;
+      }
+      return points;
+    },
+  };
+}
+
+function slotsOf(session: Session): Slot[] {
+  const { only } = session.submission;
+  const slots = requestsOf(session.program, session.outside).flatMap(({ action, settings, place }, index) =>
+    settings.objectives.map((objective): Slot => {
+      const budget = (): Budget => budgetOf(settings.budget);
+      return { session, action, index, objective, settings, place, budget, report: () => undefined };
+    }),
+  );
+  return slots.filter(({ index, objective }) => !only || (index === only.action && objective.name === only.objective));
+}
+
+function byAction(slots: Slot[]): Slot[][] {
+  const groups = new Map<number, Slot[]>();
+  for (const slot of slots) groups.set(slot.index, [...(groups.get(slot.index) ?? []), slot]);
+  return [...groups.values()];
+}
+
+/** Shows a first picture for every objective before any long search starts. Most small questions end here. */
+function settledAtAGlance(task: Task, slot: number, host: EngineHost): boolean {
+  const handler = handlerOf(task.action);
+  if (!handler.glance) return false;
+  const budget = budgetOf(Math.min(GLANCE_SECONDS, task.settings.budget));
+  const result = handler.run({ ...task, session: { ...task.session, bestRules: new Map() }, budget: () => budget });
+  const settled = !budget.expired() && isFinal(result) && task.settings.rule.name !== 'best';
+  host.publish(slot, fitFor(task.session.submission, settled ? result : { ...result, status: 'running' }));
+  return settled;
+}
+
+/** Whether more time could not improve on it. */
+function isFinal(result: Result): boolean {
+  return 'proven' in result ? result.proven : !('ratio' in result) || isClosed(result.ratio);
+}
+
+function answerInFull(task: Task, slot: number, host: EngineHost): void {
+  const publish = (result: Result): void =>
+    host.publish(slot, result.kind === 'sweep' ? result : fitFor(task.session.submission, result));
+  let nextReport = 0;
+  const report: Task['report'] = (draft) => {
+    const start = performance.now();
+    if (start < nextReport) return;
+    publish({ ...draft(), status: 'running' });
+    // However costly a draft is, reporting takes at most a fifth of the time.
+    nextReport = start + Math.max(REPORT_MS, 5 * (performance.now() - start));
+  };
+  publish(handlerOf(task.action).run({ ...task, report }));
+}

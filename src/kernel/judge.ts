@@ -1,0 +1,62 @@
+// A schedule against the optimum, and a ratio against a bound.
+import { ONE, type Rational } from '../core/numbers/rational';
+import { approximate, compareReals, isRational, type Real, type RealRange } from '../core/numbers/real';
+import { finiteExponent, ratioOf, valueOf, type Objective } from '../core/objective';
+import type { Optimum } from '../core/optimum/types';
+import type { Assignment } from '../core/work';
+import type { Verdict } from './results/parts';
+
+/** Irrational values count as equal where they agree to 12 digits. */
+const AGREEMENT = 1e-12;
+
+function isOne(ratio: Real): boolean {
+  return isRational(ratio) && ratio.equals(ONE);
+}
+
+/** An unfinished search may not have found a schedule as good as a rule's. */
+export function improved(objective: Objective, optimum: Optimum, assignment: Assignment, loads: Rational[]): Optimum {
+  if (optimum.proven) return optimum;
+  if (isOne(ratioOf(objective, loads, optimum.idealLoads)))
+    return { assignment, loads, idealLoads: loads, proven: true };
+  const better = compareReals(ratioOf(objective, loads, optimum.loads), ONE) < 0;
+  return better ? { ...optimum, assignment, loads } : optimum;
+}
+
+export function optimumRange(objective: Objective, { loads, idealLoads }: Optimum): RealRange {
+  const [found, ideal] = [valueOf(objective, loads), valueOf(objective, idealLoads)];
+  return objective.name === 'cover' ? { low: found, high: ideal } : { low: ideal, high: found };
+}
+
+export function ratioRange(objective: Objective, loads: Rational[], optimum: Optimum): RealRange {
+  const against = (optimal: Rational[]): Real => {
+    const ratio = ratioOf(objective, loads, optimal);
+    if (isRational(ratio)) return ratio.lt(ONE) ? ONE : ratio;
+    return Math.max(1, ratio);
+  };
+  const low = against(optimum.loads);
+  return { low, high: optimum.proven ? low : against(optimum.idealLoads) };
+}
+
+/** As `compareReals`, but 0 where an approximation cannot tell the two apart. */
+export function compareToBound(ratio: Real, bound: Real): number {
+  const approximated = [ratio, bound].some((value) => !isRational(value) && value !== Infinity);
+  if (approximated && Math.abs(approximate(ratio) / approximate(bound) - 1) <= AGREEMENT) return 0;
+  return Math.sign(compareReals(ratio, bound));
+}
+
+export function boundVerdict(ratio: RealRange, bound: Real | undefined): Verdict {
+  if (bound === undefined) return 'no-bound';
+  const [low, high] = [compareToBound(ratio.low, bound), compareToBound(ratio.high, bound)];
+  if (low !== high) return 'undecided';
+  return low < 0 ? 'within' : low > 0 ? 'exceeds' : 'meets';
+}
+
+/** Only an exact 1 is optimal: a float that rounds to 1 is not. */
+export function instanceVerdict(ratio: RealRange, bound: Real | undefined): Verdict {
+  return isOne(ratio.high) ? 'optimal' : boundVerdict(ratio, bound);
+}
+
+/** The adversary's search is in floating point for an l_p norm strictly between 1 and ∞. */
+export function isNumerical(objective: Objective): boolean {
+  return finiteExponent(objective)?.gt(ONE) ?? false;
+}

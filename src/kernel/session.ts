@@ -1,0 +1,80 @@
+import { InputError, placed, type Place } from '../core/errors';
+import type { Optimum } from '../core/optimum/types';
+import type { RankedJobs } from '../core/rank';
+import type { Pattern } from '../core/rules/pattern';
+import { readJobs } from '../jobs/read';
+import type { JobFile, ReadOptions } from '../jobs/types';
+import { fingerprint } from '../language/fingerprint';
+import { compile, fileInForce, type Program } from '../language/program';
+import type { Outside } from '../language/request';
+import { parseExponent, parseSpeed } from '../language/values';
+import { digestOf } from './digest';
+import type { RunHooks, Submission } from './submission';
+
+export interface LoadedFile {
+  path: string;
+  digest: string;
+  content: JobFile;
+  /** Filled at first use. */
+  ranked?: RankedJobs;
+}
+
+/** What a worker keeps from one run to the next, so that sliders and table pages need not start afresh. */
+export interface Memory {
+  file?: { key: string; loaded: LoadedFile };
+  /** The last evaluation's optima by objective: a page of its table must show the same offline schedule. */
+  optima: Map<string, { key: string; optimum: Optimum }>;
+}
+
+/** A submission with its cells compiled and its job file read. */
+export interface Session {
+  submission: Submission;
+  program: Program;
+  outside: Outside;
+  file: LoadedFile | undefined;
+  inputs: string;
+  memory: Memory;
+  /** `rule = best` is searched for once for each objective and speed. */
+  bestRules: Map<string, { pattern: Pattern; closed: boolean }>;
+}
+
+export async function openSession(
+  submission: Submission,
+  readFile: RunHooks['readFile'],
+  memory: Memory,
+): Promise<Session> {
+  const program = compile(submission.sources);
+  const { s, p } = submission.overrides ?? {};
+  const overrides = {
+    s: s === undefined ? undefined : parseSpeed(s),
+    p: p === undefined ? undefined : parseExponent(p),
+  };
+  const source = fileInForce(program);
+  const file = source && (await loadFile(source, readFile, memory));
+  const outside = { overrides, file: file && { s: file.content.s, p: file.content.p } };
+  return { submission, program, outside, file, inputs: fingerprint(submission.sources), memory, bestRules: new Map() };
+}
+
+async function loadFile(
+  { path, options, place }: { path: string; options: ReadOptions; place: Place },
+  readFile: RunHooks['readFile'],
+  memory: Memory,
+): Promise<LoadedFile> {
+  let bytes: Uint8Array;
+  try {
+    bytes = await readFile(path);
+  } catch (error) {
+    const code = error instanceof InputError ? error.code : 'unreadable-file';
+    throw new InputError(code, error instanceof Error ? error.message : String(error), place);
+  }
+  const digest = digestOf(bytes);
+  const key = JSON.stringify([path, options, digest]);
+  if (memory.file?.key === key) return memory.file.loaded;
+  memory.file = undefined;
+  try {
+    memory.file = { key, loaded: { path, digest, content: readJobs(bytes, path, options) } };
+  } catch (error) {
+    throw placed(error, place);
+  }
+  return memory.file.loaded;
+}
