@@ -1,16 +1,96 @@
-import { InputError } from '../core/errors';
-import { parseDecimal } from '../core/numbers/decimal';
-import { sizesOf } from '../core/sizes';
-import type { JobFile, ReadOptions } from './types';
+// The one reader: `file(...)`, the command, the hover and the command line all come here.
+import { excerpt, InputError, placed, toProblem, type Place } from '../core/errors';
+import { checkJobCount } from '../core/limits';
+import { decode } from './decode';
+import { detectFormat } from './detect/format';
+import { FORMATS } from './formats';
+import { amount, listed, skipNotes } from './notes';
+import { mistake, startReading, type Format, type Reading } from './reading';
+import { lastAtMost } from './text';
+import { withoutSummary } from './totals';
+import type { JobFile, JobScan, ReadOptions } from './types';
+import { DECIMAL_MARKS, settleNotation } from './values/decimal-mark';
+import { readSizes } from './values/sizes';
 
+/** Throws the file's first problem. An ambiguity comes with the `choice` that settles it. */
 export function readJobs(bytes: Uint8Array, path: string, options: ReadOptions = {}): JobFile {
-  const lines = new TextDecoder().decode(bytes).split('\n');
-  const values = lines.flatMap((line, index) =>
-    (line.match(/\S+/g) ?? []).map((word) => {
-      const size = parseDecimal(word);
-      if (size && size.s > 0n) return size;
-      throw new InputError('bad-size', `"${word}" is not a size.`, { file: path, line: index + 1, column: 1 });
-    }),
+  const { text, note } = decode(bytes, path);
+  const { file, problems } = scanJobs(text, path, options);
+  if (file) return note ? { ...file, notes: [...file.notes, note] } : file;
+  const [{ code, message, place, choice }, ...others] = problems;
+  const lines = [...new Set(others.map((other) => `${other.place?.line}`))];
+  const more =
+    others.length === 0
+      ? ''
+      : ` See also ${lines.length > 1 ? 'lines' : 'line'} ${listed(lines.slice(0, 5), 'and', lines.length)}.`;
+  throw new InputError(code, message + more, place, choice);
+}
+
+/** Reads text that is decoded already, and finds all that is wrong with it. */
+export function scanJobs(text: string, path: string, options: ReadOptions = {}): JobScan {
+  // A lone carriage return ends a line too. The length stays, so offsets hold for the text as given.
+  const lines = text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text;
+  const reading = startReading(lines, path, normalised(options));
+  let file: JobFile | undefined;
+  try {
+    file = readFile(reading);
+  } catch (error) {
+    const problem = placed(error, { file: path, line: 1, column: 1 });
+    if (!(problem instanceof InputError)) throw error;
+    reading.problems.push(problem);
+  }
+  const order = (place: Place | undefined, code: string): number =>
+    code === 'too-many-problems' ? Infinity : (place?.line ?? 0);
+  const problems = reading.problems.map(toProblem).sort((a, b) => order(a.place, a.code) - order(b.place, b.code));
+  const jobs = reading.records.starts.length > 0 ? reading.records : reading.sizes;
+  return { file: problems.length === 0 ? file : undefined, problems, jobs, settings: reading.settings };
+}
+
+/** The index of the job that is written at an offset. */
+export function jobAt({ jobs }: JobScan, offset: number): number | undefined {
+  const job = lastAtMost(jobs.starts, offset);
+  return job >= 0 && offset <= jobs.ends[job] ? job : undefined;
+}
+
+function normalised({ format, column, decimal }: ReadOptions): ReadOptions {
+  return { format: format?.toLowerCase(), column, decimal: decimal?.toLowerCase() };
+}
+
+function readFile(reading: Reading): JobFile {
+  const { text, path, options } = reading;
+  checkOption('decimal', options.decimal, [...DECIMAL_MARKS.keys()]);
+  checkOption(
+    'format',
+    options.format,
+    FORMATS.map(({ name }) => name),
   );
-  return { sizes: sizesOf(values), notes: [`Read ${path} as ${options.format ?? 'plain'} numbers.`] };
+  const zero = text.indexOf('\0');
+  if (zero >= 0) {
+    const message = 'There is a zero byte here: the file is damaged, or is not text.';
+    throw mistake(reading, { start: zero, end: zero + 1 }, 'damaged-file', message);
+  }
+  const format: Format = FORMATS.find(({ name }) => name === options.format) ?? detectFormat(reading);
+  const doubts = reading.notes.splice(0);
+  format.read(reading);
+  if (options.column !== undefined && !format.hasColumns) reading.notes.push('It has no columns, so column is unused.');
+  checkJobCount(reading.sizes.starts.length);
+
+  const notation = settleNotation(reading);
+  const sizes = withoutSummary(reading, readSizes(reading, notation), notation.mark);
+  const count = sizes.scaled.length;
+  if (count === 0 && !reading.declaresNone && reading.problems.length === 0) {
+    const message =
+      text.trim() === '' ? 'The file is empty.' : ['The file holds no jobs.', ...skipNotes(reading)].join(' ');
+    throw new InputError('no-jobs', message);
+  }
+  const name = excerpt(path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1), 80);
+  const how = [`Read ${amount(count, 'job')} from ${name} as ${format.title}.`, ...reading.notes, ...doubts];
+  const names = reading.names.some(Boolean) ? reading.names : undefined;
+  return { sizes, names, s: reading.s, p: reading.p, notes: [how.join(' '), ...skipNotes(reading)] };
+}
+
+function checkOption(option: string, value: string | undefined, candidates: string[]): void {
+  if (value === undefined || candidates.includes(value)) return;
+  const message = `"${excerpt(value)}" is not a value of ${option}. Choose ${listed(candidates, 'or')}.`;
+  throw new InputError(`unknown-${option}`, message, undefined, { option, candidates });
 }

@@ -1,0 +1,62 @@
+import { InputError } from '../core/errors';
+import { checkFileSize } from '../core/limits';
+
+export interface Decoded {
+  text: string;
+  /** Set where the encoding was a guess. */
+  note?: string;
+}
+
+const CONTAINERS: [signature: number[], what: string, mend: string][] = [
+  [[0x50, 0x4b, 0x03, 0x04], 'a spreadsheet or a zip archive', 'Save the sheet as CSV, or unpack the archive'],
+  [[0xd0, 0xcf, 0x11, 0xe0], 'an Excel workbook', 'Save the sheet as CSV'],
+  [[0x1f, 0x8b], 'compressed with gzip', 'Unpack it first'],
+  [[0xff, 0xfe, 0, 0], 'in UTF-32', 'Save it as UTF-8'],
+  [[0, 0, 0xfe, 0xff], 'in UTF-32', 'Save it as UTF-8'],
+];
+
+/** Windows-1252 at 0x80 to 0x9F. Some versions of Node decode that encoding as Latin-1, which has controls there. */
+const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+export function decode(bytes: Uint8Array, path: string): Decoded {
+  checkFileSize(bytes.length);
+  const startsWith = (signature: number[]): boolean => signature.every((byte, at) => bytes[at] === byte);
+  const refuse = (code: string, message: string): InputError =>
+    new InputError(code, message, { file: path, line: 1, column: 1 });
+
+  const container = CONTAINERS.find(([signature]) => startsWith(signature));
+  if (container) throw refuse('not-text', `The file is ${container[1]}. ${container[2]}.`);
+
+  const marked = startsWith([0xef, 0xbb, 0xbf]) ? 'utf-8' : startsWith([0xff, 0xfe]) ? 'utf-16le' : undefined;
+  const encoding = marked ?? (startsWith([0xfe, 0xff]) ? 'utf-16be' : unmarkedUtf16(bytes));
+  const text = strictly(bytes, encoding ?? 'utf-8');
+  if (text !== undefined) return { text };
+  if (encoding) {
+    throw refuse('damaged-file', `The file begins as ${encoding.toUpperCase()}, but is cut short or damaged.`);
+  }
+  return {
+    text: new TextDecoder('windows-1252')
+      .decode(bytes)
+      .replace(/[\x80-\x9f]/g, (control) => WINDOWS_EXTRAS[control.charCodeAt(0) - 0x80]),
+    note: 'The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.',
+  };
+}
+
+function strictly(bytes: Uint8Array, encoding: string): string | undefined {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Digits and separators in UTF-16 leave a zero in every other byte. */
+function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+  const head = bytes.subarray(0, 1024);
+  const zeros = [0, 0];
+  head.forEach((byte, at) => (zeros[at % 2] += Number(byte === 0)));
+  const [even, odd] = zeros;
+  if (Math.max(even, odd) * 8 < head.length) return undefined;
+  if (odd > 4 * even) return 'utf-16le';
+  return even > 4 * odd ? 'utf-16be' : undefined;
+}

@@ -1,0 +1,76 @@
+// Tells a file's format from its name where that is telling, and else from its first lines.
+import { bpplib } from '../formats/bpplib';
+import { csv } from '../formats/csv';
+import { jobs, SETTING_LINE } from '../formats/jobs';
+import { json } from '../formats/json';
+import { pcmax, PCMAX_HEADER } from '../formats/pcmax';
+import { swf, SWF_FIELDS } from '../formats/swf';
+import type { Format, Reading } from '../reading';
+import { SPACES } from '../tables/delimited';
+import { findLayout } from '../tables/layout';
+import { SAMPLE_ROWS } from '../tables/table';
+import { firstOf, linesOf } from '../text';
+import { isMissing, isValue } from '../values/value';
+import { isComment, isProse, wordAt, wordsOf } from '../words';
+import { ambiguousFormat } from './ambiguous';
+import { detectList } from './list';
+
+const BY_EXTENSION = new Map(Object.entries({ jobs, json, jsonl: json, ndjson: json, swf, bpp: bpplib }));
+const LONGEST_LINE = 2000;
+
+export function detectFormat(reading: Reading): Format {
+  const { text, path, options } = reading;
+  const extension = /\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? '';
+  const named = BY_EXTENSION.get(extension);
+  if (named) return named;
+
+  const all = firstOf(linesOf(text), 2 * SAMPLE_ROWS).map(({ start, end }) =>
+    text.slice(start, Math.min(end, start + LONGEST_LINE)),
+  );
+  const lines = all.filter((line) => !isComment(line));
+  if (/^(?:\{\s*(?:["}]|$)|\[\s*(?:[-\d"[\]{]|$))/.test(lines[0] ?? '')) return json;
+  if (lines.some((line) => PCMAX_HEADER.test(line))) return pcmax;
+  if (isWorkload(lines)) return swf;
+  if (lines.some((line) => SETTING_LINE.test(line))) return jobs;
+  if (options.column !== undefined) return csv;
+
+  const layout = findLayout(text);
+  const { header, width, delimiter, sample } = layout;
+  const spaced = delimiter === SPACES;
+  // A title of three words above one line of three numbers is no header.
+  if (header && header.filled > 1 && (!spaced || (header.filled === width && sample.length > 1))) return csv;
+  const isTable = extension === 'csv' || extension === 'tsv';
+  if (isList(lines)) return detectList(reading, isTable);
+  if (width < 2 || (spaced && layout.regularity < 1 && !header)) return jobs;
+  if (delimiter === ',' && !isTable && sample.every((row) => row.length <= 2 && /\s\d+$|^\d+$/.test(row[0]))) {
+    throw ambiguousFormat(reading, 'Each comma could be a decimal mark, or stand between a name and its size', [
+      [jobs, 'for decimal marks'],
+      [csv, 'for two columns'],
+    ]);
+  }
+  return csv;
+}
+
+function isWorkload(lines: string[]): boolean {
+  const records = lines.filter((line) => !line.startsWith(';'));
+  const commented = lines.some((line) => /^;\s*\w+\s*:/.test(line));
+  const fields = records[0]?.split(/\s+/) ?? [];
+  return fields.length === SWF_FIELDS.length ? commented || fields.includes('-1') : commented && records.length === 0;
+}
+
+/** Whether the lines below any title are mostly numbers and nothing else. */
+function isList(lines: string[]): boolean {
+  const first = lines.findIndex((line) => !isProse(line));
+  if (first < 0) return lines.length === 0;
+  const wordy = lines.filter((line) => isProse(line) && /[\s,;|][\d"]/.test(line)).length;
+  const numeric = lines.slice(first).filter(isNumbers).length;
+  return 2 * numeric >= lines.length - first && wordy <= Math.max(1, numeric / 2) && (first < 2 || wordy < first);
+}
+
+function isNumbers(line: string): boolean {
+  if (isValue(line)) return true;
+  const words = wordsOf(line, [{ start: 0, end: line.length }], true);
+  const values = words.starts.map((_, index) => wordAt(line, words, index));
+  const bad = values.filter((word) => !isValue(word) && !isMissing(word)).length;
+  return bad === 0 || (!isProse(line) && 4 * bad <= values.length) || (values.length === 1 && !isProse(line));
+}

@@ -1,0 +1,100 @@
+import { amount } from '../notes';
+import { flag, mistake, skip, type Format, type Reading } from '../reading';
+import { chooseColumns, type Columns } from '../tables/columns';
+import { cellText, rowsOf, type DelimitedRow } from '../tables/delimited';
+import { findLayout, isRemark, isRule, layoutOf, type Layout } from '../tables/layout';
+import { addRow, isBlank } from '../tables/table';
+import { endsAbruptly, isDigit, linesOf, textAt, trimmed } from '../text';
+import { isTotalLabel } from '../totals';
+import { isComment } from '../words';
+
+const DELIMITER_NAMES: Record<string, string> = { ',': 'commas', ';': 'semicolons', '\t': 'tabs', ' ': 'spaces' };
+
+export const csv: Format = {
+  name: 'csv',
+  title: 'a table',
+  doc: 'A table with commas, semicolons, tabs, bars or spaces between its columns, with or without a header.',
+  hasColumns: true,
+  read: (reading) => readTable(reading, findLayout(reading.text)),
+};
+
+export const tsv: Format = {
+  ...csv,
+  name: 'tsv',
+  doc: 'A table with tabs between its columns.',
+  read: (reading) => readTable(reading, layoutOf(reading.text, '\t')),
+};
+
+function readTable(reading: Reading, layout: Layout): void {
+  const { text } = reading;
+  const { delimiter, header, sample } = layout;
+  if (sample.length === 0) return;
+  for (const line of linesOf(text.slice(0, layout.start))) {
+    const written = textAt(text, line);
+    if (!isComment(written) && /[\p{L}\d]/u.test(written)) skip(reading, line, 'text above the table');
+  }
+  const width = header?.cells.length ?? layout.width;
+  if (width > 1) {
+    reading.delimiter = delimiter;
+    const between = DELIMITER_NAMES[delimiter] ?? `"${delimiter}"`;
+    reading.notes.push(`It has ${between} between its columns, and ${header ? 'a' : 'no'} header.`);
+  }
+  const headers = Array.from({ length: width }, (_, at) =>
+    cellText(text, header?.cells[at]).replace(/^#\s*(?=\S)/, ''),
+  );
+  const [first] = rowsOf(text, delimiter, layout.start);
+  const columns = chooseColumns(reading, headers, sample, trimmed(text, first.start, first.end));
+  const least = Math.min(layout.width, header?.filled ?? width);
+
+  for (const row of rowsOf(text, delimiter, header ? first.end + 1 : layout.start)) {
+    const usual = row.cells.length >= least && row.filled <= width && row.openQuote === undefined;
+    const plain = usual && isDigit(text.charCodeAt(row.cells[columns.size]?.start)) && text[row.start] !== '#';
+    if (plain || isOddJob(reading, row, { headers, least, columns })) addRow(reading, row, columns, cellText);
+  }
+}
+
+interface Shape {
+  headers: string[];
+  /** The fewest cells of a whole row. */
+  least: number;
+  columns: Columns;
+}
+
+/** Deals with a row that is not simply a job, and says whether it still is one. */
+function isOddJob(reading: Reading, row: DelimitedRow, { headers, least, columns }: Shape): boolean {
+  const { text } = reading;
+  const line = trimmed(text, row.start, row.end);
+  const cells = row.cells.map((cell) => cellText(text, cell));
+  const size = row.cells[columns.size];
+  const last = endsAbruptly(text, row.end);
+  if (isRule(text, row)) return false;
+  if (isRemark(text, row)) skip(reading, row, 'a comment');
+  else if (row.openQuote !== undefined) {
+    const message = 'This quote is never closed. The file may be cut short.';
+    throw mistake(reading, { start: row.openQuote, end: line.end }, 'unclosed-quote', message);
+  } else if (headers.some(Boolean) && headers.every((header, at) => header === (cells[at] ?? ''))) {
+    skip(reading, row, 'the header again');
+  } else if (isTotalLabel(cells[0])) return true;
+  else if (row.filled > headers.length) {
+    const message = `This row has ${amount(row.filled, 'field')}, not ${headers.length}. Put quotes around a name or a number that holds the delimiter.`;
+    flag(reading, line, 'wrong-field-count', message);
+  } else if (cells.length < least) {
+    if (isFooter(text, row)) skip(reading, row, 'text below the table');
+    else {
+      const cause = last ? 'The file may be cut short.' : 'Give it a delimiter for each column, even an empty one.';
+      flag(reading, line, 'wrong-field-count', `This row has ${amount(cells.length, 'field')}, not ${least}. ${cause}`);
+    }
+  } else if (last && size?.start === text.length && isBlank(text, size)) {
+    flag(reading, line, 'truncated-file', 'The file ends before the size of this row. It may be cut short.');
+  } else return true;
+  return false;
+}
+
+/** A remark in the last lines, which no row that was cut short would look like: `(5 rows)`, `Source: our cluster`. */
+function isFooter(text: string, row: DelimitedRow): boolean {
+  const rest = text.slice(row.end, row.end + 1000);
+  if (row.filled > 1 || rest.length === 1000 || /\d\s*$|[,;\t]\s*\d/m.test(rest)) return false;
+  const written = textAt(text, row).trim();
+  const setApart = /\n\s*\n$/.test(text.slice(Math.max(0, row.start - 10), row.start));
+  return /\p{L}/u.test(written) && (setApart || /^\(.*\)$|^[\p{L} ]+: /u.test(written));
+}

@@ -1,0 +1,107 @@
+import { excerpt } from '../../core/errors';
+import { listed, noteMachines } from '../notes';
+import { mistake, type Format, type Reading } from '../reading';
+import { declareSetting } from '../settings';
+import { isSizeHeader, matchHeaders } from '../tables/headers';
+import { JsonCursor, type JsonKey, type JsonKind } from '../tables/json-cursor';
+import { readJsonList, type JsonList } from '../tables/json-rows';
+import { textAt } from '../text';
+import type { Span } from '../types';
+
+interface Property {
+  key: JsonKey;
+  kind: JsonKind;
+  offset: number;
+  value: Span;
+}
+
+/** An object with more properties is a list of jobs, not a wrapper around one. */
+const MOST_PROPERTIES = 50;
+
+export const json: Format = {
+  name: 'json',
+  title: 'JSON',
+  doc: 'A list of numbers, objects or pairs; `{name: size}`; `{jobs, s, p}`; or one of these objects a line.',
+  hasColumns: true,
+  read(reading) {
+    const root = new JsonCursor(reading, 0);
+    if (root.kind === 'end') return;
+    if (root.kind === 'scalar') root.refuse('a list of jobs in [ ] or { }');
+    if (isJsonLines(reading)) return readJsonList(reading, linesList(reading));
+    const properties = root.kind === 'object' ? propertiesOf(root) : [];
+    const inner = properties.length <= MOST_PROPERTIES ? jobsProperty(reading, properties) : undefined;
+    if (!inner) return readJsonList(reading, listAt(reading, 0));
+
+    if (root.kind !== ('end' as JsonKind)) root.refuse('the end of the file');
+    reading.notes.push(`The jobs are those under "${excerpt(inner.key.name)}".`);
+    readOthers(
+      reading,
+      properties.filter((property) => property !== inner),
+    );
+    readJsonList(reading, listAt(reading, inner.offset));
+  },
+};
+
+function listAt(reading: Reading, offset: number): JsonList {
+  return (visit) => {
+    const cursor = new JsonCursor(reading, offset);
+    let stopped = false;
+    cursor.members((key) => (stopped = visit(cursor, key) === true));
+    if (offset === 0 && !stopped && cursor.kind !== 'end') cursor.refuse('the end of the file');
+  };
+}
+
+/** A whole value on the first line, and another on the next. */
+function isJsonLines({ text }: Reading): boolean {
+  return /^\s*[{[].*[}\]][ \t\r]*\n\s*[{[]/.test(text.slice(0, 1 << 16));
+}
+
+function linesList(reading: Reading): JsonList {
+  return (visit) => {
+    const cursor = new JsonCursor(reading, 0);
+    while (cursor.kind !== 'end') if (visit(cursor, undefined)) return;
+  };
+}
+
+function propertiesOf(cursor: JsonCursor): Property[] {
+  const properties: Property[] = [];
+  cursor.members((key) => {
+    const { kind, offset } = cursor;
+    return key && properties.push({ key, kind, offset, value: cursor.value() }) > MOST_PROPERTIES;
+  });
+  return properties;
+}
+
+/** The property that holds the jobs; undefined where the properties are the jobs. */
+function jobsProperty(reading: Reading, properties: Property[]): Property | undefined {
+  const nested = properties.filter(({ kind }) => kind !== 'scalar');
+  const named = nested.filter(({ key }) => /^jobs$/i.test(key.name));
+  const likely = nested.filter(({ key }) => /^(?:tasks|tests|items|data)$/i.test(key.name) || isSizeHeader(key.name));
+  const arrays = nested.filter(({ kind }) => kind === 'array');
+  const candidates = [named, likely, arrays].find((found) => found.length > 0) ?? [];
+  if (candidates.length <= 1) return candidates[0];
+
+  const names = candidates.map(({ key }) => key.name);
+  const found = matchHeaders(names, reading.options.column ?? '');
+  if (found.length === 1) {
+    reading.options = { ...reading.options, column: undefined };
+    return candidates[found[0]];
+  }
+  const message = `More than one list could hold the sizes. Set column to ${listed(
+    names.map((name) => `"${name}"`),
+    'or',
+  )}.`;
+  throw mistake(reading, candidates[1].key, 'ambiguous-column', message, { option: 'column', candidates: names });
+}
+
+function readOthers(reading: Reading, properties: Property[]): void {
+  const unused: string[] = [];
+  for (const { key, kind, value } of properties) {
+    const name = key.name.toLowerCase();
+    const written = kind === 'scalar' ? textAt(reading.text, value) : '';
+    if (name === 's' || name === 'p') declareSetting(reading, name, value, { start: key.start, end: value.end });
+    else if (/^(?:m|machines)$/.test(name) && /^\d+$/.test(written)) noteMachines(reading, written);
+    else unused.push(`"${key.name}"`);
+  }
+  if (unused.length > 0) reading.notes.push(`Unused: ${listed(unused)}.`);
+}

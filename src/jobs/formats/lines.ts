@@ -1,0 +1,29 @@
+import { checkJobCount } from '../../core/limits';
+import { addSpan, type Format } from '../reading';
+import { isDigit, textAt, trimmed } from '../text';
+import type { Span } from '../types';
+import { listLines } from '../words';
+
+export const lines: Format = {
+  name: 'lines',
+  title: 'one size a line',
+  doc: 'One size a line, with whatever commas and spaces it holds: `1 234,5`, `1 h 30 min`.',
+  read(reading) {
+    for (const line of listLines(reading)) {
+      const { start, end } = valueOfLine(reading.text, line);
+      addSpan(reading.sizes, start, end);
+      checkJobCount(reading.sizes.starts.length);
+    }
+  },
+};
+
+/** The line without its comment, its quotes and the delimiters that a spreadsheet leaves after it. */
+export function valueOfLine(text: string, line: Span): Span {
+  const written = textAt(text, line);
+  const comment = written.indexOf('#');
+  let { start, end } = comment < 0 ? line : trimmed(text, line.start, line.start + comment);
+  if (isDigit(text.charCodeAt(end - 1))) return { start, end };
+  while (end > start && ',;'.includes(text[end - 1])) end--;
+  if (end - start >= 2 && text[start] === '"' && text[end - 1] === '"') [start, end] = [start + 1, end - 1];
+  return trimmed(text, start, end);
+}

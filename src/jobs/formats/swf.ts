@@ -1,0 +1,81 @@
+// The Standard Workload Format of the Parallel Workloads Archive: 18 fields a job, with −1 for a missing value.
+import { amount, noteMachines } from '../notes';
+import { addJob, flag, skip, type Format, type Reading } from '../reading';
+import { linesOf, textAt } from '../text';
+import { namedColumn } from '../tables/columns';
+import type { Span } from '../types';
+
+export const SWF_FIELDS = (
+  'job_number submit_time wait_time run_time allocated_processors average_cpu_time used_memory requested_processors ' +
+  'requested_time requested_memory status user group executable queue partition preceding_job think_time'
+).split(' ');
+const RUN_TIME = SWF_FIELDS.indexOf('run_time');
+const STATUS = SWF_FIELDS.indexOf('status');
+const MOST_FIELDS = 64;
+
+export const swf: Format = {
+  name: 'swf',
+  title: 'Standard Workload Format',
+  doc: 'The Standard Workload Format: `;` comments, and the run time in field 4.',
+  hasColumns: true,
+  read(reading) {
+    const { text } = reading;
+    const column = namedColumn(reading, SWF_FIELDS, { start: 0, end: 0 }) ?? RUN_TIME;
+    const header = new Map<string, string>();
+    const bounds = new Int32Array(2 * MOST_FIELDS);
+    const field = (index: number): Span => ({ start: bounds[2 * index], end: bounds[2 * index + 1] });
+    let width = 0;
+    let records = 0;
+    for (const line of linesOf(text)) {
+      if (text[line.start] === ';' || text[line.start] === '#') {
+        const entry = /^;\s*(Max(?:Jobs|Records|Procs|Nodes))\s*:\s*(\d+)/i.exec(textAt(text, line));
+        if (entry) header.set(entry[1].toLowerCase(), entry[2]);
+        continue;
+      }
+      const count = findFields(text, line, bounds);
+      if (width === 0 && count > Math.max(column, RUN_TIME)) width = count;
+      records++;
+      if (count !== width && count !== SWF_FIELDS.length) {
+        const message = `This line has ${amount(count, 'field')}, not ${width || SWF_FIELDS.length}. It may be cut short or damaged.`;
+        flag(reading, line, 'wrong-field-count', message);
+      } else if (text[bounds[2 * column]] === '-' && Number(textAt(text, field(column))) === -1) {
+        skip(reading, line, `${SWF_FIELDS[column]} is −1, for missing`);
+      } else if (count > STATUS && isPartial(textAt(text, field(STATUS)))) {
+        skip(reading, line, 'status 2, 3 or 4 marks a part of a job that has its own line');
+      } else addJob(reading, field(column), textAt(text, field(0)), line);
+    }
+    reading.notes.push(`Sizes are from field ${column + 1}, ${SWF_FIELDS[column]}, and names are the job numbers.`);
+    if (width !== SWF_FIELDS.length) reading.notes.push(`The first line has ${width} fields, not the standard's 18.`);
+    noteHeader(reading, header, records);
+  },
+};
+
+/** Writes each field's start and end to `bounds`, which spares a million lines 18 objects each. Gives their number. */
+function findFields(text: string, { start, end }: Span, bounds: Int32Array): number {
+  let count = 0;
+  for (let at = start; at < end; count++) {
+    const from = at;
+    while (at < end && text.charCodeAt(at) > 32) at++;
+    if (count < MOST_FIELDS) {
+      bounds[2 * count] = from;
+      bounds[2 * count + 1] = at;
+    }
+    while (at < end && text.charCodeAt(at) <= 32) at++;
+  }
+  return count;
+}
+
+function isPartial(status: string): boolean {
+  return status === '2' || status === '3' || status === '4';
+}
+
+function noteHeader(reading: Reading, header: Map<string, string>, records: number): void {
+  const promised = Number(header.get('maxrecords') ?? header.get('maxjobs') ?? records);
+  if (promised > records) {
+    reading.notes.push(
+      `The header promises ${amount(promised, 'record')}, but the file has ${records}: it is an excerpt, or cut short.`,
+    );
+  }
+  const machines = header.get('maxprocs') ?? header.get('maxnodes');
+  if (machines) noteMachines(reading, machines);
+}

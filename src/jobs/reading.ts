@@ -1,0 +1,100 @@
+// What a format fills in as it goes through a file. Sizes stay as spans of text until all of them have been seen,
+// because one value can tell how to read another: `2,5` settles `1,234`.
+import { excerpt, InputError, type Choice, type Place } from '../core/errors';
+import { checkJobCount } from '../core/limits';
+import { locatorOf, textAt, type Locator } from './text';
+import type { JobFile, JobScan, ReadOptions, Span, Spans } from './types';
+
+export interface Reading extends Pick<JobFile, 's' | 'p' | 'notes'> {
+  /** Every line of it ends in a line feed, but perhaps the last. */
+  text: string;
+  path: string;
+  options: ReadOptions;
+  locate: Locator;
+  sizes: Spans;
+  /** Each job's name and whole extent. Both stay empty in a list of bare sizes. */
+  names: string[];
+  records: Spans;
+  /** Rows set aside as the file's own totals. */
+  totals: Span[];
+  /** The first few offsets of the rows skipped for each reason. */
+  skipped: Map<string, { count: number; offsets: number[] }>;
+  settings: JobScan['settings'];
+  problems: InputError[];
+  /** What stands between the fields of a table. */
+  delimiter?: string;
+  /** Whether the file itself says that its list is empty, as `[]` does. */
+  declaresNone?: boolean;
+}
+
+export interface Format {
+  name: string;
+  /** As a note calls it: "Read 3 jobs as …". */
+  title: string;
+  doc: string;
+  hasColumns?: boolean;
+  read(reading: Reading): void;
+}
+
+const MOST_PROBLEMS = 1000;
+const NAMED_LINES = 5;
+
+export function startReading(text: string, path: string, options: ReadOptions): Reading {
+  return {
+    text,
+    path,
+    options,
+    locate: locatorOf(text),
+    sizes: { starts: [], ends: [] },
+    names: [],
+    records: { starts: [], ends: [] },
+    totals: [],
+    skipped: new Map(),
+    settings: {},
+    notes: [],
+    problems: [],
+  };
+}
+
+export function addSpan(spans: Spans, start: number, end: number): void {
+  spans.starts.push(start);
+  spans.ends.push(end);
+}
+
+export function spanAt(spans: Spans, index: number): Span {
+  return { start: spans.starts[index], end: spans.ends[index] };
+}
+
+export function addJob(reading: Reading, size: Span, name: string, record: Span): void {
+  checkJobCount(reading.names.push(name));
+  addSpan(reading.sizes, size.start, size.end);
+  addSpan(reading.records, record.start, record.end);
+}
+
+/** `reason` completes "Skipped line 3: …". */
+export function skip(reading: Reading, row: Span, reason: string): void {
+  const rows = reading.skipped.get(reason) ?? { count: 0, offsets: [] };
+  if (rows.count++ < NAMED_LINES) rows.offsets.push(row.start);
+  reading.skipped.set(reason, rows);
+}
+
+/** A mistake at a span. Throw it where reading cannot go on; else use `flag`. */
+export function mistake(reading: Reading, span: Span, code: string, message: string, choice?: Choice): InputError {
+  const end = reading.locate(span.end);
+  const place: Place = { file: reading.path, ...reading.locate(span.start), endLine: end.line, endColumn: end.column };
+  return new InputError(code, message, place, choice);
+}
+
+/** Records a mistake and lets reading go on, so that an editor can mark every bad line. */
+export function flag(reading: Reading, span: Span, code: string, message: string): void {
+  if (reading.problems.push(mistake(reading, span, code, message)) < MOST_PROBLEMS) return;
+  throw mistake(reading, span, 'too-many-problems', 'Reading stopped here, after 1,000 problems.');
+}
+
+export function quote(reading: Reading, span: Span): string {
+  return `"${excerpt(textAt(reading.text, span).replace(/\s+/g, ' '))}"`;
+}
+
+export function lineOf(reading: Reading, span: Span): number {
+  return reading.locate(span.start).line;
+}

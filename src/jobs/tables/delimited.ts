@@ -1,0 +1,86 @@
+// Cuts delimited text into rows of spans. csv-parse gives no offsets, and is several times slower (see the benchmark).
+import { isGap, isSpace, lineEnd, textAt, trimmed } from '../text';
+import type { Span } from '../types';
+import { isUnit } from '../values/duration';
+import { MOST_COLUMNS, type Row } from './table';
+
+/** As a delimiter: any run of spaces and tabs. */
+export const SPACES = ' ';
+
+export interface DelimitedRow extends Row {
+  cells: Span[];
+  /** The number of cells up to the last that is not empty. */
+  filled: number;
+  /** Where a quote opens that is never closed. */
+  openQuote?: number;
+}
+
+const QUOTE = 34;
+
+/** The rows from an offset on, without the blank ones. A quoted cell may hold delimiters, line ends and `""`. */
+export function* rowsOf(text: string, delimiter: string, from = 0): Generator<DelimitedRow> {
+  while (from < text.length) {
+    const row = rowAt(text, delimiter.charCodeAt(0), from);
+    from = row.end + 1;
+    if (row.filled > 0) yield row;
+  }
+}
+
+function rowAt(text: string, delimiter: number, start: number): DelimitedRow {
+  const row: DelimitedRow = { start, end: lineEnd(text, start), cells: [], filled: 0, openQuote: undefined };
+  const spaced = delimiter === 32;
+  const isPadding = (code: number): boolean => isSpace(code) && (spaced || code !== delimiter);
+  const endsCell = (at: number): boolean => (spaced ? isGap(text, at) : text.charCodeAt(at) === delimiter);
+  for (let at = start; at <= row.end; at++) {
+    while (at < row.end && isPadding(text.charCodeAt(at))) at++;
+    if (spaced && at === row.end) break;
+    const from = at;
+    let cell: Span | undefined;
+    if (text.charCodeAt(from) === QUOTE) {
+      const close = closingQuote(text, from);
+      if (close < 0) row.openQuote ??= from;
+      else {
+        const end = close < row.end ? row.end : lineEnd(text, close);
+        let next = close + 1;
+        while (next < end && !spaced && isPadding(text.charCodeAt(next))) next++;
+        // Otherwise the quote was only part of the text, as in `"big" job`.
+        if (next === end || endsCell(next)) {
+          cell = trimmed(text, from + 1, close);
+          row.end = end;
+          at = next;
+        }
+      }
+    }
+    if (!cell) {
+      while (at < row.end && !endsCell(at)) at++;
+      cell = trimmed(text, from, at);
+    }
+    if (spaced && joinsUnit(text, row.cells.at(-1), cell)) continue;
+    if (row.cells.length < MOST_COLUMNS) row.cells.push(cell);
+    if (cell.start < cell.end) row.filled = row.cells.length;
+  }
+  return row;
+}
+
+function closingQuote(text: string, open: number): number {
+  let close = text.indexOf('"', open + 1);
+  while (close >= 0 && text.charCodeAt(close + 1) === QUOTE) close = text.indexOf('"', close + 2);
+  return close;
+}
+
+/** Between spaces, `90 s` and the header `time (s)` are one cell each. */
+function joinsUnit(text: string, before: Span | undefined, cell: Span): boolean {
+  if (!before || (text.charCodeAt(cell.end - 1) <= 57 && text[cell.start] !== '(')) return false;
+  const word = textAt(text, cell);
+  const joins = /^[([]\w+[)\]]$/.test(word)
+    ? isUnit(word.slice(1, -1))
+    : isUnit(word) && /\d/.test(text[before.end - 1]);
+  if (joins) before.end = cell.end;
+  return joins;
+}
+
+export function cellText(text: string, cell: Span | undefined): string {
+  if (!cell) return '';
+  const written = textAt(text, cell);
+  return written.includes('""') ? written.replaceAll('""', '"') : written;
+}

@@ -1,0 +1,68 @@
+// Is `1,234` a thousand or one? The other sizes of the file decide, or else its delimiter, or else the user.
+import { lineOf, mistake, quote, spanAt, type Reading } from '../reading';
+import { textAt } from '../text';
+import type { Span } from '../types';
+import type { DecimalMark } from './number';
+import { isValue } from './value';
+
+export const DECIMAL_MARKS = new Map<string, DecimalMark>([
+  ['point', '.'],
+  ['comma', ','],
+]);
+
+export interface Notation {
+  mark: DecimalMark;
+  /** Why, to complete a sentence. */
+  evidence?: string;
+}
+
+const POINT = 46;
+const COMMA = 44;
+
+export function settleNotation(reading: Reading): Notation {
+  const { text, sizes, options, delimiter } = reading;
+  const given = DECIMAL_MARKS.get(options.decimal ?? '');
+  if (given) return { mark: given, evidence: `decimal = "${options.decimal}" says` };
+  if (delimiter !== ';' && !text.includes(',')) return { mark: '.' };
+
+  const doubtful = new Map<string, Span>();
+  for (let job = 0; job < sizes.starts.length; job++) {
+    if (!hasMark(text, sizes.starts[job], sizes.ends[job])) continue;
+    const span = spanAt(sizes, job);
+    const value = textAt(text, span);
+    const either = /^[+-]?[1-9]\d{0,2}([.,])\d{3}(?:\s*[a-zµμ]+)?$/i.exec(value)?.[1];
+    if (either) doubtful.set(either, doubtful.get(either) ?? span);
+    else if (isValue(value)) {
+      return { mark: markOf(value), evidence: `${quote(reading, span)} on line ${lineOf(reading, span)} shows` };
+    }
+  }
+
+  const [point, comma] = [doubtful.get('.'), doubtful.get(',')];
+  if (comma && !point && delimiter === ',') return { mark: '.', evidence: 'commas between the fields suggest' };
+  if (comma && !point && delimiter === ';') return { mark: ',', evidence: 'semicolons between the fields suggest' };
+  const open = comma ?? (delimiter === ';' ? point : undefined);
+  if (!open) return { mark: '.' };
+  const value = textAt(text, open);
+  const [whole, decimal] = [value.replace(/[.,]/, ''), value.replace(',', '.')];
+  const [byPoint, byComma] = comma ? [whole, decimal] : [decimal, whole];
+  const message = `"${value}" could be ${byPoint} or ${byComma}. Set decimal = "point" for the first, or "comma" for the second.`;
+  throw mistake(reading, open, 'ambiguous-number', message, {
+    option: 'decimal',
+    candidates: [...DECIMAL_MARKS.keys()],
+  });
+}
+
+function hasMark(text: string, start: number, end: number): boolean {
+  for (let at = start; at < end; at++) {
+    const code = text.charCodeAt(at);
+    if (code === POINT || code === COMMA) return true;
+  }
+  return false;
+}
+
+/** The last mark of a value is its decimal mark, unless that one is repeated and so groups thousands. */
+function markOf(value: string): DecimalMark {
+  const last = value.lastIndexOf(',') > value.lastIndexOf('.') ? ',' : '.';
+  if (!/([.,])\d+\1\d+\D*$/.test(value)) return last;
+  return last === ',' ? '.' : ',';
+}
