@@ -1,12 +1,97 @@
+// A result as one picture: what GitHub and Jupyter show of a notebook, and what goes into a paper.
 import type { Result } from '../kernel/results/types';
+import { round, type Canvas, type Drawing, type Figure } from './chart/drawing';
 import { INKS } from './chart/ink';
 import { pictureOf } from './chart/picture';
-import { estimateWidth, Label } from './chart/type';
-import { boundSentence, objectiveTitle } from './words/phrases';
+import { overlay, paragraphs, shifted, stack } from './chart/stack';
+import { drawTable } from './chart/table';
+import { BOLD, estimateWidth, fit, Label, textWidth } from './chart/type';
+import { COLUMN_GAP, columnWidths } from './panels/columns';
+import type { Headline } from './panels/panel';
+import { panelOf } from './panels/panel-of';
+import { settingWords } from './words/phrases';
 
+const WIDTH = 780;
+const [MOST_ROWS, MOST_NOTES] = [16, 8];
+
+/** Dark on a white ground of its own, so that it reads on white and on dark pages. */
 export function resultSvg(result: Result): string {
-  const canvas = { width: 720, ink: INKS.light, measure: estimateWidth };
-  const description = `${objectiveTitle(result)}. ${boundSentence(result)}`;
-  const drawing = { height: 16, body: <Label x={0} y={12} text={description} /> };
-  return pictureOf(drawing, canvas, { description, margin: 20, opaque: true });
+  const canvas = { width: WIDTH, ink: INKS.light, measure: estimateWidth };
+  const { title, headline, gauge, sentences, facts, figures, tables, listing } = panelOf(result);
+  const heading = {
+    height: 18,
+    body: <Label x={0} y={14} text={fit(canvas, title, WIDTH, 15 * BOLD)} size={15} bold />,
+  };
+  const factLine = facts.map(([label, value]) => `${label}: ${value}.`).join(' ');
+  const notes = [
+    ...result.notes.slice(0, MOST_NOTES),
+    result.notes.length > MOST_NOTES ? 'More notes are in the text form.' : '',
+  ];
+  const drawing = stack(
+    [
+      stack(
+        [heading, ...(headline ? [sideBySide(canvas, [headlineFigure(headline), ...(gauge ? [gauge] : [])])] : [])],
+        8,
+      ),
+      paragraphs(canvas, [sentences.join(' '), factLine]),
+      sideBySide(canvas, figures),
+      ...[...tables, ...(listing ? [listing] : [])]
+        .filter(({ length }) => length > 0)
+        .map((table) => drawTable(canvas, table, MOST_ROWS)),
+      paragraphs(canvas, [...notes, result.settings.map(settingWords).join(';  ')], canvas.ink.muted),
+    ],
+    14,
+  );
+  const parts = [
+    `${title}.`,
+    headline && headlineFigure(headline).description,
+    ...figures.map((figure) => figure.description),
+  ];
+  return pictureOf(drawing, canvas, { description: parts.filter(Boolean).join(' '), margin: 20, opaque: true });
+}
+
+function sideBySide(canvas: Canvas, [main, side]: Figure[]): Drawing {
+  if (!side) return main.draw(canvas);
+  const [left, right] = columnWidths(canvas.width)!;
+  return overlay(
+    main.draw({ ...canvas, width: left }),
+    shifted(side.draw({ ...canvas, width: right }), left + COLUMN_GAP, 0),
+  );
+}
+
+/** The badges follow the label, on a line above the value, which may need all the room. */
+function headlineFigure({ label, value, decimal, badges }: Headline): Figure {
+  const words = badges.map((badge) => `, ${badge.words}`).join('');
+  return {
+    description: `${[label, value, decimal].filter(Boolean).join(' ')}${words}.`,
+    draw(canvas) {
+      const { ink, width } = canvas;
+      const size = Math.min(
+        26,
+        Math.floor((width - textWidth(canvas, decimal, 15) - 10) / (canvas.measure(value) * BOLD)),
+      );
+      let x = textWidth(canvas, label) + 10;
+      const pills = badges.map(({ words, tone }) => {
+        const [left, length] = [x, round(textWidth(canvas, words) * BOLD + 14)];
+        x += length + 6;
+        return (
+          <>
+            <rect x={round(left)} y={0} width={length} height={18} rx={9} fill="none" stroke={ink[tone]} />
+            <Label x={left + length / 2} y={13} text={words} anchor="middle" fill={ink[tone]} bold />
+          </>
+        );
+      });
+      const body = (
+        <>
+          <Label x={0} y={13} text={label} fill={ink.muted} />
+          {pills}
+          <Label x={0} y={45} text={value} size={size} bold />
+          {decimal && (
+            <Label x={textWidth(canvas, value, size) * BOLD + 8} y={45} text={decimal} size={15} fill={ink.muted} />
+          )}
+        </>
+      );
+      return { height: 48, body };
+    },
+  };
 }

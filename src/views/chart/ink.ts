@@ -39,6 +39,7 @@ const DASHES = [undefined, '7 3', '2 3', '9 3 2 3', '4 4', '12 4'];
 export interface Stroke {
   colour: string;
   dash?: string;
+  opacity?: number;
   width: number;
 }
 
@@ -46,4 +47,9 @@ export interface Stroke {
 export function seriesStroke(ink: Ink, index: number): Stroke {
   const round = Math.floor(index / ink.series.length);
   return { colour: ink.series[index % ink.series.length], dash: DASHES[(index + round) % DASHES.length], width: 1.8 };
+}
+
+/** Wide and pale, so that it still shows behind a series that lies exactly on it. */
+export function boundStroke(ink: Ink): Stroke {
+  return { colour: ink.muted, width: 6, opacity: 0.35 };
 }

@@ -1,0 +1,75 @@
+// The answer, and what it rests on.
+import type { ComponentChildren, VNode } from 'preact';
+import { useContext } from 'preact/hooks';
+import type { Result } from '../../src/kernel/results/types';
+import { columnWidths } from '../../src/views/panels/columns';
+import type { Headline, Panel } from '../../src/views/panels/panel';
+import { harmless } from '../../src/views/words/plain';
+import { HostContext } from '../host';
+import { Chart } from './chart';
+
+const LONGEST_LARGE_VALUE = 16;
+
+export function Header(props: { panel: Panel; result: Result; children: ComponentChildren }): VNode {
+  const { title, headline, gauge, sentences, facts } = props.panel;
+  const { width } = useContext(HostContext).canvas;
+  return (
+    <div class="ordinal-header">
+      <div class="ordinal-title">
+        <h3>{title}</h3>
+        <Progress result={props.result} />
+      </div>
+      {headline && (
+        <div class="ordinal-answer">
+          <Answer {...headline} />
+          {gauge && <Chart figure={gauge} width={columnWidths(width)?.[1] ?? width} />}
+        </div>
+      )}
+      {sentences.length > 0 && <p class="ordinal-sentences">{harmless(sentences.join(' '))}</p>}
+      {facts.length > 0 && (
+        <dl class="ordinal-facts">
+          {facts.map(([label, value]) => (
+            <div>
+              <dt>{label}</dt> <dd>{harmless(value)}</dd>
+            </div>
+          ))}
+        </dl>
+      )}
+      {props.children}
+    </div>
+  );
+}
+
+function Answer({ label, value, decimal, badges }: Headline): VNode {
+  return (
+    <p class="ordinal-headline">
+      <span class="ordinal-muted">{label}</span>{' '}
+      <span class="ordinal-value">
+        <strong class={value.length > LONGEST_LARGE_VALUE ? 'ordinal-long' : undefined}>{value}</strong>
+        {decimal && <span class="ordinal-muted"> {decimal}</span>}
+      </span>{' '}
+      {badges.map(({ words, tone, isVerdict }) => (
+        <span class={isVerdict ? 'ordinal-badge ordinal-verdict' : 'ordinal-badge'} data-tone={tone}>
+          {words}
+        </span>
+      ))}
+    </p>
+  );
+}
+
+/** A search has no known end, so its bar has no value. */
+function Progress({ result }: { result: Result }): VNode | null {
+  if (result.status === 'done') return null;
+  if (result.status === 'stopped') {
+    return (
+      <span class="ordinal-badge" data-tone="muted">
+        stopped
+      </span>
+    );
+  }
+  if (result.kind === 'sweep')
+    return <progress aria-label="Points done" value={result.pointsDone} max={result.pointCount} />;
+  if (result.kind === 'sample')
+    return <progress aria-label="Trials done" value={result.trialsDone} max={result.trials} />;
+  return <progress aria-label="Searching" />;
+}

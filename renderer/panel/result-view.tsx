@@ -1,0 +1,67 @@
+import type { VNode } from 'preact';
+import { useContext, useMemo } from 'preact/hooks';
+import type { Result } from '../../src/kernel/results/types';
+import { COLUMN_GAP, columnWidths } from '../../src/views/panels/columns';
+import { panelOf } from '../../src/views/panels/panel-of';
+import { harmless } from '../../src/views/words/plain';
+import { ExportBar } from '../export/export-bar';
+import { Folds } from '../folds/folds';
+import { TableView } from '../folds/table-view';
+import { HostContext } from '../host';
+import { Sliders } from '../sliders/sliders';
+import { usePreview } from '../sliders/use-preview';
+import { Chart } from './chart';
+import { Header } from './header';
+import { Settings } from './settings';
+
+const OUR_KEYS = /^(Arrow\w+|Home|End|Page\w+|Enter| )$/;
+
+/** The notebook hears every key pressed in an output, and would move to another cell or start editing this one. */
+function keepKeys(event: KeyboardEvent): void {
+  const plain = !event.ctrlKey && !event.metaKey && !event.altKey && !event.shiftKey;
+  if (plain && OUR_KEYS.test(event.key)) event.stopPropagation();
+}
+
+export function ResultView({ saved }: { saved: Result }): VNode {
+  const { canvas, extension } = useContext(HostContext);
+  const preview = usePreview(saved, extension);
+  const { result } = preview;
+  const panel = useMemo(() => panelOf(result), [result]);
+  const widths = panel.figures.length > 1 ? columnWidths(canvas.width) : undefined;
+  return (
+    <section
+      class="ordinal"
+      role="group"
+      aria-label={panel.title}
+      data-kind={result.kind}
+      data-objective={result.objective}
+      data-status={result.status}
+      style={{ maxWidth: `${canvas.width}px`, '--ordinal-gap': `${COLUMN_GAP}px` }}
+      onKeyDown={keepKeys}
+    >
+      <Header panel={panel} result={result}>
+        {extension && saved.kind === 'evaluation' && <Sliders saved={saved} preview={preview} />}
+      </Header>
+      <div class="ordinal-figures">
+        {panel.figures.map((figure, index) => (
+          <Chart figure={figure} width={widths?.[index] ?? canvas.width} />
+        ))}
+      </div>
+      {panel.tables.map((table) => (
+        <TableView table={table} />
+      ))}
+      {result.notes.length > 0 && (
+        <ul class="ordinal-notes" aria-label="Notes">
+          {result.notes.map((note) => (
+            <li>{harmless(note)}</li>
+          ))}
+        </ul>
+      )}
+      <Folds result={result} panel={panel} overrides={preview.shownAt} />
+      <div class="ordinal-foot">
+        <Settings settings={result.settings} />
+        {extension && <ExportBar result={result} extension={extension} />}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,25 @@
+import type { VNode } from 'preact';
+import type { SettingInForce } from '../../src/kernel/results/parts';
+import { settingWords } from '../../src/views/words/phrases';
+import { harmless } from '../../src/views/words/plain';
+
+const ORIGINS: Record<SettingInForce['origin'], string> = {
+  cell: '',
+  inherited: 'inherited',
+  file: 'from the file',
+  override: 'preview',
+  default: 'default',
+};
+
+export function Settings({ settings }: { settings: SettingInForce[] }): VNode {
+  return (
+    <ul class="ordinal-settings" aria-label="Settings in force">
+      {settings.map((setting) => (
+        <li data-origin={setting.origin}>
+          <span class="ordinal-code">{harmless(settingWords(setting))}</span>
+          {ORIGINS[setting.origin] && <i> {ORIGINS[setting.origin]}</i>}
+        </li>
+      ))}
+    </ul>
+  );
+}

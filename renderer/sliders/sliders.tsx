@@ -1,0 +1,90 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Quantity } from '../../src/kernel/results/quantity';
+import type { EvaluationResult } from '../../src/kernel/results/types';
+import { exponentStops, speedStops, stopAfterKey, stopNear, type Stop } from './stops';
+import { isMoved, type Preview } from './use-preview';
+
+/** p changes nothing but the norm, so only that panel has its slider. */
+export function Sliders({ saved, preview }: { saved: EvaluationResult; preview: Preview }): VNode {
+  const { wanted, busy, failure, move, write } = preview;
+  const shared = { preview, disabled: saved.status === 'running' };
+  const idle = !isMoved(wanted);
+  return (
+    <div class="ordinal-sliders" role="group" aria-label="Try other values">
+      <Slider name="s" title="Speed s" own={saved.speeds[1]} stopsOf={speedStops} {...shared} />
+      {saved.objective === 'norm' && saved.p && (
+        <Slider name="p" title="Exponent p" own={saved.p} stopsOf={exponentStops} {...shared} />
+      )}
+      <span class="ordinal-actions" data-idle={idle}>
+        <button type="button" class="ordinal-primary" aria-disabled={idle} onClick={() => idle || write()}>
+          Write to cell
+        </button>
+        <button type="button" aria-disabled={idle} onClick={() => move({})}>
+          Reset
+        </button>
+        <span class="ordinal-muted" role="status">
+          {idle ? '' : busy ? 'Computing…' : 'Preview'}
+        </span>
+      </span>
+      {failure && <p role="alert">{failure}</p>}
+    </div>
+  );
+}
+
+interface SliderProps {
+  name: 's' | 'p';
+  title: string;
+  own: Quantity;
+  stopsOf(own: Quantity): Stop[];
+  preview: Preview;
+  disabled: boolean;
+}
+
+function Slider({ name, title, own, stopsOf, preview, disabled }: SliderProps): VNode {
+  const stops = useMemo(() => stopsOf(own), [stopsOf, own.exact]);
+  const current = stops.find(({ formula }) => formula === preview.wanted[name])!;
+  const choose = (stop: Stop): void => {
+    if (stop !== current) preview.move({ ...preview.wanted, [name]: stop.formula });
+  };
+
+  function drag(input: HTMLInputElement): void {
+    const stop = stopNear(stops, input.valueAsNumber);
+    input.valueAsNumber = stop.place;
+    choose(stop);
+  }
+
+  function step(event: KeyboardEvent): void {
+    const stop = stopAfterKey(stops, current, event.key);
+    if (!stop) return;
+    event.preventDefault();
+    choose(stop);
+  }
+
+  const marks = stops.filter(({ landmark }) => landmark).map(({ place }) => `M${place.toFixed(4)} 0v1`);
+  return (
+    <span class="ordinal-slider">
+      <i aria-hidden="true">{name}</i>
+      <span class="ordinal-track">
+        <svg viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden="true">
+          <path d={marks.join('')} vector-effect="non-scaling-stroke" />
+        </svg>
+        <input
+          type="range"
+          min={0}
+          max={1}
+          step="any"
+          value={current.place}
+          disabled={disabled}
+          aria-label={title}
+          aria-valuetext={current.label}
+          onInput={(event) => drag(event.currentTarget)}
+          onKeyDown={step}
+        />
+      </span>
+      <span class="ordinal-reading" aria-hidden="true">
+        {current.label}
+      </span>
+    </span>
+  );
+}

@@ -1,0 +1,92 @@
+// The values that a slider can take. Each is a formula, so that a(k) and b(k) are met exactly.
+import { coverCorners } from '../../src/core/bounds/cover';
+import { formatRational, parseRational, rational, toNumber, type Rational } from '../../src/core/numbers/rational';
+import type { Quantity } from '../../src/kernel/results/quantity';
+import { formatAmount, formatQuantity } from '../../src/views/words/numbers';
+
+export interface Stop {
+  /** What is written to the cell. Undefined for the cell's own value. */
+  formula?: string;
+  label: string;
+  /** Along the track, from 0 to 1. */
+  place: number;
+  /** A corner of c(s), or a round p: it draws the thumb to itself. */
+  landmark: boolean;
+}
+
+/** A stop before it is placed. `exact` is written as in a `Quantity`. */
+type Candidate = Omit<Stop, 'place'> & { exact: string; value: number };
+
+const LAST_CORNER = 8;
+const SNAP = 0.012;
+
+/** Most of the track is for 1 ≤ s ≤ 2, where c(s) changes. The cell's own speed ends it, if that is past 4. */
+export function speedStops(own: Quantity): Stop[] {
+  const corners = coverCorners(LAST_CORNER).map(({ name, k, s }) => ({
+    ...plain(s, true),
+    formula: `${name}(${k})`,
+    label: `${name}(${k}) = ${formatRational(s)}`,
+  }));
+  const grid = [...between(101, 199, 1), ...between(205, 400, 5)].map((s) => plain(s, false));
+  const end = (own.approx ?? Infinity) > 4 ? 0.95 : 1;
+  const place = (s: number): number => (s > 4 ? 1 : end * (s <= 2 ? 0.75 * (s - 1) : 0.75 + (s - 2) / 8));
+  return placed([...corners, plain(rational(2), true), ...grid], own, place);
+}
+
+/** Linear in 1 − 1/p, as the bound's curve is. */
+export function exponentStops(own: Quantity): Stop[] {
+  const whole = [1, 2, 3, 4, 5, 6, 8, 10, 15, 20, 30, 50, 100].map((p) => plain(rational(p), p <= 3));
+  const infinite = { formula: 'inf', label: '∞', exact: 'inf', value: Infinity, landmark: true };
+  const grid = [...between(105, 195, 5), ...between(210, 290, 10), ...between(325, 475, 25)].map((p) =>
+    plain(p, false),
+  );
+  return placed([...whole, infinite, ...grid], own, (p) => 1 - 1 / p);
+}
+
+export function stopNear(stops: Stop[], place: number): Stop {
+  const distance = (stop: Stop): number => Math.abs(stop.place - place);
+  const magnets = stops.filter((stop) => (stop.landmark || stop.formula === undefined) && distance(stop) <= SNAP);
+  return (magnets.length > 0 ? magnets : stops).reduce((best, stop) => (distance(stop) < distance(best) ? stop : best));
+}
+
+/** Arrows go to the next stop, Page Up and Page Down to the next landmark. Undefined for any other key. */
+export function stopAfterKey(stops: Stop[], current: Stop, key: string): Stop | undefined {
+  const at = stops.indexOf(current);
+  if (key === 'ArrowRight' || key === 'ArrowUp') return stops[at + 1] ?? current;
+  if (key === 'ArrowLeft' || key === 'ArrowDown') return stops[at - 1] ?? current;
+  if (key === 'PageUp') return stops.slice(at + 1).find((stop) => stop.landmark) ?? stops.at(-1);
+  if (key === 'PageDown') return stops.slice(0, at).findLast((stop) => stop.landmark) ?? stops[0];
+  return key === 'Home' ? stops[0] : key === 'End' ? stops.at(-1) : undefined;
+}
+
+function between(from: number, to: number, step: number): Rational[] {
+  return Array.from({ length: (to - from) / step + 1 }, (_, index) => rational(from + index * step, 100));
+}
+
+function plain(value: Rational, landmark: boolean): Candidate {
+  const exact = formatRational(value);
+  return { formula: formatAmount(exact), label: formatAmount(exact), exact, value: toNumber(value), landmark };
+}
+
+/** In rising order. Of equal candidates the first is kept, and the cell's own value takes its place. */
+function placed(candidates: Candidate[], own: Quantity, place: (value: number) => number): Stop[] {
+  const byValue = new Map(candidates.toReversed().map((candidate) => [candidate.exact, candidate]));
+  const exact = own.exact ?? 'inf';
+  const known = byValue.get(exact) ?? {
+    label: formatQuantity(own, 6),
+    exact,
+    value: own.approx ?? Infinity,
+    landmark: false,
+  };
+  byValue.set(exact, { ...known, formula: undefined });
+  return [...byValue.values()]
+    .sort(inOrder)
+    .map(({ formula, label, value, landmark }) => ({ formula, label, landmark, place: place(value) }));
+}
+
+/** Floats decide, but for a value such as 2 − 1e-30. */
+function inOrder(a: Candidate, b: Candidate): number {
+  if (a.value !== b.value) return a.value - b.value;
+  const [x, y] = [parseRational(a.exact), parseRational(b.exact)];
+  return x && y ? x.compare(y) : x ? -1 : 1;
+}

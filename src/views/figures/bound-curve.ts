@@ -1,0 +1,111 @@
+// The tight bound as a curve, with one point marked: the paper's Figure 1, or Theorem 4.1 over p.
+import { coverBound, coverCorners } from '../../core/bounds/cover';
+import { approximateNormBound } from '../../core/bounds/norm';
+import { formatRational, ONE, rational, toNumber } from '../../core/numbers/rational';
+import type { Common } from '../../kernel/results/parts';
+import type { Quantity, Range } from '../../kernel/results/quantity';
+import { linearTicks } from '../chart/axis';
+import { pointAt, type Point } from '../chart/curve';
+import type { Figure } from '../chart/drawing';
+import { rangeFloats } from '../chart/floats';
+import { drawPlot, type Plot } from '../chart/plot';
+import { formatBoth, formatQuantity, formatRange } from '../words/numbers';
+import { equation } from '../words/phrases';
+import { coverOutline } from './bound-outline';
+
+type Outline = Pick<Plot, 'title' | 'x' | 'guides' | 'tips'> & {
+  label: string;
+  points: Point[];
+  top: number;
+  /** Where the result lies along the axis, and that in words. */
+  here: { x: number; words: string };
+};
+
+/** A ratio above this is marked by an arrowhead, so that the curve keeps its shape. */
+const HIGHEST = 3;
+
+export function boundCurve(result: Common, mark?: { name: string; ratio: Range }, height = 126): Figure {
+  const { label, points, top, here, tips, ...frame } = result.objective === 'cover' ? overSpeed(result) : overP(result);
+  const ratio = mark && rangeFloats(mark.ratio);
+  const words = mark && `${mark.name}: ${formatRange(mark.ratio)}`;
+  return {
+    description: `Line chart: ${label}, rising to ${top === 2 ? '2 at s = 2' : '4/3 at p = ∞'}.${words ? ` Marked at ${here.words}, ${words}.` : ''}`,
+    draw: (canvas) =>
+      drawPlot(canvas, {
+        ...frame,
+        height: frame.guides ? height - 10 : height,
+        y: {
+          title: 'ratio',
+          low: 1,
+          high: ratio && ratio.low <= HIGHEST ? Math.max(top, ratio.low) : top * (ratio ? 1.1 : 1),
+        },
+        curves: [
+          { label, points, stroke: { colour: canvas.ink.muted, width: 2, dash: result.bound ? undefined : '3 4' } },
+        ],
+        mark: ratio && { ...ratio, x: here.x, label: words! },
+        tips: () => [...(ratio ? [{ x: here.x, y: ratio.low, lines: [words!, `at ${here.words}`] }] : []), ...tips()],
+      }),
+  };
+}
+
+const LAST_SPEED = 2.4;
+const NAMED_CORNERS = 8;
+
+/** c(s) is 2 from s = 2 on, so a faster machine is shown at the axis's end, past a break. */
+function overSpeed({ speeds }: Common): Outline {
+  const s = speeds[1].approx ?? Infinity;
+  const far = s > LAST_SPEED;
+  const end = [
+    { value: LAST_SPEED, label: formatQuantity(speeds[1], 3) },
+    { value: 2.18, label: '…' },
+  ];
+  const corners = coverCorners(NAMED_CORNERS).map((corner) => ({ ...corner, label: `${corner.name}(${corner.k})` }));
+  return {
+    title: 'Tight bound over s',
+    label: 'tight bound c(s)',
+    x: {
+      title: 'speed s',
+      low: 1,
+      high: LAST_SPEED,
+      ticks: (count) => (far ? [end[0], ...linearTicks(1, 2, count - 1), end[1]] : linearTicks(1, LAST_SPEED, count)),
+    },
+    points: coverOutline(ONE, rational(12, 5)).map(({ s, bound }) => pointAt(toNumber(s), toNumber(bound))),
+    guides: corners
+      .slice(0, 7)
+      .map(({ s, label }) => ({ value: toNumber(s), label }))
+      .sort((a, b) => a.label.charCodeAt(0) - b.label.charCodeAt(0)),
+    top: 2,
+    here: { x: Math.min(s, LAST_SPEED), words: equation('s', formatQuantity(speeds[1])) },
+    tips: () =>
+      corners.map(({ s, label }) => ({
+        x: toNumber(s),
+        y: toNumber(coverBound(s)),
+        lines: [`s = ${label} = ${formatRational(s)}`, `c(s) = ${formatBoth(formatRational(coverBound(s)))}`],
+      })),
+  };
+}
+
+const EXPONENTS = [1, Infinity, 2, 1.5, 3, 5, 10, 1.2];
+const INFINITE: Quantity = { exact: 'inf', approx: null };
+
+/** The axis is linear in 1 − 1/p, which holds every p from 1 to ∞. The makespan is its right end. */
+function overP(result: Common): Outline {
+  const p = (result.objective === 'norm' && result.p) || INFINITE;
+  const ticks = EXPONENTS.map((p) => ({ p, value: 1 - 1 / p, label: p === Infinity ? '∞' : `${p}` }));
+  return {
+    title: 'Tight bound over p, at s = 1',
+    label: result.bound ? 'tight bound' : 'bound for s = 1 only',
+    x: { title: 'exponent p', low: 0, high: 1, ticks: () => ticks },
+    points: Array.from({ length: 51 }, (_, step) => pointAt(step / 50, approximateNormBound(50 / (50 - step)))),
+    top: 4 / 3,
+    here: { x: 1 - 1 / (p.approx ?? Infinity), words: equation('p', formatQuantity(p)) },
+    tips: () =>
+      ticks
+        .toSorted((a, b) => a.value - b.value)
+        .map(({ p, value, label }) => {
+          const y = approximateNormBound(p);
+          const bound = formatQuantity(p === 1 ? '1' : p === Infinity ? '4/3' : y);
+          return { x: value, y, lines: [`p = ${label}`, equation('tight bound at s = 1', bound)] };
+        }),
+  };
+}

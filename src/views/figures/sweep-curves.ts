@@ -1,0 +1,109 @@
+// A sweep's series, with the tight bound behind them.
+import { formatRational, parseRational, rational, toNumber, ZERO, type Rational } from '../../core/numbers/rational';
+import type { SweepResult, SweepValue } from '../../kernel/results/types';
+import { linearTicks } from '../chart/axis';
+import { pointAt, type Curve, type Point } from '../chart/curve';
+import { clamp, type Figure } from '../chart/drawing';
+import { extentOf, ratioFloat } from '../chart/floats';
+import { boundStroke, seriesStroke } from '../chart/ink';
+import { drawPlot, type Plot } from '../chart/plot';
+import { ratioText } from '../report/parts';
+import { boundAtPoint, seriesLabel, sweepRange } from '../report/sweep';
+import { formatAmount, formatBoth, formatQuantity, formatRounded } from '../words/numbers';
+import { equation } from '../words/phrases';
+import { cornersBetween, coverOutline, evenSteps } from './bound-outline';
+
+export function sweepCurves(result: SweepResult): Figure {
+  const exact = result.points.map((point) => parseRational(point) ?? ZERO);
+  const [from, to] = [exact[0] ?? rational(1), exact.at(-1) ?? rational(1)];
+  const { along, axis } = axisOf(result.over, from, to);
+  const xs = exact.map(along);
+  const series = result.series.map((one) => ({
+    label: seriesLabel(result, one),
+    points: one.values.map((value, index) => pointOf(xs[index], value)),
+  }));
+  const overCorners = result.over === 's' && result.objective === 'cover';
+  const bound = (overCorners ? coverOutline(from, to).map(({ s }) => s) : evenSteps(from, to)).map((at) => {
+    const value = boundAtPoint(result, formatRational(at));
+    return value && pointAt(along(at), ratioFloat(value));
+  });
+  const known = bound.filter((point) => point !== null).length;
+  const ends = (points: (Point | null)[]): number[] =>
+    points.flatMap((point) => (point ? [point.low, point.high] : []));
+  const y = extentOf([...series.flatMap(({ points }) => ends(points)), ...ends(bound)]);
+  const infinite = series.some(({ points }) => ends(points).includes(Infinity));
+  const stories = series.map(({ label, points }) => `${label}: ${spanWords(ends(points))}`);
+  return {
+    description: `Line chart of the ratio over ${result.over}, from ${formatAmount(formatRational(from))} to ${formatAmount(formatRational(to))}. ${stories.join('; ')}.`,
+    draw(canvas) {
+      const curves: Curve[] = series.map((one, index) => ({
+        ...one,
+        dotted: true,
+        stroke: seriesStroke(canvas.ink, index),
+      }));
+      if (known > 0) {
+        const label = known > 1 ? 'tight bound' : 'tight bound, known at s = 1 only';
+        curves.unshift({
+          label: result.of === 'bound' && known > 1 ? 'the same, between the points' : label,
+          points: bound,
+          stroke: boundStroke(canvas.ink),
+        });
+      }
+      return drawPlot(canvas, {
+        height: Math.round(clamp(canvas.width * 0.38, 170, 320)),
+        x: axis,
+        y: { title: 'ratio', low: y.low, high: infinite ? y.high + Math.max((y.high - y.low) * 0.15, 0.1) : y.high },
+        curves,
+        guides: overCorners ? cornersBetween(from, to).map(({ s, label }) => ({ value: along(s), label })) : undefined,
+        tips: () => xs.flatMap((x, index) => tipsAt(result, index, x)),
+      });
+    },
+  };
+}
+
+/** Points that floats cannot tell apart are placed by their exact distance from the first. */
+function axisOf(name: string, from: Rational, to: Rational): { along(at: Rational): number; axis: Plot['x'] } {
+  const [first, last] = [toNumber(from), toNumber(to)];
+  if (!from.equals(to) && !(Number.isFinite(last) && last - first > 1e-6 * last)) {
+    const title = `share of the way from ${equation(name, formatAmount(formatRational(from)))} to ${formatAmount(formatRational(to))}`;
+    const axis = { title, low: 0, high: 1, ticks: (count: number) => linearTicks(0, 1, count) };
+    return { along: (at) => toNumber(at.sub(from).div(to.sub(from))), axis };
+  }
+  const title = name === 's' ? 'speed s' : 'exponent p';
+  if (from.equals(to)) {
+    const ticks = [{ value: 0, label: formatQuantity(formatRational(from)) }];
+    return { along: () => 0, axis: { title, low: -1, high: 1, ticks: () => ticks } };
+  }
+  return {
+    along: toNumber,
+    axis: { title, low: first, high: last, ticks: (count) => linearTicks(first, last, count) },
+  };
+}
+
+function pointOf(x: number, value: SweepValue): Point | null {
+  if (value === null) return null;
+  return Array.isArray(value)
+    ? { x, low: ratioFloat(value[0]), high: ratioFloat(value[1]) }
+    : pointAt(x, ratioFloat(value));
+}
+
+function spanWords(values: number[]): string {
+  if (values.length === 0) return 'no points';
+  const { low, high } = extentOf(values);
+  if (!values.some(Number.isFinite)) return 'always ∞';
+  return `between ${formatRounded(low, 4)} and ${values.includes(Infinity) ? '∞' : formatRounded(high, 4)}`;
+}
+
+function tipsAt(result: SweepResult, index: number, x: number): ReturnType<Plot['tips']> {
+  const bound = result.of === 'bound' ? null : boundAtPoint(result, result.points[index]);
+  const known = result.series.flatMap((one) => {
+    const range = sweepRange(one.values[index]);
+    return range ? [{ y: ratioFloat(range.low), line: `${seriesLabel(result, one)}: ${ratioText(range)}` }] : [];
+  });
+  const lines = [
+    equation(result.over, formatAmount(result.points[index])),
+    ...known.map(({ line }) => line),
+    ...(bound ? [`tight bound: ${formatBoth(bound)}`] : []),
+  ];
+  return [...new Set(known.map(({ y }) => y))].map((y) => ({ x, y, lines }));
+}

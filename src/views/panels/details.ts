@@ -1,0 +1,68 @@
+// Tables that a reader unfolds.
+import { isClosed, type Quantity, type Range } from '../../kernel/results/quantity';
+import type { Estimate, Result } from '../../kernel/results/types';
+import { tableOf, type Column, type Table } from '../report/types';
+import { formatAmount, formatRange } from '../words/numbers';
+
+/** Estimates whose condition fails are listed too: the reader sees which case of a lemma these jobs are in. */
+export function estimateTable(estimates: Estimate[]): Table {
+  const columns: Column[] = [
+    ['Source', 'text'],
+    ['Condition', 'text'],
+    ['Applies', 'text'],
+    ['Claim', 'text'],
+    ['Left side', 'number'],
+    ['Right side', 'number'],
+  ];
+  return tableOf('Lemmas 3.2 and 3.3 on these jobs', columns, estimates, (one) => [
+    one.source,
+    one.condition ?? 'none',
+    one.applies ? 'yes' : 'no',
+    one.claim,
+    formatRange(one.actual, formatAmount),
+    formatAmount(one.estimate),
+  ]);
+}
+
+type Named = [name: string, value: Quantity | null];
+
+/** The exact values that are too long for the panel, where they stand rounded. */
+export function longValues(result: Result): [name: string, exact: string][] {
+  const all: Named[] = [...valuesOf(result), ['Tight bound', result.bound], ['s', result.speeds[1]]];
+  return all.flatMap(([name, value]) =>
+    value?.exact && formatAmount(value).startsWith('≈') ? [[name, value.exact]] : [],
+  );
+}
+
+function valuesOf(result: Result): Named[] {
+  switch (result.kind) {
+    case 'evaluation':
+      return [
+        ...endsOf('Ratio', result.ratio),
+        ['Value', result.value],
+        ...endsOf('Optimum', result.optimum),
+        ...result.loads.map((load, index): Named => [`Load of M${index + 1}`, load]),
+        ['Total size', result.total],
+      ];
+    case 'comparison':
+      return [
+        ...result.entries.flatMap(({ rule, ratio }) => endsOf(`Ratio of ${rule.name}`, ratio)),
+        ...endsOf('Optimum', result.optimum),
+      ];
+    case 'assignment':
+      return endsOf('Guarantee', result.guarantee);
+    case 'worst':
+    case 'best':
+      return endsOf('Ratio', result.ratio);
+    default:
+      return [];
+  }
+}
+
+function endsOf(name: string, range: Range): Named[] {
+  if (isClosed(range)) return [[name, range.low]];
+  return [
+    [`${name}, low end`, range.low],
+    [`${name}, high end`, range.high],
+  ];
+}

@@ -1,0 +1,44 @@
+import type { Result } from '../../kernel/results/types';
+import { histograms } from '../figures/histograms';
+import { sweepCurves } from '../figures/sweep-curves';
+import { reportOf } from '../report/report';
+import { sampleReport } from '../report/sample';
+import { bestParts, boundParts, worstParts } from './adversary';
+import { assignmentParts, comparisonParts, evaluationParts } from './instance';
+import type { Panel, PanelParts } from './panel';
+
+/** The words come from the report that the text form is made of, so the two never claim different things. */
+export function panelOf(result: Result): Panel {
+  // The notes have a place of their own, under the figures.
+  const { title, facts, sentences } = reportOf({ ...result, notes: [] });
+  const { without = [], ...parts } = partsOf(result);
+  return {
+    title,
+    sentences,
+    facts: facts.filter(([label]) => !without.includes(label)),
+    figures: [],
+    tables: [],
+    ...parts,
+  };
+}
+
+function partsOf(result: Result): PanelParts {
+  switch (result.kind) {
+    case 'evaluation':
+      return evaluationParts(result);
+    case 'assignment':
+      return assignmentParts(result);
+    case 'bound':
+      return boundParts(result);
+    case 'comparison':
+      return comparisonParts(result);
+    case 'worst':
+      return worstParts(result);
+    case 'best':
+      return bestParts(result);
+    case 'sweep':
+      return { figures: [sweepCurves(result)] };
+    case 'sample':
+      return { figures: [histograms(result)], tables: sampleReport(result).tables };
+  }
+}

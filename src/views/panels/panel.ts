@@ -1,0 +1,64 @@
+// What a reader sees of a result. The notebook renderer and the stand-alone picture are two layouts of this one panel.
+import type { Verdict } from '../../kernel/results/parts';
+import { isClosed, type Range } from '../../kernel/results/quantity';
+import type { Figure } from '../chart/drawing';
+import type { Fact, Table } from '../report/types';
+import { formatBoth, formatQuantity, formatRange } from '../words/numbers';
+import { verdictWords } from '../words/phrases';
+
+export interface Panel {
+  title: string;
+  headline?: Headline;
+  gauge?: Figure;
+  /** What the headline rests on: the bound's source, an unfinished search. */
+  sentences: string[];
+  facts: Fact[];
+  /** The main figure, and perhaps a smaller one to go beside it. */
+  figures: Figure[];
+  /** Short enough to be shown whole, under the figures. */
+  tables: Table[];
+  /** A table that may be long. The renderer pages it; a picture has its first rows. */
+  listing?: Table;
+}
+
+export interface Headline {
+  /** `Ratio`, `Worst ratio`. */
+  label: string;
+  /** `39/31`, `≈ 1.0855388`, or a range. */
+  value: string;
+  /** `≈ 1.2580645`, where the value is a fraction. */
+  decimal: string;
+  badges: Badge[];
+}
+
+export interface Badge {
+  words: string;
+  tone: 'good' | 'warning' | 'bad' | 'muted';
+  isVerdict?: boolean;
+}
+
+/** What each kind of result adds to its report. `without` names the report's facts that these parts already show. */
+export type PanelParts = Partial<Omit<Panel, 'title' | 'sentences' | 'facts'>> & { without?: string[] };
+
+export function headlineOf(label: string, ratio: Range, badges: Badge[]): Headline {
+  if (!isClosed(ratio)) return { label, value: formatRange(ratio), decimal: '', badges };
+  const value = formatQuantity(ratio.low);
+  return { label, value, decimal: formatBoth(ratio.low).slice(value.length).trim(), badges };
+}
+
+const TONES: Record<Verdict, Badge['tone']> = {
+  optimal: 'good',
+  within: 'good',
+  meets: 'warning',
+  exceeds: 'bad',
+  'no-bound': 'muted',
+  undecided: 'muted',
+};
+
+export function verdictBadge(verdict: Verdict): Badge {
+  return { words: verdictWords(verdict), tone: TONES[verdict], isVerdict: true };
+}
+
+export function numericalBadges(numerical: boolean): Badge[] {
+  return numerical ? [{ words: 'numerical', tone: 'muted' }] : [];
+}
