@@ -1,6 +1,6 @@
 // A schedule against the optimum, and a ratio against a bound.
 import { ONE, type Rational } from '../core/numbers/rational';
-import { approximate, compareReals, isRational, type Real, type RealRange } from '../core/numbers/real';
+import { approximate, closedAt, compareReals, isRational, type Real, type RealRange } from '../core/numbers/real';
 import { finiteExponent, ratioOf, valueOf, type Objective } from '../core/objective';
 import type { Optimum } from '../core/optimum/types';
 import type { Assignment } from '../core/work';
@@ -8,6 +8,7 @@ import type { Verdict } from './results/parts';
 
 /** Irrational values count as equal where they agree to 12 digits. */
 const AGREEMENT = 1e-12;
+const ROUNDING = 8 * Number.EPSILON;
 
 function isOne(ratio: Real): boolean {
   return isRational(ratio) && ratio.equals(ONE);
@@ -22,19 +23,29 @@ export function improved(objective: Objective, optimum: Optimum, assignment: Ass
   return better ? { ...optimum, assignment, loads } : optimum;
 }
 
-export function optimumRange(objective: Objective, { loads, idealLoads }: Optimum): RealRange {
+export function optimumRange(objective: Objective, { loads, idealLoads, proven }: Optimum): RealRange {
   const [found, ideal] = [valueOf(objective, loads), valueOf(objective, idealLoads)];
-  return objective.name === 'cover' ? { low: found, high: ideal } : { low: ideal, high: found };
+  if (proven) return closedAt(found);
+  return objective.name === 'cover' ? outwards(found, ideal) : outwards(ideal, found);
 }
 
 export function ratioRange(objective: Objective, loads: Rational[], optimum: Optimum): RealRange {
-  const against = (optimal: Rational[]): Real => {
-    const ratio = ratioOf(objective, loads, optimal);
-    if (isRational(ratio)) return ratio.lt(ONE) ? ONE : ratio;
-    return Math.max(1, ratio);
-  };
-  const low = against(optimum.loads);
-  return { low, high: optimum.proven ? low : against(optimum.idealLoads) };
+  const found = ratioOf(objective, loads, optimum.loads);
+  const { low, high } = optimum.proven
+    ? closedAt(found)
+    : outwards(found, ratioOf(objective, loads, optimum.idealLoads));
+  return { low: atLeastOne(low), high: atLeastOne(high) };
+}
+
+function atLeastOne(ratio: Real): Real {
+  if (isRational(ratio)) return ratio.lt(ONE) ? ONE : ratio;
+  return Math.max(1, ratio);
+}
+
+/** Approximate ends move apart by more than their rounding, so an open range holds the truth and never looks closed. */
+function outwards(low: Real, high: Real): RealRange {
+  const moved = (end: Real, direction: number): Real => (isRational(end) ? end : end * (1 + direction * ROUNDING));
+  return { low: moved(low, -1), high: moved(high, 1) };
 }
 
 /** As `compareReals`, but 0 where an approximation cannot tell the two apart. */

@@ -1,0 +1,66 @@
+import assert from 'node:assert/strict';
+import { completeResult, isCut } from '../../../src/kernel/complete';
+import { mimeBundle } from '../../../src/views/bundle';
+import { runCell, submit } from '../run-cell';
+
+const primes = [3, 7, 11, 13, 17, 19, 23, 29, 31];
+const longFractions = primes.map((prime) => `1/${prime}^${Math.floor(990 / Math.log10(prime))}`).join(', ');
+const longNames = Array.from({ length: 150 }, (_, job) => `"${'é<'.repeat(600)}${job}": ${job + 1}`).join(', ');
+
+describe('saved results', () => {
+  for (const [name, cell] of [
+    ['100,000 jobs', 'jobs = uniform(n = 100000)'],
+    ['1,900 jobs that are each wider than a pixel', 'jobs = equal(n = 1900)'],
+    ['a comparison of many jobs', 'budget = 0.1\njobs = exponential(n = 900)\ncompare'],
+    ['long fractions', `s = 1.3\njobs = ${longFractions}`],
+    ['long names', `jobs = ${longNames}`],
+    ['a long sweep', 'sweep(s = 1..2, points = 10000, of = bound)'],
+    ['a long growth', 's = 2 - 1e-30\nrule = pattern("211(21)")\nworst(n = 1500)'],
+    ['a long proof', 's = 1.995\nbudget = 20\nbest(n = 900)'],
+  ]) {
+    it(`stay under 200 kB for ${name}`, async () => {
+      for (const result of await runCell(cell)) {
+        const notebook = { cells: [{ outputs: [{ data: mimeBundle(result) }] }] };
+        const bytes = Buffer.byteLength(JSON.stringify(notebook, null, 1));
+        assert.ok(bytes < 200_000, `${bytes} bytes`);
+      }
+    });
+  }
+
+  it('draw every job, merged or not', async () => {
+    const [{ schedule }] = await runCell('jobs = pareto(n = 5000, shape = 1)');
+    for (const { segments, jobCount } of schedule.machines) {
+      assert.equal(
+        segments.reduce((sum, { count }) => sum + count, 0),
+        jobCount,
+      );
+      assert.ok(Math.abs(segments.reduce((sum, { share }) => sum + share, 0) - 1) < 1e-4);
+    }
+    assert.equal(schedule.machines[0].jobCount + schedule.machines[1].jobCount, 5000);
+  });
+
+  it('are made whole for export', async () => {
+    for (const [cell, length] of [
+      ['p = 2\njobs = uniform(n = 3000)', (result) => result.jobs.length],
+      [
+        'sweep(s = 1..2, points = 3000, of = worst(n = 3), rules = [qom, procedure(0)])',
+        (result) => result.points.length,
+      ],
+    ]) {
+      const saved = (await runCell(cell)).at(-1);
+      assert.ok(isCut(saved) && length(saved) < 3000);
+      const whole = await completeResult(saved, { sources: [cell] }, submit);
+      assert.deepEqual([isCut(whole), length(whole), whole.objective], [false, 3000, saved.objective]);
+    }
+  });
+
+  it('give a page of rows, or the row of one position', async () => {
+    const rows = async (wanted) =>
+      (await submit({ sources: ['jobs = 1, 5, 3, 4'], rows: wanted })).results[0].jobs.map(({ size }) => size);
+    assert.deepEqual(await rows({ from: 3, count: 9 }), ['3', '1']);
+    assert.deepEqual(
+      [await rows({ position: 4 }), await rows({ position: 5 }), await rows({ from: 9, count: 2 })],
+      [['4'], [], []],
+    );
+  });
+});
