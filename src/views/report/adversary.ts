@@ -1,9 +1,9 @@
 // Reports on what holds whatever the jobs are.
 import { isClosed } from '../../kernel/results/quantity';
 import type { BestResult, BoundResult, WorstResult } from '../../kernel/results/types';
-import { countOf, formatAmount, formatBoth, formatCount } from '../words/numbers';
+import { countOf, formatAmount, formatBoth, formatCount, formatFull } from '../words/numbers';
 import { boundSentence, jobScope, NUMERICAL_SENTENCE, verdictWords } from '../words/phrases';
-import { loadTable, ratioText, ruleText, settingTitle, type NamedSchedule } from './parts';
+import { loadTable, headlineRatio, ruleText, settingTitle, type NamedSchedule } from './parts';
 import { tableOf, type Column, type Fact, type Report } from './types';
 
 const LONGEST_WITNESS_SIZE = 80;
@@ -27,7 +27,7 @@ export function worstReport(result: WorstResult): Report {
   return {
     title: `${settingTitle(result)}: the worst case on ${jobScope(result.n)}`,
     facts: [
-      ['Ratio', `${ratioText(result.ratio)}, ${verdictWords(result.verdict)}`],
+      ['Ratio', `${headlineRatio(result.ratio)}, ${verdictWords(result.verdict)}`],
       ['Rule', ruleText(result.rule)],
       ['Witness', witnessText(result)],
       ...witnessRatioFacts(result),
@@ -60,7 +60,7 @@ export function bestReport(result: BestResult): Report {
   return {
     title: `${settingTitle(result)}: the best ordinal rule for ${jobScope(result.n)}`,
     facts: [
-      ['Ratio', ratioText(result.ratio)],
+      ['Ratio', headlineRatio(result.ratio)],
       ['Rule', result.rule],
       [proofTitle(result), countOf(result.proofRowCount, 'row')],
     ],
@@ -75,7 +75,7 @@ export function proofTitle({ numerical }: BestResult): string {
 
 function searchSentences(result: WorstResult | BestResult, open = 'The true ratio lies within this range.'): string[] {
   if (result.numerical) return [NUMERICAL_SENTENCE, boundSentence(result)];
-  const closed = result.kind === 'best' ? 'No ordinal rule is better.' : 'No instance is worse.';
+  const closed = result.kind === 'best' ? 'No ordinal rule is better.' : 'No such instance is worse.';
   return [`Computed in exact arithmetic. ${isClosed(result.ratio) ? closed : open}`, boundSentence(result)];
 }
 
@@ -91,7 +91,9 @@ function witnessText({ witness }: WorstResult): string {
 
 function witnessRatioFacts({ ratio, witnessRatio, numerical }: WorstResult): Fact[] {
   if (numerical || isClosed({ low: witnessRatio, high: ratio.low })) return [];
-  return [['Its ratio', `${formatBoth(witnessRatio)}; instances with more jobs come ever nearer to the low end`]];
+  return [
+    ['Its ratio', `${formatFull(witnessRatio)}; the worst case itself is a limit, or takes more than 5 million jobs`],
+  ];
 }
 
 /** The ranks, from 1, that a partial assignment gives to a machine. */

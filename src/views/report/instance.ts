@@ -1,19 +1,25 @@
 // Reports on given jobs.
+import type { Quantity } from '../../kernel/results/quantity';
 import type { AssignmentResult, ComparisonResult, EvaluationResult } from '../../kernel/results/types';
-import { formatAmount, formatCount, formatRange } from '../words/numbers';
+import { formatAmount, formatCount, formatFull, formatRange } from '../words/numbers';
 import { boundSentence, isNumerical, jobScope, NUMERICAL_SENTENCE, optimumTitle } from '../words/phrases';
 import { valueWords, verdictWords } from '../words/phrases';
-import { amountText, jobTable, loadTable, ratioText, ruleText, settingTitle, type NamedSchedule } from './parts';
+import { amountText, headlineRatio, jobTable, loadTable, ratioText, ruleText, settingTitle } from './parts';
+import type { NamedSchedule } from './parts';
 import { tableOf, type Column, type Fact, type Report, type Table } from './types';
 
 type Instance = EvaluationResult | ComparisonResult;
 
 export function evaluationReport(result: EvaluationResult): Report {
+  const verdict = verdictWords(result.verdict);
   return {
     title: settingTitle(result),
     facts: [
-      ['Ratio', `${ratioText(result.ratio)}, ${verdictWords(result.verdict)}`],
-      ['Value', `${amountText(result.value)} (the ${valueWords(result)})`],
+      [
+        'Ratio',
+        `${headlineRatio(result.ratio)}, ${result.computedBound ? verdict.replace('bound', 'computed bound') : verdict}`,
+      ],
+      ['Value', `${headlineAmount(result.value)} (the ${valueWords(result)})`],
       optimumFact(result),
       ['Rule', ruleText(result.rule)],
       jobsFact(result),
@@ -31,7 +37,7 @@ export function assignmentReport(result: AssignmentResult): Report {
   return {
     title: `${settingTitle(result)}: assignment by rank`,
     facts: [
-      ['Guarantee', `${ratioText(result.guarantee)}, the computed worst case on ${jobScope(result.jobCount)}`],
+      ['Guarantee', `${headlineRatio(result.guarantee)}, the computed worst case on ${jobScope(result.jobCount)}`],
       ['Rule', ruleText(result.rule)],
       ['Jobs', `${formatCount(result.jobCount)}, without sizes`],
     ],
@@ -70,8 +76,12 @@ export function schedulesOf(result: Instance): NamedSchedule[] {
   return [...own, [optimumTitle(result.proven), result.optimalSchedule]];
 }
 
+function headlineAmount(amount: Quantity): string {
+  return formatFull(amount, formatAmount);
+}
+
 function optimumFact({ optimum, proven }: Instance): Fact {
-  return ['Optimum', `${formatRange(optimum, amountText)}${proven ? '' : ', not proven'}`];
+  return ['Optimum', `${formatRange(optimum, headlineAmount)}${proven ? '' : ', not proven'}`];
 }
 
 function jobsFact({ jobCount, total }: Instance): Fact {

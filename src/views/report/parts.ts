@@ -2,7 +2,7 @@
 import type { JobRow, RuleSummary, Schedule } from '../../kernel/results/parts';
 import type { Quantity, Range } from '../../kernel/results/quantity';
 import type { Result } from '../../kernel/results/types';
-import { formatAmount, formatBoth, formatCount, formatQuantity, formatRange } from '../words/numbers';
+import { formatAmount, formatBoth, formatCount, formatFull, formatQuantity, formatRange } from '../words/numbers';
 import { equation, objectiveTitle } from '../words/phrases';
 import { tableOf, type Column, type Table } from './types';
 
@@ -14,6 +14,10 @@ export function settingTitle(result: Result): string {
 
 export function ratioText(ratio: Range): string {
   return formatRange(ratio, formatBoth);
+}
+
+export function headlineRatio(ratio: Range): string {
+  return formatRange(ratio, formatFull);
 }
 
 export function amountText(amount: Quantity): string {

@@ -9,6 +9,7 @@ export type Printable = Quantity | Brief;
 const DIGITS = 8;
 const LONGEST_FRACTION = 15;
 const LONGEST_DECIMAL = 18;
+const LONGEST_HEADLINE = 80;
 /** A float this near a whole number may differ from it by rounding alone. */
 const FLOAT_NOISE = -14;
 
@@ -39,6 +40,14 @@ export function formatBoth(value: Printable, format = formatQuantity): string {
   if (!first.includes('/')) return first;
   const { text, exact } = decimalOf(value, DIGITS);
   return `${first} ${exact ? '=' : '≈'} ${text}`;
+}
+
+/** For a headline: as `formatBoth`, but exact for as long as a line can hold it. */
+export function formatFull(value: Printable, format = formatQuantity): string {
+  const [short, exact] = [formatBoth(value, format), exactOf(value)];
+  if (!short.startsWith('≈') || exact === null || exact.length > LONGEST_HEADLINE) return short;
+  const decimal = decimalOf(value, LONGEST_HEADLINE / 2);
+  return `${decimal.exact && exact.includes('/') ? decimal.text : exact} ${short}`;
 }
 
 /** One value once closed. Else `low to high`, rounded outwards, so that it is still true and its ends differ. */

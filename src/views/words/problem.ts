@@ -36,3 +36,8 @@ function pointAt(line: string, place: Place): string {
   const carets = '^'.repeat(Math.max(widthOf(show(start, Math.min(end, to))), 1));
   return `  ${before}${show(start, to)}${to < line.length ? '…' : ''}\n  ${' '.repeat(widthOf(before))}${carets}`;
 }
+
+/** For a cell's error output, where VS Code turns `<a href=…>` into a link. An invisible joiner keeps it text. */
+export function withoutLinks(text: string): string {
+  return text.replace(/<(?=a\s)/gi, '<\u2060');
+}

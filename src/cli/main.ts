@@ -1,0 +1,28 @@
+#!/usr/bin/env node
+import { version } from '../../package.json';
+import { toProblem } from '../core/errors';
+import { problemText } from '../views/words/problem';
+import { parseArguments } from './arguments';
+import { check } from './check';
+import { evaluate } from './evaluate';
+import { run } from './run';
+import { exitStatusOf, Terminal } from './terminal';
+import { EXIT, helpText } from './usage';
+
+async function main(terminal: Terminal): Promise<number> {
+  try {
+    const args = parseArguments(process.argv.slice(2));
+    if (args.command !== 'help' && args.command !== 'version') {
+      return await { run, evaluate, check }[args.command](args, terminal);
+    }
+    await terminal.print(args.command === 'help' ? helpText(args.about) : version);
+    return EXIT.success;
+  } catch (error) {
+    const problem = toProblem(error);
+    terminal.warn(problemText(problem, []));
+    return exitStatusOf(problem);
+  }
+}
+
+// Not `process.exit`, which would drop output that a slow pipe has not taken yet.
+void main(new Terminal()).then((status) => (process.exitCode = status));

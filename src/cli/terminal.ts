@@ -1,0 +1,56 @@
+// Standard output and error, and the two ways in which a command is told to end early.
+import { InputError, type Problem } from '../core/errors';
+import type { Result } from '../kernel/results/types';
+import { resultText } from '../views/text/text';
+import type { Invocation } from './arguments';
+import { reasonOf } from './input';
+import { EXIT } from './usage';
+
+export class Terminal {
+  private readonly interruption = new AbortController();
+  private printed = false;
+  /** Whether the reader of standard output has gone, as `head` does. That is no error. */
+  closed = false;
+
+  constructor() {
+    // A failed write is handled by its callback. Without a listener it would also be thrown.
+    for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
+  }
+
+  /** Once this is asked for, a first Ctrl+C aborts it instead of ending the process. */
+  watchInterrupt(): AbortSignal {
+    process.once('SIGINT', () => this.interruption.abort());
+    return this.interruption.signal;
+  }
+
+  async print(text: string): Promise<void> {
+    if (this.closed) return;
+    const error = await new Promise((resolve) => process.stdout.write(`${text}\n`, resolve));
+    if (!error) return;
+    this.closed = true;
+    if ((error as NodeJS.ErrnoException).code === 'EPIPE') return;
+    throw new InputError('output-unwritable', `Cannot write to standard output: ${reasonOf(error)}.`);
+  }
+
+  /** `heading` stands above the text form of the first result. */
+  async printResults(results: Result[], options: Invocation['options'], heading?: string): Promise<void> {
+    for (const result of results) {
+      if ('json' in options) {
+        await this.print(JSON.stringify(result));
+        continue;
+      }
+      const above = `${this.printed ? '\n\n' : ''}${heading && result === results[0] ? `${heading}\n\n` : ''}`;
+      this.printed = true;
+      await this.print(above + resultText(result, { whole: 'whole' in options }));
+    }
+  }
+
+  warn(text: string): void {
+    process.stderr.write(`ordinal: ${text}\n`);
+  }
+}
+
+export function exitStatusOf(problem: Problem | undefined): number {
+  if (!problem) return EXIT.success;
+  return problem.code === 'internal' || problem.code === 'worker-crashed' ? EXIT.fault : EXIT.badInput;
+}
