@@ -1,4 +1,6 @@
 import type * as vscode from 'vscode';
+import { registerEditing } from './editing/register';
+import { registerMessaging } from './messaging/register';
 import { registerNotebookCommands } from './notebook/commands';
 import { registerController } from './notebook/controller';
 import { createServices, type PrepareWorkers } from './services';
@@ -8,4 +10,6 @@ export function activateWith(context: vscode.ExtensionContext, prepareWorkers: P
   context.subscriptions.push(services);
   registerController(context, services);
   registerNotebookCommands(context);
+  registerMessaging(context, services);
+  registerEditing(context);
 }

@@ -5,7 +5,7 @@ import type { SettingName } from './request';
 import { isSetting, SETTING_NAMES, SETTINGS } from './settings';
 import { cursorOn, unexpected, written } from './syntax/cursor';
 import { Mistake, replacing, spanning, type Span } from './syntax/mistake';
-import { mentionsVariable, type Node } from './syntax/nodes';
+import { mentions, type Node } from './syntax/nodes';
 import { parseAction, parseValue } from './syntax/parser';
 import { textOf, type Text } from './syntax/places';
 import { bracketStep, isSymbol, scan, startsLine, type Token } from './syntax/scanner';
@@ -53,7 +53,7 @@ export function parseCell(source: string): Cell {
           name,
           value,
           text: oneLine(source, tokens),
-          constant: !mentionsVariable(value),
+          constant: !mentions(value, 's', 'p'),
           ...extent,
         };
       }

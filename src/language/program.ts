@@ -2,8 +2,9 @@
 import { InputError, type Place } from '../core/errors';
 import type { ReadOptions } from '../jobs/types';
 import { parseCell, type Cell } from './cell';
+import { meterFor } from './meaning/meter';
 import { statementsOf, stepsOf, type Located, type Step } from './in-force';
-import { actionOf, hasJobs, isCallTo, readDeclaration, readerOf, valueOf, type Reader } from './reader';
+import { actionOf, hasJobs, isCallTo, checkAlone, jobFileOf, readerOf, valueOf, type Reader } from './reader';
 import type { Action, Outside, Request, Settings } from './request';
 import { mistakeAt, needsJobs, resolveSettings, valuePlace } from './resolve';
 import { SETTING_NAMES } from './settings';
@@ -26,33 +27,28 @@ export function compile(sources: string[]): Program {
   const program = programOf((sources.length > 0 ? sources : ['']).map(parseCell));
   const own = statementsOf(program.cells, program.cells.length - 1);
   const seen = program.steps.flatMap(({ inForce }) => SETTING_NAMES.flatMap((name) => inForce[name] ?? []));
-  const reader = readerOf({});
-  for (const located of own.length > 0 ? [...own, ...seen] : []) {
-    const { statement } = located;
-    if (statement.kind === 'broken' || (statement.kind === 'declaration' && statement.constant))
-      readDeclaration(reader, located);
-  }
+  const reader = readerOf({}, {}, meterFor(program.cells));
+  if (own.length > 0) for (const located of [...own, ...seen]) checkAlone(reader, located);
   return program;
 }
 
 /** The job file that the last cell's actions see. `place` is that of the quoted path. */
 export function fileInForce({ steps }: Program): { path: string; options: ReadOptions; place: Place } | undefined {
-  const reading = steps.map(({ inForce }) => inForce).filter(({ jobs }) => isCallTo(jobs, 'file'));
-  if (reading.length === 0) return undefined;
-  const other = reading.find(({ jobs }) => jobs !== reading[0].jobs);
+  const named = steps.flatMap(({ inForce: { jobs } }) => (isCallTo(jobs, 'file') ? [jobs!] : []));
+  const other = named.find((jobs) => jobs !== named[0]);
   if (other)
-    throw mistakeAt(other.jobs!, 'several-files', 'The actions of one cell share one job file. Start a new cell here.');
-  const [jobs, { statement, text, cell }] = [valueOf(readerOf(reading[0]), 'jobs'), reading[0].jobs!];
-  if (jobs?.kind !== 'file') return undefined;
-  const path = statement.tokens.find((token) => token.kind === 'string' && token.text === jobs.path)!;
-  return { path: jobs.path, options: jobs.options, place: placeOf(text, cell, path) };
+    throw mistakeAt(other, 'several-files', 'The actions of one cell share one job file. Start a new cell here.');
+  const file = named[0] && jobFileOf(named[0]);
+  return file && { path: file.path, options: file.options, place: placeOf(named[0].text, named[0].cell, file) };
 }
 
 /** The settings that an action sees; by default, the cell's last action. */
 export function settingsOf(program: Program, outside: Outside = {}, action?: number): Settings {
   const step = program.steps.at(action ?? -1)!;
-  const asked = program.actions.get(step) ?? readStep(program, step, readerOf(step.inForce, { file: outside.file }));
-  return resolveSettings(readerOf(step.inForce, outside), asked, program.cells.length - 1);
+  const meter = meterFor(program.cells);
+  const asked =
+    program.actions.get(step) ?? readStep(program, step, readerOf(step.inForce, { file: outside.file }, meter));
+  return resolveSettings(readerOf(step.inForce, outside, meter), asked, program.cells.length - 1);
 }
 
 function readStep(program: Program, step: Step, reader: Reader): Action {
@@ -63,7 +59,7 @@ function readStep(program: Program, step: Step, reader: Reader): Action {
 
 /** The last cell's actions, in order; none if it only declares. */
 export function requestsOf(program: Program, outside: Outside = {}): Request[] {
-  const meter = { spent: 0 };
+  const meter = meterFor(program.cells);
   return program.steps.flatMap((step) => requestOf(program, step, readerOf(step.inForce, outside, meter)) ?? []);
 }
 

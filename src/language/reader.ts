@@ -1,25 +1,27 @@
 // The values of the declarations in force. Each formula is read against the others, so jobs follow a later s.
 import { InputError } from '../core/errors';
 import type { Rational } from '../core/numbers/rational';
+import type { ReadOptions } from '../jobs/types';
 import { readAction } from './actions';
 import type { InForce, Located } from './in-force';
+import { meterFor, type Meter } from './meaning/meter';
 import type { Scope } from './meaning/scope';
 import type { Action, Outside, SettingName } from './request';
 import { SETTINGS, type Values } from './settings';
-import { Mistake } from './syntax/mistake';
+import { Mistake, type Span } from './syntax/mistake';
 import { asCall, type Word } from './syntax/nodes';
 import { inCell } from './syntax/places';
 
 export interface Reader {
   inForce: InForce;
   outside: Outside;
-  meter: Scope['meter'];
+  meter: Meter;
   /** The variables whose formulas are being read, and those that have been. */
   reading: Set<string>;
   variables: Map<string, Rational>;
 }
 
-export function readerOf(inForce: InForce, outside: Outside = {}, meter = { spent: 0 }): Reader {
+export function readerOf(inForce: InForce, outside: Outside, meter: Meter): Reader {
   return { inForce, outside, meter, reading: new Set(), variables: new Map() };
 }
 
@@ -45,7 +47,7 @@ function readVariable(reader: Reader, word: Word): Rational {
     const value = valueOf(reader, name);
     if (value === undefined || value === 'inf') {
       throw new Mistake(
-        'not-finite',
+        'p-not-finite',
         `This formula mentions p, but p is ${value ?? 'none'} here. Declare a number, as in p = 2.`,
         word,
       );
@@ -82,7 +84,7 @@ export function valueOf<Name extends SettingName>(reader: Reader, name: Name): V
   return located ? (readDeclaration(reader, located) as Values[Name]) : SETTINGS[name].fallback.value;
 }
 
-export function readDeclaration(reader: Reader, { statement, text, cell }: Located): unknown {
+function readDeclaration(reader: Reader, { statement, text, cell }: Located): unknown {
   return inCell(text, cell, () => {
     if (statement.kind === 'broken') throw statement.mistake;
     if (statement.kind === 'action') return undefined;
@@ -98,6 +100,21 @@ export function readDeclaration(reader: Reader, { statement, text, cell }: Locat
     if ('error' in statement.known) throw statement.known.error;
     return statement.known.value;
   });
+}
+
+/** Throws the mistake of a statement, if it has one that shows whatever s and p are. */
+export function checkAlone(reader: Reader, located: Located | undefined): void {
+  const statement = located?.statement;
+  if (statement?.kind === 'broken' || (statement?.kind === 'declaration' && statement.constant))
+    readDeclaration(reader, located!);
+}
+
+/** The file that a declaration names, with the span of its quoted path. */
+export function jobFileOf(located: Located): (Span & { path: string; options: ReadOptions }) | undefined {
+  const jobs = valueOf(readerOf({ jobs: located }, {}, meterFor([located.text])), 'jobs');
+  if (jobs?.kind !== 'file') return undefined;
+  const { start, end } = located.statement.tokens.find(({ kind, text }) => kind === 'string' && text === jobs.path)!;
+  return { path: jobs.path, options: jobs.options, start, end };
 }
 
 export function hasJobs({ jobs }: InForce): boolean {

@@ -4,6 +4,7 @@ import type { Rational } from '../core/numbers/rational';
 import type { Exponent } from '../core/objective';
 import { formatPattern } from '../core/rules/pattern';
 import type { Rule } from '../core/rules/rule';
+import { meterFor } from './meaning/meter';
 import type { Scope } from './meaning/scope';
 import { SETTINGS, type Values } from './settings';
 import { cursorOn } from './syntax/cursor';
@@ -19,7 +20,7 @@ function parseSetting<Name extends 's' | 'p'>(name: Name, source: string): Value
   if (tokens.length === 0) throw new InputError('missing-value', `${name} needs a value, such as 2 or 13/10.`);
   const scope: Scope = {
     source,
-    meter: { spent: 0 },
+    meter: meterFor([{ source }]),
     variable(word) {
       throw new Mistake('unknown-name', `"${word.text}" has no value here. Write a number, such as 2 or 13/10.`, word);
     },

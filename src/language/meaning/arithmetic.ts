@@ -1,17 +1,13 @@
-// Exact arithmetic within the limits: no number grows past 1,000 digits, and no cell computes for long.
+// Exact arithmetic within the limits: no number grows past 1,000 digits.
 import { InputError } from '../../core/errors';
 import { LIMITS, tooManyDigits } from '../../core/limits';
 import { bitLength, integerRoot } from '../../core/numbers/integers';
 import { numerator, ONE, rational, type Rational } from '../../core/numbers/rational';
 import type { Operator } from '../syntax/nodes';
-import type { Scope } from './scope';
+import { charge, type Meter } from './meter';
 
 const TOO_LONG = 10n ** BigInt(LIMITS.numberDigits);
 const LIMIT_BITS = bitLength(TOO_LONG);
-const SHORT = 2n ** 64n;
-
-/** Reducing a fraction takes about one step for each bit of its shorter part. This many are a fraction of a second. */
-const MOST_STEPS = 2_000_000;
 
 /** Every computed number passes through here. 1e-1000 may be typed, so its denominator is allowed. */
 export function checked(value: Rational): Rational {
@@ -19,19 +15,10 @@ export function checked(value: Rational): Rational {
   return value;
 }
 
-function charge({ meter }: Scope, ...values: Rational[]): void {
-  if (values.every(({ n, d }) => n < SHORT && d < SHORT)) return;
-  meter.spent += values.reduce((bits, { n, d }) => bits + bitLength(n > d ? n : d), 0);
-  if (meter.spent <= MOST_STEPS) return;
-  throw new InputError(
-    'too-much-arithmetic',
-    'This is too much arithmetic on very long numbers. Use fewer of them, or shorter ones.',
-  );
-}
-
-export function combine(scope: Scope, left: Rational, operator: Operator, right: Rational): Rational {
+export function combine(meter: Meter, left: Rational, operator: Operator, right: Rational): Rational {
   if (operator === '/' && right.n === 0n) throw divisionByZero();
-  charge(scope, left, right);
+  charge(meter, left);
+  charge(meter, right);
   const method = ({ '+': 'add', '-': 'sub', '*': 'mul', '/': 'div' } as const)[operator];
   return checked(left[method](right));
 }
@@ -41,11 +28,11 @@ function divisionByZero(): InputError {
 }
 
 /** Undefined where the power is not a rational number. */
-export function power(scope: Scope, base: Rational, exponent: Rational): Rational | undefined {
+export function power(meter: Meter, base: Rational, exponent: Rational): Rational | undefined {
   if (exponent.n === 0n) return ONE;
   if (base.n === 0n && exponent.s < 0n) throw divisionByZero();
   if (base.s < 0n && exponent.d !== 1n) return undefined;
-  charge(scope, base);
+  charge(meter, base);
   const [top, bottom] = [integerRoot(base.n, exponent.d), integerRoot(base.d, exponent.d)];
   const exact = (root: bigint, whole: bigint): boolean => (root < 2n ? root === whole : root ** exponent.d === whole);
   if (!exact(top, base.n) || !exact(bottom, base.d)) return undefined;
@@ -57,6 +44,6 @@ export function power(scope: Scope, base: Rational, exponent: Rational): Rationa
   const sign = numerator(base) < 0n && exponent.n % 2n === 1n ? -1n : 1n;
   const result =
     exponent.s < 0n ? rational(sign * raise(bottom), raise(top)) : rational(sign * raise(top), raise(bottom));
-  charge(scope, result);
+  charge(meter, result);
   return checked(result);
 }

@@ -9,6 +9,7 @@ import { isVariable, itemsOf, type Call, type Node, type Word } from '../syntax/
 import { bindArguments } from './arguments';
 import { checked, combine, power } from './arithmetic';
 import { FUNCTIONS } from './functions';
+import { charge } from './meter';
 import { shown, type Scope } from './scope';
 import { termNamed, unknownWord } from './vocabulary';
 
@@ -33,13 +34,13 @@ export function readNumber(node: Node, scope: Scope): Rational {
               node,
             );
           }
-          return pinned(node, () => combine(scope, left, operator, right));
+          return pinned(node, () => combine(scope.meter, left, operator, right));
         },
         readNumber(node.operands[0], scope),
       );
     case 'power': {
       const [base, exponent] = [readNumber(node.base, scope), readNumber(node.exponent, scope)];
-      return pinned(node, () => power(scope, base, exponent)) ?? refuseIrrational(node, scope);
+      return pinned(node, () => power(scope.meter, base, exponent)) ?? refuseIrrational(node, scope);
     }
     case 'call':
       return readCall(node, scope);
@@ -58,7 +59,10 @@ function readCall(call: Call, scope: Scope): Rational {
   const argument = bindArguments(call, term, scope)[parameter.name]!;
   const values = (parameter.many ? itemsOf(argument) : [argument]).map((item) => readNumber(item, scope));
   if (values.length === 0) throw notANumber(argument, scope);
-  return pinned(call, () => checked(term.apply(values, scope) ?? refuseIrrational(call, scope)));
+  return pinned(call, () => {
+    for (const value of values) charge(scope.meter, value);
+    return checked(term.apply(values, scope.meter) ?? refuseIrrational(call, scope));
+  });
 }
 
 function refuseIrrational(node: Node, scope: Scope): never {

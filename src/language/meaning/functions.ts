@@ -2,12 +2,12 @@ import { a, b, coverBound } from '../../core/bounds/cover';
 import { excerpt, InputError } from '../../core/errors';
 import { ceil, floor, formatRational, max, min, ONE, rational, type Rational } from '../../core/numbers/rational';
 import { power } from './arithmetic';
-import type { Scope } from './scope';
+import type { Meter } from './meter';
 import type { Parameter, Term } from './vocabulary';
 
 interface FunctionTerm extends Term {
   /** Undefined where the value is irrational. */
-  apply(values: Rational[], scope: Scope): Rational | undefined;
+  apply(values: Rational[], meter: Meter): Rational | undefined;
 }
 
 const one = (name: string, doc: string): Parameter[] => [{ name, doc, numeric: true, required: true }];
@@ -52,6 +52,6 @@ export const FUNCTIONS: FunctionTerm[] = [
     name: 'sqrt',
     doc: 'The square root, where it is rational: `sqrt(9/4)` is 3/2.',
     parameters: X,
-    apply: ([x], scope) => power(scope, x, rational(1, 2)),
+    apply: ([x], meter) => power(meter, x, rational(1, 2)),
   },
 ];

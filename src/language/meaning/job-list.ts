@@ -1,11 +1,13 @@
 // Jobs that are written out in the cell: sizes, repeats and names.
 import { checkJobCount } from '../../core/limits';
+import { ONE } from '../../core/numbers/rational';
 import { commonDenominator, type SizeGroup } from '../../core/sizes';
 import type { JobSource } from '../request';
 import { written } from '../syntax/cursor';
 import { Mistake, pinned } from '../syntax/mistake';
 import { isVariable, type Node } from '../syntax/nodes';
 import { readJobCount, readNumber } from './formula';
+import { charge } from './meter';
 import { shown, type Scope } from './scope';
 
 /** `s, s` is two sizes, but `p, q, r, s` is four names. */
@@ -24,6 +26,8 @@ export function readJobList(items: Node[], scope: Scope): JobSource {
     jobCount += group.count;
     pinned(item, () => {
       checkJobCount(jobCount);
+      // A list that mentions s is read again for every action.
+      charge(scope.meter, ONE);
       denominator = commonDenominator(denominator, group.size.d);
     });
     return group;

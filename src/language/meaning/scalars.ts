@@ -4,7 +4,7 @@ import { formatRational, ONE, toNumber, type Rational } from '../../core/numbers
 import type { Exponent } from '../../core/objective';
 import { written } from '../syntax/cursor';
 import { Mistake, replacing } from '../syntax/mistake';
-import { mentionsVariable, type Node } from '../syntax/nodes';
+import { mentions, type Node } from '../syntax/nodes';
 import { readNumber } from './formula';
 import { shown, type Scope } from './scope';
 import { nearest, unknownWord, type Term } from './vocabulary';
@@ -58,7 +58,7 @@ const LONGEST_BUDGET = 2_000_000;
 export function readBudget(node: Node, scope: Scope): number {
   // `budget = 10 s` would otherwise be ten times the speed.
   const unit = /^([\d.]+) ?\p{L}+$/u.exec(written(scope, node));
-  if (unit || mentionsVariable(node)) {
+  if (unit || mentions(node, 's', 'p')) {
     const message = `budget is a plain number of seconds, with no unit and no s or p, not "${written(scope, node)}".`;
     throw new Mistake(
       'bad-budget',

@@ -2,14 +2,14 @@ import { excerpt } from '../../core/errors';
 import { formatRational, type Rational } from '../../core/numbers/rational';
 import { written } from '../syntax/cursor';
 import type { Node, Word } from '../syntax/nodes';
+import type { Meter } from './meter';
 
 /** What a formula is read against. */
 export interface Scope {
   source: string;
   /** The s or p in force. Throws a mistake at `word` if it has no finite value. */
   variable(word: Word): Rational;
-  /** Arithmetic on long numbers done so far; see `arithmetic.ts`. */
-  meter: { spent: number };
+  meter: Meter;
 }
 
 /** For a message: `0.5`, or `s - 2, which is -1 here`. */

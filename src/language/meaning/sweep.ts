@@ -47,7 +47,7 @@ export function readPoints(over: 's' | 'p', args: Arguments, call: Node, scope: 
   if (steps >= MOST_POINTS) throw tooManyPoints(spacing ?? call, 'Take a longer step.');
   const points = [from];
   pinned(call, () => {
-    while (points.length <= steps) points.push(combine(scope, points.at(-1)!, '+', step));
+    while (points.length <= steps) points.push(combine(scope.meter, points.at(-1)!, '+', step));
   });
   // Only a step that the user chose may stop short of the range's end.
   return args.step || points.at(-1)!.equals(to) ? points : [...points, to];

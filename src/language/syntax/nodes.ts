@@ -54,9 +54,9 @@ export function childrenOf(node: Node): Node[] {
   }
 }
 
-export function mentionsVariable(node: Node): boolean {
+export function mentions(node: Node, ...names: string[]): boolean {
   if (node.kind === 'number') return false;
-  return node.kind === 'name' ? isVariable(node.text) : childrenOf(node).some(mentionsVariable);
+  return node.kind === 'name' ? names.includes(node.text) : childrenOf(node).some((child) => mentions(child, ...names));
 }
 
 /** The items of a list; anything else is a list of one. */

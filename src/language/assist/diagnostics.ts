@@ -1,0 +1,90 @@
+// All that is wrong with the last cell, where a run would report only the first.
+import type { Cell } from '../cell';
+import { statementsOf, type Located, type Step } from '../in-force';
+import { fileInForce, programOf, requestOf, type Program } from '../program';
+import { checkAlone, readerOf, yieldsToFile } from '../reader';
+import { SETTING_NAMES } from '../settings';
+import type { Fix, Span } from '../syntax/mistake';
+import { PlacedMistake } from '../syntax/places';
+import { meterFor, type Meter } from '../meaning/meter';
+
+export interface Finding {
+  severity: 'error' | 'warning';
+  code: string;
+  message: string;
+  span: Span;
+  fixes: Fix[];
+  /** Where the mistake is, if that is in a cell above. */
+  cause?: { cell: number; span: Span };
+}
+
+const MOST_FINDINGS = 100;
+
+export function diagnose(cells: Cell[]): Finding[] {
+  const program = programOf(cells);
+  const cell = cells.length - 1;
+  const own = statementsOf(cells, cell);
+  if (own.length === 0) return [];
+  const meter = meterFor(cells);
+  const findings = new Map<string, Finding>();
+
+  /** `severity` is for a mistake in a cell above, which is then shown at `anchor`. */
+  const attempt = (anchor: Located, severity: Finding['severity'], work: () => unknown): void => {
+    if (findings.size >= MOST_FINDINGS) return;
+    try {
+      work();
+    } catch (error) {
+      if (!(error instanceof PlacedMistake)) throw error;
+      const { code, message, span, fixes } = error.mistake;
+      const key = `${error.cell} ${span.start} ${code}`;
+      if (findings.has(key)) return;
+      const above = {
+        severity,
+        code,
+        message: `In a cell above: ${message}`,
+        span: anchor.statement.tokens[0],
+        fixes: [],
+        cause: { cell: error.cell, span },
+      };
+      findings.set(key, error.cell === cell ? { severity: 'error', code, message, span, fixes } : above);
+    }
+  };
+
+  const reader = readerOf({}, {}, meter);
+  for (const located of own) attempt(located, 'error', () => checkAlone(reader, located));
+  for (const step of program.steps) {
+    const anchor = step.action ?? own.at(-1)!;
+    // That cell shows the error itself, so here it is only a warning.
+    for (const name of SETTING_NAMES) attempt(anchor, 'warning', () => checkAlone(reader, step.inForce[name]));
+    attempt(anchor, 'error', () => checkStep(program, step, meter));
+  }
+  attempt(own[0], 'error', () => fileInForce(program));
+  return [...findings.values(), ...replaced(own)].slice(0, MOST_FINDINGS);
+}
+
+function checkStep(program: Program, step: Step, meter: Meter): void {
+  try {
+    requestOf(program, step, readerOf(step.inForce, {}, meter));
+  } catch (error) {
+    // The job file is not read here, and it may declare the p that seems to be missing.
+    const wantsP = error instanceof PlacedMistake && ['norm-needs-p', 'p-not-finite'].includes(error.code);
+    if (!wantsP || !yieldsToFile(step.inForce, 'p')) throw error;
+  }
+}
+
+/** Declarations that nothing sees, because the setting is declared again before any action. */
+function replaced(own: Located[]): Finding[] {
+  const findings: Finding[] = [];
+  const unseen = new Map<string, Span>();
+  for (const { statement } of own) {
+    if (statement.kind !== 'declaration') {
+      unseen.clear();
+      continue;
+    }
+    const span = unseen.get(statement.name);
+    const message = `This has no effect: ${statement.name} is declared again below.`;
+    if (span) findings.push({ severity: 'warning', code: 'replaced', message, span, fixes: [] });
+    unseen.set(statement.name, statement.tokens[0]);
+  }
+  return findings;
+}
