@@ -1,45 +1,41 @@
 import { rational, type Rational } from '../numbers/rational';
 import type { Objective } from '../objective';
-import type { Sizes } from '../sizes';
-import { loadsOf, scaledWork, workOf } from '../work';
+import { rankJobs } from '../rank';
+import type { Integers, Sizes } from '../sizes';
+import { loadsOf, scaledWork } from '../work';
+import { isFew, splitFewJobs } from './few-jobs';
 import { goalOf } from './goal/goal';
-import type { Optimum, OptimumOptions } from './types';
+import { sumOf } from './packing/jobs';
+import { searchInRounds } from './rounds';
+import type { Optimum, OptimumOptions, Standing } from './types';
 
-/** The best schedule of all, or a proven range if the budget runs out. */
+/** The best schedule of all, or a proven range if the budget runs out. The sizes may come in any order. */
 export function findOptimum(sizes: Sizes, s: Rational, objective: Objective, options: OptimumOptions): Optimum {
-  const n = sizes.scaled.length;
-  const total = scaledWork(sizes.scaled, new Uint8Array(n))[0];
-  const { cut, compare } = goalOf(total, s, objective);
-  const assignment = new Uint8Array(n).fill(1);
-  let best = 0n;
-  for (let job = 0; job < n; job++) {
-    if (best + BigInt(sizes.scaled[job]) > cut) continue;
-    best += BigInt(sizes.scaled[job]);
-    assignment[job] = 0;
-  }
-  let ideal = cut < total && compare(cut + 1n, cut) < 0 ? cut + 1n : cut;
-  const lastJob = new Map([[0n, -1]]);
-  let job = 0;
-  for (; job < n && best !== ideal && !lastJob.has(ideal); job++) {
-    if (lastJob.size > 1e6 || (lastJob.size > 4096 && options.budget.expired())) break;
-    for (const sum of [...lastJob.keys()]) {
-      const next = sum + BigInt(sizes.scaled[job]);
-      if (sum <= cut && !lastJob.has(next)) lastJob.set(next, job);
-    }
-  }
-  let [below, above] = [0n, total];
-  for (const sum of lastJob.keys()) {
-    if (sum <= cut && sum > below) below = sum;
-    if (sum > cut && sum < above) above = sum;
-  }
-  const found = lastJob.has(above) && compare(above, below) < 0 ? above : below;
-  if (compare(found, best) < 0) {
-    best = found;
-    assignment.fill(1);
-    for (let sum = found; sum > 0n; sum -= BigInt(sizes.scaled[lastJob.get(sum)!])) assignment[lastJob.get(sum)!] = 0;
-  }
-  if (job === n || compare(best, ideal) <= 0) ideal = best;
-  const idealWork = [ideal, total - ideal].map((work) => rational(work, sizes.denominator));
-  const loads = loadsOf(workOf(sizes, assignment), s);
-  return { assignment, loads, idealLoads: loadsOf(idealWork, s), proven: ideal === best };
+  const total = sumOf(sizes.scaled);
+  const goal = goalOf(total, s, objective);
+  const loadsAt = (work: bigint): Rational[] =>
+    loadsOf([rational(work, sizes.denominator), rational(total - work, sizes.denominator)], s);
+
+  const checked = ({ assignment, work, idealWork }: Standing): Optimum => {
+    if (scaledWork(sizes.scaled, assignment)[0] !== work) throw new Error('the optimum does not match its schedule');
+    const [loads, proven] = [loadsAt(work), idealWork === work];
+    return { assignment, loads, idealLoads: proven ? loads : loadsAt(idealWork), proven };
+  };
+  if (isFew(sizes.scaled, total)) return checked(splitFewJobs(sizes.scaled, goal));
+
+  const { sizes: ranked, order } = isRanked(sizes.scaled) ? { sizes, order: undefined } : rankJobs(sizes);
+  const answer = (standing: Standing): Optimum => checked(order ? inOrderGiven(standing, order) : standing);
+  const { budget, onProgress } = options;
+  return answer(searchInRounds(ranked, total, goal, budget, (standing) => onProgress?.(answer(standing))));
+}
+
+function isRanked(scaled: Integers): boolean {
+  for (let job = 1; job < scaled.length; job++) if (scaled[job - 1] < scaled[job]) return false;
+  return true;
+}
+
+function inOrderGiven(standing: Standing, order: Uint32Array): Standing {
+  const assignment = new Uint8Array(order.length);
+  for (let rank = 0; rank < order.length; rank++) assignment[order[rank]] = standing.assignment[rank];
+  return { ...standing, assignment };
 }

@@ -18,3 +18,11 @@ export interface OptimumOptions {
   /** Hears of each narrower range while the search goes on. It is not called for the final answer. */
   onProgress?: (soFar: Optimum) => void;
 }
+
+/** An `Optimum` inside the search, in terms of the scaled work on M1. */
+export interface Standing {
+  assignment: Assignment;
+  work: bigint;
+  /** The best work not yet ruled out; `work` itself once that is proven optimal. */
+  idealWork: bigint;
+}

@@ -8,6 +8,8 @@ import { enclosePower } from './enclose-power';
 export interface Goal {
   /** The value improves up to this work, and worsens from the next one on. */
   cut: bigint;
+  /** Whether swapping the machines keeps the value, so that the works up to `cut` are all there is to search. */
+  symmetric: boolean;
   /** Negative if work `a` is better than work `b`, and 0 if they are exactly as good. */
   compare(a: bigint, b: bigint): number;
 }
@@ -17,15 +19,16 @@ export function goalOf(total: bigint, s: Rational, objective: Objective): Goal {
     const [slow, fast] = [work * s.n, (total - work) * s.d];
     return slow > fast ? [slow, fast] : [fast, slow];
   };
+  const symmetric = s.n === s.d;
   const balanced = (total * s.d) / (s.n + s.d);
   if (objective.name === 'cover') {
-    return { cut: balanced, compare: (a, b) => compareIntegers(loadsAt(b)[1], loadsAt(a)[1]) };
+    return { cut: balanced, symmetric, compare: (a, b) => compareIntegers(loadsAt(b)[1], loadsAt(a)[1]) };
   }
   const p = finiteExponent(objective);
-  if (!p) return { cut: balanced, compare: (a, b) => compareIntegers(loadsAt(a)[0], loadsAt(b)[0]) };
+  if (!p) return { cut: balanced, symmetric, compare: (a, b) => compareIntegers(loadsAt(a)[0], loadsAt(b)[0]) };
   const compare: Goal['compare'] = (a, b) => compareNorms(loadsAt(a), loadsAt(b), p);
-  if (p.n === p.d) return { cut: 0n, compare };
-  return { cut: s.n === s.d ? balanced : normCut(total, s, p, compare), compare };
+  if (p.n === p.d) return { cut: 0n, symmetric, compare };
+  return { cut: symmetric ? balanced : normCut(total, s, p, compare), symmetric, compare };
 }
 
 /** The ideal work is total · x / (1 + x), with x = (1/s)^(p/(p−1)). It is enclosed until its whole part is known. */
