@@ -6,6 +6,7 @@ import { columnWidths } from '../../src/views/panels/columns';
 import type { Headline, Panel } from '../../src/views/panels/panel';
 import { harmless } from '../../src/views/words/plain';
 import { HostContext } from '../host';
+import { BadgeView } from './badge';
 import { Chart } from './chart';
 
 const LONGEST_LARGE_VALUE = 16;
@@ -48,10 +49,8 @@ function Answer({ label, value, decimal, badges }: Headline): VNode {
         <strong class={value.length > LONGEST_LARGE_VALUE ? 'ordinal-long' : undefined}>{value}</strong>
         {decimal && <span class="ordinal-muted"> {decimal}</span>}
       </span>{' '}
-      {badges.map(({ words, tone, isVerdict }) => (
-        <span class={isVerdict ? 'ordinal-badge ordinal-verdict' : 'ordinal-badge'} data-tone={tone}>
-          {words}
-        </span>
+      {badges.map((badge) => (
+        <BadgeView {...badge} />
       ))}
     </p>
   );
@@ -60,13 +59,7 @@ function Answer({ label, value, decimal, badges }: Headline): VNode {
 /** A search has no known end, so its bar has no value. */
 function Progress({ result }: { result: Result }): VNode | null {
   if (result.status === 'done') return null;
-  if (result.status === 'stopped') {
-    return (
-      <span class="ordinal-badge" data-tone="muted">
-        stopped
-      </span>
-    );
-  }
+  if (result.status === 'stopped') return <BadgeView words="stopped" tone="muted" />;
   if (result.kind === 'sweep')
     return <progress aria-label="Points done" value={result.pointsDone} max={result.pointCount} />;
   if (result.kind === 'sample')

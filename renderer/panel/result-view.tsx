@@ -42,6 +42,7 @@ export function ResultView({ saved }: { saved: Result }): VNode {
       <Header panel={panel} result={result}>
         {extension && saved.kind === 'evaluation' && <Sliders saved={saved} preview={preview} />}
       </Header>
+      {panel.summary && <TableView table={panel.summary} badges={panel.summary.badges} quiet />}
       <div class="ordinal-figures">
         {panel.figures.map((figure, index) => (
           <Chart figure={figure} width={widths?.[index] ?? canvas.width} />

@@ -9,6 +9,7 @@ import { BOLD, estimateWidth, fit, Label, textWidth } from './chart/type';
 import { COLUMN_GAP, columnWidths } from './panels/columns';
 import type { Headline } from './panels/panel';
 import { panelOf } from './panels/panel-of';
+import type { Table } from './report/types';
 import { settingWords } from './words/phrases';
 
 const WIDTH = 780;
@@ -17,7 +18,7 @@ const [MOST_ROWS, MOST_NOTES] = [16, 8];
 /** Dark on a white ground of its own, so that it reads on white and on dark pages. */
 export function resultSvg(result: Result): string {
   const canvas = { width: WIDTH, ink: INKS.light, measure: estimateWidth };
-  const { title, headline, gauge, sentences, facts, figures, tables, listing } = panelOf(result);
+  const { title, headline, gauge, sentences, facts, summary, figures, tables, listing } = panelOf(result);
   const heading = {
     height: 18,
     body: <Label x={0} y={14} text={fit(canvas, title, WIDTH, 15 * BOLD)} size={15} bold />,
@@ -27,6 +28,8 @@ export function resultSvg(result: Result): string {
     ...result.notes.slice(0, MOST_NOTES),
     result.notes.length > MOST_NOTES ? 'More notes are in the text form.' : '',
   ];
+  const drawTables = (some: Table[]): Drawing[] =>
+    some.filter(({ length }) => length > 0).map((table) => drawTable(canvas, table, MOST_ROWS));
   const drawing = stack(
     [
       stack(
@@ -34,10 +37,9 @@ export function resultSvg(result: Result): string {
         8,
       ),
       paragraphs(canvas, [sentences.join(' '), factLine]),
+      ...drawTables(summary ? [summary] : []),
       sideBySide(canvas, figures),
-      ...[...tables, ...(listing ? [listing] : [])]
-        .filter(({ length }) => length > 0)
-        .map((table) => drawTable(canvas, table, MOST_ROWS)),
+      ...drawTables(listing ? [...tables, listing] : tables),
       paragraphs(canvas, [...notes, result.settings.map(settingWords).join(';  ')], canvas.ink.muted),
     ],
     14,
@@ -85,10 +87,7 @@ function headlineFigure({ label, value, decimal, badges }: Headline): Figure {
         <>
           <Label x={0} y={13} text={label} fill={ink.muted} />
           {pills}
-          <Label x={0} y={45} text={value} size={size} bold />
-          {decimal && (
-            <Label x={textWidth(canvas, value, size) * BOLD + 8} y={45} text={decimal} size={15} fill={ink.muted} />
-          )}
+          <Label x={0} y={45} text={value} size={size} bold aside={{ text: decimal, fill: ink.muted, size: 15 }} />
         </>
       );
       return { height: 48, body };

@@ -31,7 +31,7 @@ export function spreadLabels<T extends PlacedLabel>(canvas: Canvas, labels: T[],
   for (const item of labels) {
     const half = textWidth(canvas, item.label, size) / 2;
     const x = clamp(item.x, half, canvas.width - half);
-    const clear = kept.every((other) => Math.abs(other.item.x - x) >= other.half + half + 6);
+    const clear = kept.every((other) => Math.abs(other.item.x - x) >= other.half + half + size / 4);
     if (clear) kept.push({ item: { ...item, x }, half });
   }
   return kept.map(({ item }) => item);

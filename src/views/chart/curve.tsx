@@ -30,6 +30,8 @@ export interface Scales {
   y(value: number): number;
 }
 
+const MOST_UNTHINNED = 128;
+
 /** Of the points in each column of `column` pixels, keeps the lowest and the highest: spikes survive. */
 export function thin(points: (Point | null)[], x: Scales['x'], column: number): (Point | null)[] {
   const kept: (Point | null)[] = [];
@@ -67,7 +69,7 @@ export function arrowhead(x: number, y: number): string {
 export function CurvePaths({ curve, scales, column }: { curve: Curve; scales: Scales; column: number }): VNode {
   const { x, y } = scales;
   const { colour, width, opacity } = curve.stroke;
-  const points = thin(curve.points, x, column);
+  const points = curve.points.length > MOST_UNTHINNED ? thin(curve.points, x, column) : curve.points;
   const finite = (point: Point | null | undefined): point is Point => !!point && point.low !== Infinity;
   const open = (point: Point | null | undefined): boolean => finite(point) && point.high > point.low;
   const lows = line<Point | null>(

@@ -33,7 +33,7 @@ export function layBlocks(segments: Segment[], left: number, length: number): Bl
 }
 
 export function sizeText(size: string): string {
-  return size.startsWith('≈') ? size : formatAmount(size);
+  return size.startsWith('≈') ? size.replace(/^≈ ?/, '≈ ') : formatAmount(size);
 }
 
 /** The most telling label that fits. */

@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
-import type { Canvas, Drawing } from './drawing';
-import { round } from './drawing';
-import { fit, Label, LINE_HEIGHT, textWidth } from './type';
+import { excerpt } from '../../core/errors';
+import { round, type Canvas, type Drawing } from './drawing';
+import { Label, LINE_HEIGHT, textWidth, wrap } from './type';
 
 export interface LegendEntry {
   label: string;
@@ -10,20 +10,24 @@ export interface LegendEntry {
 }
 
 const SWATCH = 28;
+const LONGEST_LABEL = 120;
 
 /** Entries side by side, on as many lines as they need. */
 export function legend(canvas: Canvas, entries: LegendEntry[], top: number): Drawing {
   let [x, y] = [0, top];
   const body = entries.map(({ label, swatch }): VNode => {
-    const text = fit(canvas, label, canvas.width - SWATCH);
-    const width = SWATCH + textWidth(canvas, text);
-    if (x > 0 && x + width > canvas.width) [x, y] = [0, y + LINE_HEIGHT];
+    const lines = wrap(canvas, excerpt(label, LONGEST_LABEL), canvas.width - SWATCH);
+    const width = SWATCH + Math.max(...lines.map((line) => textWidth(canvas, line)));
+    if (x > 0 && (lines.length > 1 || x + width > canvas.width)) [x, y] = [0, y + LINE_HEIGHT];
     const transform = `translate(${round(x + 11)} ${round(y + 8)})`;
     x += width + 16;
+    y += (lines.length - 1) * LINE_HEIGHT;
     return (
       <g transform={transform}>
         {swatch}
-        <Label x={SWATCH - 11} y={4} text={text} />
+        {lines.map((text, index) => (
+          <Label x={SWATCH - 11} y={4 + index * LINE_HEIGHT} text={text} />
+        ))}
       </g>
     );
   });

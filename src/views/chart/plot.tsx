@@ -14,18 +14,18 @@ export interface Plot {
   x: { title: string; low: number; high: number; ticks(count: number): Tick[] };
   y: { title: string; low: number; high: number };
   curves: Curve[];
-  /** Faint upright lines, named at the top while there is room. */
+  /** Faint upright lines, named at the top. One with no room for its name is left out. */
   guides?: Tick[];
   /** The one point that the reader is looking for. */
   mark?: Point & { label: string };
   tips(): { x: number; y: number; lines: string[] }[];
 }
 
-const RIGHT = 10;
+const [RIGHT, GUIDE_SIZE] = [10, 13];
 
 export function drawPlot(canvas: Canvas, plot: Plot): Drawing {
   const { ink, width } = canvas;
-  const top = (plot.title ? 20 : 0) + (plot.guides ? 18 : 8);
+  const top = (plot.title ? 20 : 0) + (plot.guides ? 21 : 8);
   const bottom = top + plot.height;
   const count = Math.max(3, Math.round(plot.height / 45));
   const [low, high] = scaleLinear(widened(plot.y), [0, 1]).nice(count).domain();
@@ -36,10 +36,14 @@ export function drawPlot(canvas: Canvas, plot: Plot): Drawing {
     y: (value) => bottom - 5 - ((clamp(value, low, high) - low) / (high - low)) * (plot.height - 5),
   };
   const place = ({ value, label }: Tick): { x: number; label: string } => ({ x: scales.x(value), label });
-  const guides = spreadLabels(canvas, (plot.guides ?? []).map(place));
+  const guides = spreadLabels(
+    canvas,
+    (plot.guides ?? []).map((guide) => ({ ...guide, ...place(guide) })),
+    GUIDE_SIZE,
+  );
   const grid = [
     ...yTicks.map(({ value }) => `M${round(left)} ${round(scales.y(value))}H${width - RIGHT}`),
-    ...guides.map(({ x }) => `M${round(x)} ${top}V${bottom}`),
+    ...guides.map(({ value }) => `M${round(scales.x(value))} ${top - 4}V${bottom}`),
   ];
   const xTicks = plot.x.ticks(Math.max(3, Math.round((width - left) / 75))).map(place);
   const key = legend(canvas, entriesOf(canvas, plot, high), bottom + AXIS_HEIGHT + 20);
@@ -52,7 +56,7 @@ export function drawPlot(canvas: Canvas, plot: Plot): Drawing {
           <Label x={left - 5} y={scales.y(value) + 4} text={label} anchor="end" />
         ))}
         {guides.map(({ x, label }) => (
-          <Label x={x} y={top - 5} text={label} />
+          <Label x={x} y={top - 8} text={label} size={GUIDE_SIZE} />
         ))}
         <g transform="rotate(-90)">
           <Label x={-(top + bottom) / 2} y={10} text={plot.y.title} />
@@ -97,7 +101,11 @@ function markOf({ ink }: Canvas, mark: Point, { x, y }: Scales, frame: { bottom:
 }
 
 function entriesOf({ ink }: Canvas, { curves, mark }: Plot, high: number): LegendEntry[] {
-  const entries = curves.map(({ label, stroke }) => ({ label, swatch: <path d="M-11 0h22" {...strokeOf(stroke)} /> }));
+  const entries = curves.map(({ label, stroke, points }) => {
+    const lone = points.filter(Boolean).length === 1;
+    const dot = <circle r={(stroke.width + 3) / 2} fill={stroke.colour} fill-opacity={stroke.opacity} />;
+    return { label, swatch: lone ? dot : <path d="M-11 0h22" {...strokeOf(stroke)} /> };
+  });
   const points = curves.flatMap((curve) => curve.points);
   if (points.some((point) => point && point.high > point.low)) {
     const swatch = <rect x={-11} y={-5} width={22} height={10} fill={ink.muted} fill-opacity={0.3} />;

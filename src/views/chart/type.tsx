@@ -16,10 +16,12 @@ interface LabelProps {
   anchor?: 'start' | 'middle' | 'end';
   size?: number;
   bold?: boolean;
+  /** Follows in a plain face, wherever the real font ends the text. */
+  aside?: { text: string; fill: string; size?: number };
 }
 
 /** All text goes through here: XML cannot hold control characters, not even escaped. */
-export function Label({ x, y, text, fill, anchor, size, bold }: LabelProps): VNode {
+export function Label({ x, y, text, fill, anchor, size, bold, aside }: LabelProps): VNode {
   return (
     <text
       x={round(x)}
@@ -30,6 +32,11 @@ export function Label({ x, y, text, fill, anchor, size, bold }: LabelProps): VNo
       font-weight={bold ? 600 : undefined}
     >
       {harmless(text)}
+      {aside?.text && (
+        <tspan dx={8} fill={aside.fill} font-size={aside.size} font-weight={400}>
+          {harmless(aside.text)}
+        </tspan>
+      )}
     </text>
   );
 }
@@ -78,5 +85,9 @@ export function wrap(canvas: Canvas, text: string, room: number, size = FONT_SIZ
 
 /** The paper's name for the job of this rank: p₁₂. */
 export function jobSymbol(rank: number): string {
-  return `p${`${rank}`.replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)])}`;
+  return `p${subscript(rank)}`;
+}
+
+export function subscript(index: number | bigint): string {
+  return `${index}`.replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);
 }

@@ -1,7 +1,7 @@
 // The tight bound as a curve, with one point marked: the paper's Figure 1, or Theorem 4.1 over p.
-import { coverBound, coverCorners } from '../../core/bounds/cover';
+import { coverBound } from '../../core/bounds/cover';
 import { approximateNormBound } from '../../core/bounds/norm';
-import { formatRational, ONE, rational, toNumber } from '../../core/numbers/rational';
+import { formatRational, ONE, rational, toNumber, TWO } from '../../core/numbers/rational';
 import type { Common } from '../../kernel/results/parts';
 import type { Quantity, Range } from '../../kernel/results/quantity';
 import { linearTicks } from '../chart/axis';
@@ -11,7 +11,7 @@ import { rangeFloats } from '../chart/floats';
 import { drawPlot, type Plot } from '../chart/plot';
 import { formatBoth, formatQuantity, formatRange } from '../words/numbers';
 import { equation } from '../words/phrases';
-import { coverOutline } from './bound-outline';
+import { cornersBetween, coverOutline } from './bound-outline';
 
 type Outline = Pick<Plot, 'title' | 'x' | 'guides' | 'tips'> & {
   label: string;
@@ -24,12 +24,12 @@ type Outline = Pick<Plot, 'title' | 'x' | 'guides' | 'tips'> & {
 /** A ratio above this is marked by an arrowhead, so that the curve keeps its shape. */
 const HIGHEST = 3;
 
-export function boundCurve(result: Common, mark?: { name: string; ratio: Range }, height = 126): Figure {
+export function boundCurve(result: Common, mark?: { name?: string; ratio: Range }, height = 126): Figure {
   const { label, points, top, here, tips, ...frame } = result.objective === 'cover' ? overSpeed(result) : overP(result);
   const ratio = mark && rangeFloats(mark.ratio);
-  const words = mark && `${mark.name}: ${formatRange(mark.ratio)}`;
+  const words = mark && `${mark.name ?? `at ${here.words}`}: ${formatRange(mark.ratio)}`;
   return {
-    description: `Line chart: ${label}, rising to ${top === 2 ? '2 at s = 2' : '4/3 at p = ∞'}.${words ? ` Marked at ${here.words}, ${words}.` : ''}`,
+    description: `Line chart: ${label}, rising to ${top === 2 ? '2 at s = 2' : '4/3 at p = ∞'}.${words ? ` Marked at ${here.words}: the ratio ${formatRange(mark!.ratio)}.` : ''}`,
     draw: (canvas) =>
       drawPlot(canvas, {
         ...frame,
@@ -49,7 +49,7 @@ export function boundCurve(result: Common, mark?: { name: string; ratio: Range }
 }
 
 const LAST_SPEED = 2.4;
-const NAMED_CORNERS = 8;
+const NAMED_CORNERS = 11;
 
 /** c(s) is 2 from s = 2 on, so a faster machine is shown at the axis's end, past a break. */
 function overSpeed({ speeds }: Common): Outline {
@@ -59,7 +59,7 @@ function overSpeed({ speeds }: Common): Outline {
     { value: LAST_SPEED, label: formatQuantity(speeds[1], 3) },
     { value: 2.18, label: '…' },
   ];
-  const corners = coverCorners(NAMED_CORNERS).map((corner) => ({ ...corner, label: `${corner.name}(${corner.k})` }));
+  const corners = cornersBetween(ONE, TWO).slice(0, NAMED_CORNERS);
   return {
     title: 'Tight bound over s',
     label: 'tight bound c(s)',
@@ -70,17 +70,14 @@ function overSpeed({ speeds }: Common): Outline {
       ticks: (count) => (far ? [end[0], ...linearTicks(1, 2, count - 1), end[1]] : linearTicks(1, LAST_SPEED, count)),
     },
     points: coverOutline(ONE, rational(12, 5)).map(({ s, bound }) => pointAt(toNumber(s), toNumber(bound))),
-    guides: corners
-      .slice(0, 7)
-      .map(({ s, label }) => ({ value: toNumber(s), label }))
-      .sort((a, b) => a.label.charCodeAt(0) - b.label.charCodeAt(0)),
+    guides: corners.map(({ s, label }) => ({ value: toNumber(s), label })),
     top: 2,
     here: { x: Math.min(s, LAST_SPEED), words: equation('s', formatQuantity(speeds[1])) },
     tips: () =>
-      corners.map(({ s, label }) => ({
+      corners.map(({ s, formula }) => ({
         x: toNumber(s),
         y: toNumber(coverBound(s)),
-        lines: [`s = ${label} = ${formatRational(s)}`, `c(s) = ${formatBoth(formatRational(coverBound(s)))}`],
+        lines: [`s = ${formula} = ${formatRational(s)}`, `c(s) = ${formatBoth(formatRational(coverBound(s)))}`],
       })),
   };
 }

@@ -93,21 +93,17 @@ function valueText(setting: Setting, { value }: Schedule): string {
 /** The value follows the title, or takes a line of its own where there is no room. */
 function headingOf(canvas: Canvas, title: string, value: string, top: number): Drawing {
   const name = fit(canvas, title, canvas.width, FONT_SIZE * BOLD);
-  const indent = textWidth(canvas, name) * BOLD + 10;
-  const below = indent + textWidth(canvas, value) > canvas.width;
-  const y = top + 12;
+  const fill = canvas.ink.muted;
+  if (textWidth(canvas, name) * BOLD + 8 + textWidth(canvas, value) <= canvas.width) {
+    return { height: 19, body: <Label x={0} y={top + 12} text={name} bold aside={{ text: value, fill }} /> };
+  }
   const body = (
     <>
-      <Label x={0} y={y} text={name} bold />
-      <Label
-        x={below ? 0 : indent}
-        y={below ? y + LINE_HEIGHT : y}
-        text={fit(canvas, value, canvas.width)}
-        fill={canvas.ink.muted}
-      />
+      <Label x={0} y={top + 12} text={name} bold />
+      <Label x={0} y={top + 12 + LINE_HEIGHT} text={fit(canvas, value, canvas.width)} fill={fill} />
     </>
   );
-  return { height: 19 + (below ? LINE_HEIGHT : 0), body };
+  return { height: 19 + LINE_HEIGHT, body };
 }
 
 /** Loads past the range of floats are measured against the longest of them. */

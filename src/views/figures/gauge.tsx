@@ -3,7 +3,7 @@ import type { Range } from '../../kernel/results/quantity';
 import { spreadLabels } from '../chart/axis';
 import { round, type Canvas, type Drawing, type Figure } from '../chart/drawing';
 import { rangeFloats } from '../chart/floats';
-import { Label } from '../chart/type';
+import { Label, textWidth } from '../chart/type';
 import { formatQuantity, formatRange } from '../words/numbers';
 
 interface Limit {
@@ -35,7 +35,9 @@ function draw(canvas: Canvas, ratio: Range, bound: number, label: string, exceed
   const [from, to, limit] = shares.map((share) => round(INSET + share * (width - 2 * INSET)));
   const colour = exceeds ? ink.bad : ink.series[0];
   const bar = (start: number, end: number): string => `M${start} ${TRACK}H${end}`;
-  const labels = [{ x: limit, label }, ...(bound > 1 ? [{ x: INSET, label: '1' }] : [])];
+  // The label ends at its tick, clear of a ratio that lies past it.
+  const middle = limit + INSET - textWidth(canvas, label) / 2;
+  const labels = [{ x: middle, label }, ...(bound > 1 ? [{ x: INSET, label: '1' }] : [])];
   const body = (
     <>
       <g stroke-width={8}>

@@ -23,7 +23,10 @@ export function growth({ growth: rises, searchedTo, bound }: WorstResult): Figur
   const ticks = (count: number): Tick[] =>
     logarithmic
       ? roundCounts(last).map((n) => ({ value: along(n), label: formatCount(n) }))
-      : linearTicks(low, high, count).filter(({ value }) => Number.isInteger(value));
+      : [
+          { value: 1, label: '1' },
+          ...linearTicks(low, high, count).filter(({ value }) => Number.isInteger(value) && value > 1),
+        ];
   const level = bound ? ratioFloat(bound) : 1;
   const top = rises.at(-1);
   const story = top ? `It reaches ${formatQuantity(top.ratio)} at n = ${formatCount(top.n)}.` : 'Nothing is known yet.';
@@ -39,7 +42,7 @@ export function growth({ growth: rises, searchedTo, bound }: WorstResult): Figur
         title: 'Growth with n',
         height: 126,
         x: { title: `at most n jobs${logarithmic ? ' (log scale)' : ''}`, low, high, ticks },
-        y: { title: 'ratio', low: 1, high: extentOf([level, ...steps.map((step) => step.low)]).high * 1.01 },
+        y: { title: 'ratio', low: 1, high: extentOf([level, ...steps.map((step) => step.low)]).high },
         curves,
         tips: () =>
           rises.map(({ n, ratio }) => ({

@@ -79,7 +79,7 @@ function draw(canvas: Canvas, { series, histogramRange: [from, to], bound }: Sam
             />
             <path d={`M${INSET} ${base}H${width - INSET}`} stroke={ink.grid} />
             {outline.length > 0 && (
-              <path class="bars" d={outline.join('')} fill={ink.series[row % ink.series.length]} />
+              <path class="bars" d={outline.join('')} fill={ink.series[row % ink.series.length]} fill-opacity={0.8} />
             )}
             {mean !== null && <path d={meanMark(x(mean), base + 2)} />}
             {worstAt <= end && <path d={cross(x(worstAt), base + 2)} stroke={ink.text} stroke-width={1.5} />}

@@ -33,15 +33,22 @@ export function rankStrip(strip: Strip): Figure {
   };
 }
 
-export function patternStrip(title: string, text: string): Figure {
+/** A rule for `n` jobs is drawn on just those. One for any number is drawn until its period has shown itself. */
+export function patternStrip(title: string, text: string, n: number | null): Figure {
   const pattern = parsePattern(text);
   const [from, length] = [pattern.prefix.length, Number(periodLength(pattern))];
-  const jobCount = length > 0 ? Infinity : from;
-  const cells = [...layOut(pattern, Math.min(MOST_CELLS, jobCount))].map((machine, at) => {
+  const jobCount = length > 0 ? (n ?? Infinity) : from;
+  const shown = Math.min(MOST_CELLS, jobCount, Math.max(from + 3 * length, 12));
+  const cells = [...layOut(pattern, shown)].map((machine, at) => {
     const where = partAt(pattern, at + 1);
     return { name: null, machine: machine + 1, part: `place ${where.place} of the ${where.part}` };
   });
-  return rankStrip({ title, cells, jobCount, period: length > 0 ? { from, to: from + length } : undefined });
+  return rankStrip({
+    title,
+    cells,
+    jobCount,
+    period: jobCount > from + length || n === null ? { from, to: from + length } : undefined,
+  });
 }
 
 function draw(canvas: Canvas, { title, cells, jobCount, period }: Strip): Drawing {
@@ -49,8 +56,8 @@ function draw(canvas: Canvas, { title, cells, jobCount, period }: Strip): Drawin
   const placed: (Spot & { label: string })[] = [];
   let x = LEFT;
   for (const [at, { name, machine, part }] of cells.slice(0, MOST_CELLS).entries()) {
-    const label = name ? fit(canvas, name, WIDEST, 11) : jobSymbol(at + 1);
-    const size = Math.max(CELL, round(textWidth(canvas, label, 11) + 10));
+    const label = name ? fit(canvas, name, WIDEST) : jobSymbol(at + 1);
+    const size = Math.max(CELL, round(textWidth(canvas, label) + 10));
     if (x + size > width - (at + 1 < jobCount ? 16 : 1)) break;
     const lines = [name || label, `rank ${at + 1}, on M${machine}`, ...(part ? [part] : [])];
     placed.push({ x: round(x), y: TOP + (machine - 1) * (CELL + GAP), width: size, height: CELL, label, lines });
@@ -81,7 +88,7 @@ function draw(canvas: Canvas, { title, cells, jobCount, period }: Strip): Drawin
           <rect {...{ x, y, width, height }} rx={3} />
         ))}
       </g>
-      <g font-size={11} text-anchor="middle">
+      <g text-anchor="middle">
         {placed.map(({ x, y, width, label }) => (
           <Label x={x + width / 2} y={y + 16} text={label} />
         ))}

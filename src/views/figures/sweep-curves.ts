@@ -13,6 +13,8 @@ import { formatAmount, formatBoth, formatQuantity, formatRounded } from '../word
 import { equation } from '../words/phrases';
 import { cornersBetween, coverOutline, evenSteps } from './bound-outline';
 
+const [NAMED_CORNERS, LONGEST_NAME] = [13, 7];
+
 export function sweepCurves(result: SweepResult): Figure {
   const exact = result.points.map((point) => parseRational(point) ?? ZERO);
   const [from, to] = [exact[0] ?? rational(1), exact.at(-1) ?? rational(1)];
@@ -23,7 +25,7 @@ export function sweepCurves(result: SweepResult): Figure {
     points: one.values.map((value, index) => pointOf(xs[index], value)),
   }));
   const overCorners = result.over === 's' && result.objective === 'cover';
-  const bound = (overCorners ? coverOutline(from, to).map(({ s }) => s) : evenSteps(from, to)).map((at) => {
+  const bound = boundSteps(result, from, to).map((at) => {
     const value = boundAtPoint(result, formatRational(at));
     return value && pointAt(along(at), ratioFloat(value));
   });
@@ -41,24 +43,33 @@ export function sweepCurves(result: SweepResult): Figure {
         dotted: true,
         stroke: seriesStroke(canvas.ink, index),
       }));
-      if (known > 0) {
-        const label = known > 1 ? 'tight bound' : 'tight bound, known at s = 1 only';
-        curves.unshift({
-          label: result.of === 'bound' && known > 1 ? 'the same, between the points' : label,
-          points: bound,
-          stroke: boundStroke(canvas.ink),
-        });
-      }
+      const label = known > 1 ? 'tight bound' : 'tight bound, known at s = 1 only';
+      // A line through the points of a sweep of the bound itself would cut its corners.
+      if (result.of === 'bound') curves.splice(0, 1, { label, points: bound, stroke: seriesStroke(canvas.ink, 0) });
+      else if (known > 0) curves.unshift({ label, points: bound, stroke: boundStroke(canvas.ink) });
       return drawPlot(canvas, {
         height: Math.round(clamp(canvas.width * 0.38, 170, 320)),
         x: axis,
         y: { title: 'ratio', low: y.low, high: infinite ? y.high + Math.max((y.high - y.low) * 0.15, 0.1) : y.high },
         curves,
-        guides: overCorners ? cornersBetween(from, to).map(({ s, label }) => ({ value: along(s), label })) : undefined,
+        guides: overCorners
+          ? cornersBetween(from, to)
+              .slice(0, NAMED_CORNERS)
+              .filter(({ label }) => label.length <= LONGEST_NAME)
+              .map(({ s, label }) => ({ value: along(s), label }))
+          : undefined,
         tips: () => xs.flatMap((x, index) => tipsAt(result, index, x)),
       });
     },
   };
+}
+
+/** Where to evaluate the bound. Over p it bends most near 1, so the steps are even in 1/p as well as in p. */
+function boundSteps({ over, objective }: SweepResult, from: Rational, to: Rational): Rational[] {
+  if (from.equals(to)) return [from];
+  if (over === 's') return objective === 'cover' ? coverOutline(from, to).map(({ s }) => s) : [from, to];
+  const inverses = evenSteps(from.inverse(), to.inverse()).map((step) => step.inverse());
+  return [...evenSteps(from, to), ...inverses].sort((a, b) => a.compare(b));
 }
 
 /** Points that floats cannot tell apart are placed by their exact distance from the first. */

@@ -21,7 +21,7 @@ export function boundParts(result: BoundResult): PanelParts {
   const ratio = { low: bound, high: bound };
   return {
     headline: headlineOf('Tight bound', ratio, []),
-    figures: [boundCurve(result, { name: 'here', ratio }, 210)],
+    figures: [boundCurve(result, { ratio }, 210)],
   };
 }
 
@@ -49,7 +49,7 @@ export function bestParts(result: BestResult): PanelParts {
   return {
     headline: headlineOf('Best ratio', result.ratio, result.numerical ? numericalBadges(true) : [standing]),
     gauge: tightGauge(result, result.ratio, false),
-    figures: [patternStrip(closed && !result.numerical ? 'A best rule' : 'The best rule found', result.rule)],
+    figures: [patternStrip(closed && !result.numerical ? 'A best rule' : 'The best rule found', result.rule, result.n)],
     listing: proofTable(result),
     without: ['Ratio', 'Proof', 'Evidence'],
   };

@@ -49,7 +49,10 @@ export function comparisonParts(result: ComparisonResult): PanelParts {
   }));
   return {
     figures: [gantt(result, [...rows, offlineRow(result)])],
-    tables: comparisonReport(result).tables.slice(0, 1),
+    summary: {
+      ...comparisonReport(result).tables[0],
+      badges: result.entries.map(({ verdict }) => verdictBadge(verdict)),
+    },
   };
 }
 

@@ -13,6 +13,8 @@ export interface Panel {
   /** What the headline rests on: the bound's source, an unfinished search. */
   sentences: string[];
   facts: Fact[];
+  /** Where the answer is a table, it goes above the figures. Its last column holds these badges' words. */
+  summary?: Table & { badges: Badge[] };
   /** The main figure, and perhaps a smaller one to go beside it. */
   figures: Figure[];
   /** Short enough to be shown whole, under the figures. */

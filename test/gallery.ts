@@ -1,0 +1,40 @@
+// Cells that between them give every kind of result, and the edges that a view must bear.
+export const EVERY_KIND = {
+  evaluation: 's = 13/10\njobs = 15 x 3, 8 x 3',
+  exceeds: 's = 13/10\njobs = 15 x 3, 8 x 3\nrule = qom-printed',
+  norm: 'p = 2\nobjective = norm\njobs = "build": 12.5, "unit tests": 7, "lint": 3, "docs": 3, "package": 2.25',
+  assignment: 's = 3/2\njobs = "build", "unit tests", "lint", "docs", "package", "upload"',
+  bound: 's = b(3)\nbound',
+  comparison: 's = 13/10\njobs = 8, 15, 8, 15, 8, 15\ncompare',
+  worst: 's = 13/10\nrule = qom-printed\nworst(n = 20)',
+  best: 's = 13/10\nbest(n = 6)',
+  sweep: 'sweep(s = 1..2.2, step = 1/50, of = worst(n = 12), rules = [qom, qom-printed])',
+  sample: 's = 13/10\njobs = uniform(n = 8, low = 1, high = 50, seed = 7)\nsample(trials = 300, noise = 0.2)',
+};
+
+export const EDGES = {
+  infinite: 'jobs = 5, 4\nrule = pattern("(1)")',
+  boundOne: 'p = 1\nobjective = norm\njobs = 5, 4, 3',
+  noJobs: 'jobs = []',
+  zeros: 'jobs = 0 x 4',
+  huge: 'p = 2\njobs = 3e400, 2e400 x 2, 1e400',
+  tiny: 'jobs = 3e-400, 2e-400 x 2, 1e-400',
+  longFractions: 's = 1 + 1/3^63\njobs = 5^40/7^33, 2^90/3^57, 1/11^2, 7/13',
+  nearTwo: 's = 2 - 1e-30\njobs = 9, 8, 7, 6, 5, 4, 3\nevaluate\nworst\nbound',
+  fast: 's = 1000\njobs = 9, 8, 7, 6, 5, 4, 3',
+  pInfinite: 'p = inf\nobjective = norm\njobs = 3, 1, 1, 1',
+  computedBound: 's = 3/2\nobjective = makespan\njobs = 9, 8, 7, 6, 5, 4, 3',
+  noBound: 's = 3/2\np = 3\nobjective = norm\nbound\nworst(n = 8)\nbest(n = 5)',
+  unproven: 'budget = 0\njobs = uniform(n = 60, low = 1e17, high = 9e17, seed = 3)',
+  many: 's = 13/10\njobs = pareto(n = 5000, seed = 3)',
+  longProof: 's = 1.9\nbest(n = 120)',
+  sweepOverP:
+    'objective = norm\np = 2\njobs = 5, 1, 1, 1\nsweep(p = 1..10, step = 1/4, of = evaluate, rules = [qom, lpt])',
+  sweepOfBound: 'sweep(s = 1..3, step = 1/10, of = bound)',
+  sweepOpen: 'objective = makespan\nbudget = 0\nsweep(s = 1..3, step = 1/20, of = best)',
+  sweepInfinite: 'jobs = 5, 4\nrule = pattern("(1)")\nsweep(s = 1..2, step = 1/10)',
+  sweepNarrow: 'sweep(s = 2 - 1e-20..2, step = 1e-21, of = bound)',
+  flatSample: 'jobs = uniform(n = 4, low = 2, high = 2)\nsample(trials = 20)',
+};
+
+export const HOSTILE_NAMES = ['<img src=x onerror=alert(1)>', '[a](command:x)', '$(zap)', '</svg>', ']]> & "so"'];
