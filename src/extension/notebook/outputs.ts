@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import type { Problem } from '../../core/errors';
 import { RESULT_MIME } from '../../kernel/results/parts';
+import { readResult } from '../../kernel/results/read';
 import type { Result } from '../../kernel/results/types';
 import { mimeBundle } from '../../views/bundle';
 
@@ -17,4 +18,16 @@ export function errorOutput({ code, message }: Problem, text: string): vscode.No
   const stack = text.replace(/<(?=a\s)/gi, '<\u2060');
   const item = vscode.NotebookCellOutputItem.error({ name: code, message, stack });
   return new vscode.NotebookCellOutput([item], { outputType: 'error' });
+}
+
+/** The results in a cell's outputs, less any that are damaged. */
+export function savedResults(cell: vscode.NotebookCell): Result[] {
+  const items = cell.outputs.flatMap((output) => output.items.filter(({ mime }) => mime === RESULT_MIME));
+  return items.flatMap(({ data }) => {
+    try {
+      return readResult(JSON.parse(new TextDecoder().decode(data)));
+    } catch {
+      return [];
+    }
+  });
 }

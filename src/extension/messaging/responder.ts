@@ -1,0 +1,93 @@
+import * as vscode from 'vscode';
+import { InputError, toProblem } from '../../core/errors';
+import type { Envelope, ExtensionReply, RendererRequest } from '../../kernel/results/messages';
+import type { JobRow } from '../../kernel/results/parts';
+import type { Result } from '../../kernel/results/types';
+import type { Submission } from '../../kernel/submission';
+import { declare } from '../../language/edit';
+import { runRange } from '../notebook/open';
+import type { Services } from '../services';
+import { exportPng, exportResult } from './export';
+import { LatestOnly } from './latest';
+import { findOrigin, type Origin, runAgain } from './origin';
+import { readRequest } from './requests';
+
+/** Gives each request of the renderer its reply. */
+export class Responder {
+  /** A user moves one slider, or pages one table, at a time. */
+  private readonly previews = new LatestOnly();
+  private readonly pages = new LatestOnly();
+
+  constructor(private readonly services: Services) {}
+
+  /** Never rejects. Only a message without an id gets no reply. */
+  async answer(editor: vscode.NotebookEditor, envelope: unknown): Promise<Envelope<ExtensionReply> | undefined> {
+    const { id, message } = (envelope ?? {}) as Partial<Envelope<unknown>>;
+    if (typeof id !== 'number') return undefined;
+    try {
+      return { id, message: await this.reply(editor, readRequest(message)) };
+    } catch (error) {
+      return { id, message: { type: 'failed', message: toProblem(error).message } };
+    }
+  }
+
+  private async reply(editor: vscode.NotebookEditor, request: RendererRequest): Promise<ExtensionReply> {
+    switch (request.type) {
+      case 'preview': {
+        const { key, s, p } = request;
+        return {
+          type: 'result',
+          result: await this.compute(this.previews, findOrigin(editor, key), { overrides: { s, p } }),
+        };
+      }
+      case 'rows': {
+        const { key, s, p, from, count } = request;
+        const origin = findOrigin(editor, key);
+        const result = await this.compute(this.pages, origin, { overrides: { s, p }, rows: { from, count } });
+        return { type: 'rows', rows: rowsOf(result, (s ?? p) ? result : origin.saved) };
+      }
+      case 'write':
+        await writeToCell(findOrigin(editor, request.key), request);
+        break;
+      case 'export':
+        await exportResult(editor, request.result, request.format, this.services);
+        break;
+      case 'export-png':
+        await exportPng(editor.notebook, request.name, request.base64);
+        break;
+    }
+    return { type: 'ok' };
+  }
+
+  private async compute(lane: LatestOnly, origin: Origin, more: Partial<Submission>): Promise<Result> {
+    const { results, problem, stopped } = await lane.run((signal) => runAgain(origin, more, this.services, signal));
+    if (problem) throw new InputError(problem.code, problem.message);
+    if (stopped) throw new InputError('superseded', 'A later request took the place of this one.');
+    if (results.length === 0)
+      throw new InputError('no-result', 'With these values the cell does not give this result.');
+    return results[0];
+  }
+}
+
+/** A search that ran out of time may end elsewhere the next time. Its machines would contradict the chart on show. */
+function rowsOf(result: Result, shown: Result): JobRow[] {
+  if (!('jobs' in result)) throw new InputError('no-rows', 'This result has no table of jobs.');
+  const offline = (each: Result): unknown =>
+    'optimalSchedule' in each && each.optimalSchedule?.machines.map(({ load, jobCount }) => [load.exact, jobCount]);
+  const same = JSON.stringify(offline(result)) === JSON.stringify(offline(shown));
+  return same ? result.jobs : result.jobs.map((row) => ({ ...row, optimalMachine: null }));
+}
+
+async function writeToCell({ cell, saved, ambiguous }: Origin, values: { s?: string; p?: string }): Promise<void> {
+  if (ambiguous) throw new InputError('ambiguous-cell', 'Several cells gave this result. Select the one to change.');
+  const { document, notebook } = cell;
+  let source = document.getText();
+  for (const name of ['s', 'p'] as const) {
+    const formula = values[name];
+    if (formula !== undefined) source = declare(source, name, formula, saved.action);
+  }
+  const edit = new vscode.WorkspaceEdit();
+  edit.replace(document.uri, new vscode.Range(0, 0, document.lineCount, 0), source);
+  if (!(await vscode.workspace.applyEdit(edit))) throw new InputError('read-only', 'This cell cannot be edited.');
+  void runRange(notebook, cell.index, cell.index + 1);
+}
