@@ -60,9 +60,12 @@ function escapeCharacter(char: string): string {
   return `{\\scriptsize[U+${code}]}\\allowbreak{}`;
 }
 
-/** About how many letters wide the escaped text is set. */
+/** About how many letters wide the escaped text is set. Capitals and the broadest small letters count for more. */
 export function printedLength(text: string): number {
-  return escapeText(text)
+  const printed = escapeText(text)
     .replace(/\\(scriptsize|allowbreak)|[{}]/g, '')
-    .replace(/\\[a-z]+/gi, 'x').length;
+    .replace(/\\[a-z]+/gi, 'x');
+  return (
+    printed.length + 0.6 * (printed.match(/[A-Zmw_%&#@=+]/g)?.length ?? 0) + 0.5 * (printed.match(/[MW]/g)?.length ?? 0)
+  );
 }

@@ -12,6 +12,7 @@ const LANE = 0.6;
 const LANE_STEP = 0.72;
 const SCHEDULE_STEP = 2.2;
 const LETTER = 0.15;
+const THINNEST = 0.06;
 /** As many as fit on a page. */
 const SCHEDULES_IN_FIGURE = 9;
 
@@ -26,11 +27,11 @@ export function ganttFigures(named: NamedSchedule[]): [picture: string, caption:
   const known = named.flatMap(([name, schedule]) => (schedule ? [{ name, ...schedule }] : []));
   const machines = known.flatMap((schedule) => schedule.machines);
   const longest = machines.reduce((most, { extent }) => Math.max(most, extent), 0) || 1;
-  const merged = machines.some(({ segments }) => segments.some(({ count }) => count > 1));
-  const caption = `Schedules on one time axis, with the load of each machine.${merged ? ' A darker bar is a run of small jobs.' : ''}`;
   return Array.from({ length: Math.ceil(known.length / SCHEDULES_IN_FIGURE) }, (_, figure) => {
     const some = known.slice(figure * SCHEDULES_IN_FIGURE, (figure + 1) * SCHEDULES_IN_FIGURE);
     const lines = some.flatMap((schedule, index) => scheduleLines(schedule, -index * SCHEDULE_STEP, longest));
+    const runs = lines.some((line) => line.startsWith('\\path[run]')) ? ' A darker bar is a run of small jobs.' : '';
+    const caption = `Schedules on one time axis, with the load of each machine.${runs}`;
     return [[`\\begin{tikzpicture}[${STYLES.join(', ')}]`, ...lines, '\\end{tikzpicture}'].join('\n'), caption];
   });
 }
@@ -48,7 +49,7 @@ function laneLines({ load, segments }: MachineSchedule, machine: number, top: nu
   const middle = top - LANE / 2;
   const lines = [`\\node[left] at ${at(0, middle)} {$M_${machine}$};`];
   let left = 0;
-  for (const segment of segments) {
+  for (const segment of mergeThin(segments, THINNEST / length)) {
     const right = Math.min(left + segment.share * length, length);
     const label = labelOf(segment, (right - left) / LETTER - 1);
     const box = `\\path[${segment.count > 1 ? 'run' : 'job'}] ${at(left, top)} rectangle ${at(right, top - LANE)}`;
@@ -56,6 +57,18 @@ function laneLines({ load, segments }: MachineSchedule, machine: number, top: nu
     left = right;
   }
   return [...lines, `\\node[right] at ${at(length, middle)} {${numberLatex(formatAmount(load))}};`];
+}
+
+/** The outlines of many thin jobs would print as one black bar. */
+function mergeThin(segments: Segment[], thinnest: number): Segment[] {
+  const merged: Segment[] = [];
+  for (const [index, segment] of segments.entries()) {
+    const joins =
+      index > 0 && [segments[index - 1], segment].every(({ count, share }) => count > 1 || share < thinnest);
+    const run = joins ? merged.pop() : undefined;
+    merged.push(run ? { rank: run.rank, count: run.count + segment.count, share: run.share + segment.share } : segment);
+  }
+  return merged;
 }
 
 /** The fullest label that fits in so many letters. */

@@ -6,6 +6,7 @@ import { reportOf } from '../report/report';
 import type { Report } from '../report/types';
 import { settingWords } from '../words/phrases';
 import { boundPlot, growthPlot, samplePlot, sweepPlot, type Captioned } from './curves';
+import { escapeText } from './escape';
 import { ganttFigures } from './gantt';
 import { proseLatex } from './math';
 import { plotLatex } from './plot';
@@ -32,18 +33,19 @@ export function resultLatex(result: Result): string {
   const figures = figuresOf(result).map(([picture, caption]) =>
     ['\\begin{figure}[!htbp]', '\\centering', picture, `\\caption{${caption}}`, '\\end{figure}'].join('\n'),
   );
-  const tables = result.kind === 'best' ? proofLatex(result) : report.tables.map(tableLatex);
+  const tables = result.kind === 'best' ? proofLatex(result) : report.tables.flatMap(tableLatex);
   const parts = [PREAMBLE, '\\begin{document}', summaryOf(result, report), ...figures, ...tables, '\\end{document}'];
   return `${parts.join('\n\n')}\n`;
 }
 
 function summaryOf({ settings }: Result, { title, facts, sentences }: Report): string {
   const prose = (text: string): string => proseLatex(excerpt(text, LONGEST_SENTENCE));
-  const all = settings.length ? [...facts, ['Settings', settings.map(settingWords).join('; ')]] : facts;
-  const items = all.map(([label, value]) => `\\item[${label}] ${prose(value)}`);
+  const items = facts.map(([label, value]) => `\\item[${label}] ${prose(value)}`);
+  const written = excerpt(settings.map(settingWords).join('; '), LONGEST_SENTENCE);
+  if (written) items.push(`\\item[Settings] \\texttt{${escapeText(written)}}`);
   const list = items.length ? ['\\begin{description}\\itemsep=0pt', ...items, '\\end{description}'] : [];
-  const body = ['\\begin{flushleft}', ...list, ...sentences.map(prose), '\\end{flushleft}'];
-  return [`\\section*{\\boldmath\\raggedright ${prose(title)}}`, ...body].join('\n');
+  const body = ['\\begin{flushleft}', ...list, '\\medskip', ...sentences.map(prose), '\\end{flushleft}'];
+  return [`\\subsection*{\\boldmath\\raggedright ${prose(title)}}`, ...body].join('\n');
 }
 
 function figuresOf(result: Result): [picture: string, caption: string][] {

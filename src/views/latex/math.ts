@@ -26,10 +26,29 @@ export function termLatex(term: string): string {
   return broken.replaceAll(',', '{,}');
 }
 
-/** A sentence of ours that may quote the user, with the model's own symbols set as the paper sets them. */
+/** The model's own symbols, and powers of ten. One group, so that `split` leaves them at the odd places. */
+const IN_PROSE = /(ℓₚ|\bM[12]\b|\bc\(s\)|(?<=^|[\s(])(?:[spn](?=\s[=≈≠]|$| jobs)|(?:\d [+-] )?\d[\d.]{0,20}e-?\d+\b))/;
+
+/** A sentence of ours, which may quote the user, with its symbols set as the paper sets them. */
 export function proseLatex(text: string): string {
-  // Split with one group, so that the symbols are at the odd places.
-  const pieces = text.split(/(ℓₚ|\bM[12]\b|(?<=^|[ (])[spn](?= [=≈≠]|$| jobs))/);
-  const symbol = (piece: string): string => (piece === 'ℓₚ' ? '$\\ell_p$' : `$${piece.replace(/\d/, '_$&')}$`);
+  const symbol = (piece: string): string => {
+    if (/^\d/.test(piece)) return numberLatex(piece);
+    return piece === 'ℓₚ' ? '$\\ell_p$' : `$${piece.replace(/\d/, '_$&')}$`;
+  };
+  const pieces = text.replace(/ ([=≈≠]) /g, '\u00a0$1\u00a0').split(IN_PROSE);
   return pieces.map((piece, index) => (index % 2 ? symbol(piece) : escapeText(piece))).join('');
+}
+
+/** A claim of a lemma, such as `OPT ≥ (p₂ + p₃)/s, as p₁ ≥ (p₂ + p₃)/s`. */
+export function formulaLatex(text: string): string {
+  if (!/^[a-z\d ()+/=,≥≤−₀-₉]+$/i.test(text)) return escapeText(text);
+  const signs: Record<string, string> = {
+    '≥': '\\geq ',
+    '≤': '\\leq ',
+    '−': '-',
+    OPT: '\\mathrm{OPT}',
+    ', as ': '$, as $',
+  };
+  const math = text.replace(/[₀-₉]+/g, (digits) => `_{${digits.normalize('NFKD')}}`);
+  return `$${math.replace(/[≥≤−]|OPT|, as /g, (sign) => signs[sign])}$`;
 }

@@ -100,7 +100,10 @@ function axisOf(name: 'x' | 'y', values: number[]): { place(value: number): numb
   const short = (value: number): number => Number(value.toPrecision(9));
   if (high < 1e7 && high - low > 1e-3 * Math.max(high, 1e-2)) return { place: short, options: [] };
   const ends = low < high ? [low, high] : [low];
-  const labels = ends.map((end) => `{${numberLatex(formatDecimal(end, low < high && high < 2 * low ? 15 : 8))}}`);
+  const labels = ends.map(
+    (end) =>
+      `{${numberLatex(Number.isSafeInteger(end) ? `${end}` : formatDecimal(end, low < high && high < 2 * low ? 15 : 8))}}`,
+  );
   return {
     place: (value) => (low < high ? Number(((value - low) / (high - low)).toFixed(6)) : 0),
     options: [endTicks(name, labels), `${name}min=${low < high ? 0 : -1}, ${name}max=1`],

@@ -40,12 +40,16 @@ function captionOf(result: BestResult, repeats: boolean): string {
 
 function cellsOf({ prefix, jobs, ratio }: SavedProofRow): string[] {
   const machines = [1, 2].map((machine) => setOf(rankTerms(ranksOn(prefix, machine))));
-  return [...machines, setOf(jobTerms(jobs)), numberLatex(formatQuantity(ratio))];
+  return [
+    ...machines,
+    setOf(jobTerms(jobs)),
+    numberLatex(ratio.exact?.includes('/') ? ratio.exact : formatQuantity(ratio)),
+  ];
 }
 
 function setOf(terms: string[]): string {
   if (terms.length === 0) return '$\\emptyset$';
-  return `$\\{${terms.join(terms.length > LONGEST_RUN ? ',\\allowbreak ' : ', ')}\\}$`;
+  return `$\\{${terms.join(terms.join().length > 40 ? ',\\allowbreak ' : ', ')}\\}$`;
 }
 
 /** A long run at equal steps keeps its first two ranks, which show the step, and its last. */

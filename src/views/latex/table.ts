@@ -3,17 +3,21 @@ import { excerpt } from '../../core/errors';
 import { cutSentence } from '../report/report';
 import { chooseRows, type Table } from '../report/types';
 import { escapeText, printedLength } from './escape';
-import { numberLatex, proseLatex } from './math';
+import { formulaLatex, numberLatex, proseLatex } from './math';
 
 /** About the letters on a line of small type, and those that the gap between two columns takes. */
-const LINE = 104;
-const GAP = 3;
+const LINE = 100;
+const GAP = 2.6;
+/** The fewest letters to which a column is wrapped. */
+const NARROWEST = { count: 12, number: 19, text: 12 };
 const LINES_ON_PAGE = 34;
 /** A hundred pages. More is data, not a document. */
 const MOST_ROWS = 5000;
 const LONGEST_TEXT = 200;
 
-export interface Grid {
+const SETTERS = { count: numberLatex, number: numberLatex, text: proseLatex, name: escapeText, formula: formulaLatex };
+
+interface Grid {
   caption: string;
   /** Each column's alignment, and the letters in its widest cell. */
   columns: { align: 'l' | 'r'; width: number }[];
@@ -22,22 +26,38 @@ export interface Grid {
   rows: string[][];
 }
 
-export function tableLatex(table: Table): string {
+/** One table, or several that share the first column where there are too many columns for a page. */
+export function tableLatex(table: Table): string[] {
   const rows = chooseRows(table, MOST_ROWS).map((index) => table.row(index).map((cell) => excerpt(cell, LONGEST_TEXT)));
   const cut = cutSentence(table, rows.length);
-  const cellLatex = (cell: string, column: number): string => {
-    if (table.columns[column][1] !== 'text') return numberLatex(cell);
-    return table.columns[column][0] === 'Name' ? escapeText(cell) : proseLatex(cell);
-  };
-  return gridLatex({
-    caption: proseLatex(`${table.caption}.${cut ? ` ${cut} The CSV export has them all.` : ''}`),
-    columns: table.columns.map(([title, kind], column) => ({
-      align: kind === 'count' ? 'r' : 'l',
-      width: rows.reduce((most, row) => Math.max(most, printedLength(row[column])), printedLength(title)),
-    })),
-    head: [rowLatex(table.columns.map(([title]) => proseLatex(excerpt(title, LONGEST_TEXT))))],
-    rows: rows.map((row) => row.map(cellLatex)),
-  });
+  const columns = table.columns.map(([title, kind, sort], index) => ({
+    head: proseLatex(excerpt(title, LONGEST_TEXT)),
+    cells: rows.map((row) => SETTERS[sort ?? kind](row[index])),
+    narrowest: NARROWEST[kind],
+    align: kind === 'count' ? ('r' as const) : ('l' as const),
+    width: rows.reduce((most, row) => Math.max(most, printedLength(row[index])), printedLength(title)),
+  }));
+  return sideBySide(columns).map((group, part) =>
+    gridLatex({
+      caption: proseLatex(
+        `${table.caption}${part ? ', continued' : ''}.${cut ? ` ${cut} The CSV export has them all.` : ''}`,
+      ),
+      columns: group,
+      head: [rowLatex(group.map(({ head }) => head))],
+      rows: rows.map((_, index) => group.map(({ cells }) => cells[index])),
+    }),
+  );
+}
+
+function sideBySide<T extends { width: number; narrowest: number }>([first, ...rest]: T[]): T[][] {
+  const groups = [[first]];
+  for (const column of rest) {
+    const group = groups[groups.length - 1];
+    const widths = [...group, column].map(({ width, narrowest }) => Math.min(width, narrowest));
+    if (widestThatFits(widths) === LINE) group.push(column);
+    else groups.push([first, column]);
+  }
+  return groups;
 }
 
 export function rowLatex(cells: string[]): string {

@@ -53,7 +53,7 @@ export function bestReport(result: BestResult): Report {
   ];
   const row = (index: number): string[] => {
     const { prefix, jobs, ratio } = result.proof[index];
-    return [`${index + 1}`, prefix, jobs, formatBoth(ratio)];
+    return [`${index + 1}`, prefix, jobs, formatFull(ratio)];
   };
   const caption = `${proofTitle(result)}: every rule starts with one of these assignments (a machine for each rank)`;
   const open = 'The low end holds for every ordinal rule, and the high end for this one.';

@@ -96,7 +96,7 @@ function instanceSentences(result: Instance): string[] {
 function estimateTable({ estimates }: EvaluationResult): Table {
   const columns: Column[] = [
     ['Source', 'text'],
-    ['Claim', 'text'],
+    ['Claim', 'text', 'formula'],
     ['Left side', 'number'],
     ['Right side', 'number'],
   ];

@@ -54,7 +54,7 @@ export function jobTable(jobs: JobRow[], total: number, offline = ''): Table {
   const all: [Column, boolean, (job: JobRow) => string][] = [
     [['Rank', 'count'], true, (job) => `${job.rank}`],
     [['Position', 'count'], jobs.some((job) => job.position !== job.rank), (job) => `${job.position}`],
-    [['Name', 'text'], jobs.some((job) => job.name !== null), (job) => job.name ?? ''],
+    [['Name', 'text', 'name'], jobs.some((job) => job.name !== null), (job) => job.name ?? ''],
     [['Size', 'number'], jobs.some((job) => job.size !== null), (job) => (job.size ? formatAmount(job.size) : '')],
     [['Machine', 'text'], true, (job) => `M${job.machine}`],
     [[offline, 'text'], jobs.some((job) => job.optimalMachine), (job) => `M${job.optimalMachine ?? '?'}`],

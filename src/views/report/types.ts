@@ -23,8 +23,8 @@ export interface Table {
   thin?: boolean;
 }
 
-/** A `count` is a whole number, a `number` comes from `words/numbers`, and `text` may be the user's. */
-export type Column = [title: string, kind: 'count' | 'number' | 'text'];
+/** A `count` is a whole number, a `number` comes from `words/numbers`, and text may be the user's `name` or a `formula`. */
+export type Column = [title: string, kind: 'count' | 'number' | 'text', sort?: 'name' | 'formula'];
 
 export function tableOf<T>(caption: string, columns: Column[], items: T[], row: (item: T) => string[]): Table {
   return { caption, columns, length: items.length, row: (index) => row(items[index]) };
