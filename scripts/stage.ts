@@ -1,22 +1,23 @@
 // Each package and each test run has a build of its own, which no other build can disturb.
-import { cpSync, existsSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bundleAll } from './bundle';
 import { ROOT, scratchFolder } from './project';
 
-const SHIPPED = ['package.json', '.vscodeignore', 'README.md', 'LICENSE', 'media', 'docs/images'];
+const SHIPPED = ['package.json', '.vscodeignore', 'LICENSE', 'media'];
 
 /** Builds the extension into a scratch folder. */
 export async function stageExtension(): Promise<string> {
   const folder = scratchFolder();
-  for (const name of SHIPPED.filter((name) => existsSync(join(ROOT, name))))
-    cpSync(join(ROOT, name), join(folder, name), { recursive: true });
+  for (const name of SHIPPED) cpSync(join(ROOT, name), join(folder, name), { recursive: true });
   await bundleAll(join(folder, 'dist'));
   return folder;
 }
 
 export async function buildVsix(packagePath = join(scratchFolder(), 'ordinal.vsix')): Promise<string> {
   const [cwd, { createVSIX }] = await Promise.all([stageExtension(), import('@vscode/vsce')]);
+  if (existsSync(join(ROOT, 'README.md')))
+    writeFileSync(join(cwd, 'README.md'), standAlone(readFileSync(join(ROOT, 'README.md'), 'utf8')));
   await createVSIX({
     cwd,
     packagePath,
@@ -25,4 +26,11 @@ export async function buildVsix(packagePath = join(scratchFolder(), 'ordinal.vsi
     rewriteRelativeLinks: false,
   });
   return packagePath;
+}
+
+/** The extension's page cannot follow a relative path. Pictures move into it, and links leave their text. */
+function standAlone(markdown: string): string {
+  return markdown.replace(/(!?)\[([^\]\n]*)\]\((?!\w+:|#)([^)\s]+)\)/g, (_, picture, text, path) =>
+    picture ? `![${text}](data:image/png;base64,${readFileSync(join(ROOT, path), 'base64')})` : text,
+  );
 }

@@ -54,10 +54,10 @@ function installAtomically(release: Release, folder: string): void {
 function installInto(release: Release, folder: string): void {
   const { codeServer, node } = RELEASES[release];
   const dependencies = { 'code-server': codeServer, [NODE_PACKAGE]: node };
-  writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, dependencies }));
+  // Older releases ask for an argon2 that has no binary in its package, and would need a compiler.
+  const overrides = { argon2: '0.44.0' };
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, dependencies, overrides }));
   npm(folder, 'install', '--ignore-scripts');
-  // This release's argon2 has no binary in its package.
-  if (release === 'oldest') npm(folder, 'rebuild', 'argon2', '--build-from-source');
 
   const vscode = join(folder, 'node_modules/code-server/lib/vscode');
   const manifest = JSON.parse(readFileSync(join(vscode, 'package.json'), 'utf8'));
