@@ -4,7 +4,7 @@ import type { RankedJobs } from '../core/rank';
 import type { Pattern } from '../core/rules/pattern';
 import { readJobs } from '../jobs/read';
 import type { JobFile, ReadOptions } from '../jobs/types';
-import { fingerprint } from '../language/fingerprint';
+import { fingerprintOf } from '../language/fingerprint';
 import { compile, fileInForce, type Program } from '../language/program';
 import type { Outside } from '../language/request';
 import { parseExponent, parseSpeed } from '../language/values';
@@ -52,7 +52,7 @@ export async function openSession(
   const source = fileInForce(program);
   const file = source && (await loadFile(source, readFile, memory));
   const outside = { overrides, file: file && { s: file.content.s, p: file.content.p } };
-  return { submission, program, outside, file, inputs: fingerprint(submission.sources), memory, bestRules: new Map() };
+  return { submission, program, outside, file, inputs: fingerprintOf(program.cells), memory, bestRules: new Map() };
 }
 
 async function loadFile(
