@@ -25,8 +25,12 @@ interface Search {
   bytes: number;
 }
 
-/** The two halves take turns by count, not by time, so that an answer that closes is the same on every machine. */
-const LEAVES_PER_FIT = 32;
+/**
+ * The two halves take turns by count, not by time, so that an answer that closes is the same on every machine. Fits
+ * grow rarer, because the short prefixes that come first are the likely ones.
+ */
+const nextFit = (step: number): number => step + 16 + (step >> 4);
+const nextReport = (step: number): number => step + 512 + (step >> 2);
 
 const lowest = (search: Search): TreeNode => search.leaves.peek()!;
 const isClosed = (search: Search): boolean => compareScores(lowest(search).score, search.best.score) >= 0;
@@ -90,13 +94,18 @@ export function bestRule({ objective, s, n: jobs, budget, onProgress }: Question
     best: rateRule(judge, alternate, n),
     bytes: 0,
   };
-  for (let step = 1, report = 1024; !mustStop(search); step++) {
-    if (step === report) {
+  let [fitAt, reportAt] = [nextFit(0), nextReport(0)];
+  for (let step = 0; !mustStop(search); step++) {
+    if (step === reportAt) {
       onProgress?.(answerOf(search));
-      report = Math.ceil(report * 1.5);
+      reportAt = nextReport(step);
     }
-    if (step % LEAVES_PER_FIT === 0) lowerUpperBound(search);
-    else raiseLowerBound(search);
+    if (step === fitAt) {
+      lowerUpperBound(search);
+      fitAt = nextFit(step);
+    } else {
+      raiseLowerBound(search);
+    }
   }
   return answerOf(search);
 }

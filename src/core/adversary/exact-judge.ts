@@ -1,6 +1,6 @@
 // The objectives that are linear on each side, and so have exact answers: all in whole numbers, with no floats.
-import { rational, ZERO, type Rational } from '../numbers/rational';
-import type { Case, Judge } from './judge';
+import { ONE, rational, ZERO, type Rational } from '../numbers/rational';
+import { compareScores, type Case, type Judge, type Score } from './judge';
 import { balancingSizes, type Mix } from './mixes';
 import type { Side } from './path';
 
@@ -21,23 +21,26 @@ export function exactJudge(name: keyof typeof QUOTIENTS, s: Rational): Judge {
   const sizesOf = (mix: Mix): [bigint, bigint] | undefined =>
     mix.head.rank === mix.tail.rank ? [1n, 0n] : balancingSizes(mix, ideal);
 
-  function rate(mix: Mix, side: Side): Case | undefined {
-    const sizes = sizesOf(mix);
-    if (!sizes) return undefined;
-    const { head, tail, u, v } = mix;
-    const [large, small] = sizes;
+  function scoreAt({ head, tail, u, v }: Mix, side: Side, [large, small]: [bigint, bigint]): Score {
     const work = (largeJobs: bigint, jobs: bigint): bigint => large * largeJobs + small * (jobs - largeJobs);
     const total = work(head.rank, tail.rank);
     const loads = (slowWork: bigint): Loads => [slowWork * s.n, (total - slowWork) * s.d];
     const [top, bottom] = QUOTIENTS[name](loads(work(head.slow, tail.slow)), loads(work(u, v)), side);
-    const score = top === 0n && bottom === 0n ? { top: 1n, bottom: 1n } : { top, bottom };
-    return { mix, side, score, jobs: small === 0n ? head.rank : tail.rank };
+    return top === 0n && bottom === 0n ? { top: 1n, bottom: 1n } : { top, bottom };
   }
 
-  function sizes({ mix }: Case): [Rational, Rational] {
+  function rate(mix: Mix, side: Side): Case | undefined {
+    const sizes = sizesOf(mix);
+    return sizes && { mix, side, score: scoreAt(mix, side, sizes), jobs: (sizes[1] === 0n ? mix.head : mix.tail).rank };
+  }
+
+  /** The ratio can stay the same as the large size grows past the balance. The small size is then 1. */
+  function sizes({ mix, side, score }: Case): [Rational, Rational] {
     const [large, small] = sizesOf(mix)!;
-    const reduced = rational(small, large);
-    return [rational(reduced.d), rational(reduced.n)];
+    const roundedUp = (large + small - 1n) / small;
+    if (compareScores(scoreAt(mix, side, [roundedUp, 1n]), score) === 0) return [rational(roundedUp), ONE];
+    const reduced = rational(large, small);
+    return [rational(reduced.n), rational(reduced.d)];
   }
 
   return { ideal, rate, sizes };

@@ -22,7 +22,7 @@ export interface Judge {
   ideal: Rational;
   /** Undefined where no instance of the mix can be a worst one. */
   rate(mix: Mix, side: Side): Case | undefined;
-  /** The large and the small size. */
+  /** The large and the small size, of a case that has small jobs. */
   sizes(found: Case): [Rational, Rational];
 }
 

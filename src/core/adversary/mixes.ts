@@ -21,7 +21,7 @@ function splits(rank: bigint, ideal: Rational): bigint[] {
   return below * ideal.d === rank * ideal.n ? [below] : [below, below + 1n];
 }
 
-export function equalMixes(point: Point, ideal: Rational): Mix[] {
+function equalMixes(point: Point, ideal: Rational): Mix[] {
   return splits(point.rank, ideal).map((v) => ({ head: point, tail: point, u: v, v, limit: false }));
 }
 
@@ -38,11 +38,7 @@ export function fillingMixes(head: Point, tail: Point, ideal: Rational, limit = 
   return above === undefined ? mixes : [...mixes, { head, tail, u: above, v: above, limit }];
 }
 
-/** The jobs are split by count as well as they can be, and the large ones go first to the machine that is short. */
-export function tiltingMixes(head: Point, tail: Point, ideal: Rational): Mix[] {
-  return splits(tail.rank, ideal).map((v, above) => tiltingMix(head, tail, v, above === 1));
-}
-
+/** The offline schedule has `v` jobs on M1, and the large ones go first to the machine that is short. */
 function tiltingMix(head: Point, tail: Point, v: bigint, fastIsShort: boolean): Mix {
   const room = fastIsShort ? tail.rank - v : v;
   const onShort = head.rank < room ? head.rank : room;

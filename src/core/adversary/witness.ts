@@ -1,22 +1,29 @@
 import { compareScores, instanceOf, rateAll, type Case, type Judge } from './judge';
-import { equalMixes, fillingMixes, tiltingMixes } from './mixes';
-import { pointAt, type Path } from './path';
+import type { Mix } from './mixes';
+import { pointAt, SIDES, type Path } from './path';
 import type { Instance } from './types';
 
-/** Past this many jobs the sizes are not worth a search: nobody checks such an instance by hand. */
-const MOST_JOBS_TO_TIDY = 64n;
+/** Trying every mix takes cubic time, and nobody checks a longer instance by hand. */
+const MOST_JOBS_TO_TIDY = 16n;
 
-/** Among the extreme mixes with as many jobs as `found` and the same ratio, the instance with the smallest sizes. */
-export function smallestWitness(judge: Judge, path: Path, found: Case): Instance {
-  if (typeof found.score === 'number' || found.jobs > MOST_JOBS_TO_TIDY) return instanceOf(judge, found);
-  const tail = pointAt(path, found.jobs);
-  const mixes = equalMixes(tail, judge.ideal);
-  for (let rank = 1n; rank < tail.rank; rank++) {
+function everyMix(path: Path, jobs: bigint): Mix[] {
+  const [mixes, tail] = [[] as Mix[], pointAt(path, jobs)];
+  for (let rank = 1n; rank <= jobs; rank++) {
     const head = pointAt(path, rank);
-    mixes.push(...fillingMixes(head, tail, judge.ideal), ...tiltingMixes(head, tail, judge.ideal));
+    for (let u = 0n; u <= rank; u++) {
+      for (let v = u; v <= u + jobs - rank; v++) mixes.push({ head, tail, u, v, limit: false });
+    }
   }
-  return rateAll(judge, mixes, found.side)
+  return mixes;
+}
+
+/** Among the two-size instances with as many jobs as `found` and the same ratio, that with the least whole sizes. */
+export function smallestWitness(judge: Judge, path: Path, found: Case): Instance {
+  const instance = instanceOf(judge, found);
+  if (typeof found.score === 'number' || found.jobs > MOST_JOBS_TO_TIDY || instance.length === 1) return instance;
+  const mixes = everyMix(path, found.jobs);
+  return SIDES.flatMap((side) => rateAll(judge, mixes, side))
     .filter(({ score }) => compareScores(score, found.score) === 0)
     .map((rival) => instanceOf(judge, rival))
-    .reduce((best, rival) => (rival[0].size.lt(best[0].size) ? rival : best), instanceOf(judge, found));
+    .reduce((best, rival) => (rival[0].size.lt(best[0].size) ? rival : best), instance);
 }
