@@ -41,13 +41,13 @@ export function Header(props: { panel: Panel; result: Result; children: Componen
   );
 }
 
-function Answer({ label, value, decimal, badges }: Headline): VNode {
+function Answer({ label, value, aside, badges }: Headline): VNode {
   return (
     <p class="ordinal-headline">
       <span class="ordinal-muted">{label}</span>{' '}
       <span class="ordinal-value">
         <strong class={value.length > LONGEST_LARGE_VALUE ? 'ordinal-long' : undefined}>{value}</strong>
-        {decimal && <span class="ordinal-muted"> {decimal}</span>}
+        {aside && <span class="ordinal-muted"> {aside}</span>}
       </span>{' '}
       {badges.map((badge) => (
         <BadgeView {...badge} />

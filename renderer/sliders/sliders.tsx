@@ -24,7 +24,7 @@ export function Sliders({ saved, preview }: { saved: EvaluationResult; preview: 
           Reset
         </button>
         <span class="ordinal-muted" role="status">
-          {idle ? '' : busy ? 'Computing…' : 'Preview'}
+          {idle || failure ? '' : busy ? 'Computing…' : 'Preview'}
         </span>
       </span>
       {failure && <p role="alert">{failure}</p>}

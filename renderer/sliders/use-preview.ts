@@ -1,5 +1,5 @@
-// The result at the sliders' values. One request is out at a time; when it returns, only the newest wish is sent.
-import { useEffect, useMemo, useReducer } from 'preact/hooks';
+// The result at the sliders' values. Every move is sent at once: the extension drops those that a later one overtakes.
+import { useMemo, useReducer } from 'preact/hooks';
 import { readResult } from '../../src/kernel/results/read';
 import type { Result } from '../../src/kernel/results/types';
 import { keyOf, messageOf, type Extension } from '../extension';
@@ -22,7 +22,8 @@ export interface Preview {
   write(): void;
 }
 
-type State = Omit<Preview, 'move' | 'write'> & { live: boolean };
+/** Moves are numbered, so that a late reply never replaces a newer one. */
+type State = Omit<Preview, 'busy' | 'move' | 'write'> & { asked: number; answered: number };
 
 export function isMoved({ s, p }: Overrides): boolean {
   return s !== undefined || p !== undefined;
@@ -30,38 +31,34 @@ export function isMoved({ s, p }: Overrides): boolean {
 
 /** A new saved result ends the preview: replies about the old one go to a state that nothing shows. */
 export function usePreview(saved: Result, extension: Extension | undefined): Preview {
-  const state = useMemo((): State => ({ result: saved, shownAt: {}, wanted: {}, busy: false, live: true }), [saved]);
+  const state = useMemo((): State => ({ result: saved, shownAt: {}, wanted: {}, asked: 0, answered: 0 }), [saved]);
   const [, redraw] = useReducer<number, void>((count) => count + 1, 0);
-  useEffect(() => () => void (state.live = false), [state]);
   const update = (change: Partial<State>): void => {
     Object.assign(state, change);
     redraw();
   };
 
-  async function catchUp(extension: Extension): Promise<void> {
-    update({ busy: true });
-    for (let asked: Overrides | undefined; state.live && asked !== state.wanted && isMoved(state.wanted);) {
-      asked = state.wanted;
-      try {
-        const reply = await extension.ask({ type: 'preview', key: keyOf(saved), ...asked });
-        if (reply.type !== 'result' || !isMoved(state.wanted)) continue;
-        update({ result: readResult(reply.result), shownAt: asked, failure: undefined });
-      } catch (error) {
-        if (isMoved(state.wanted)) update({ failure: messageOf(error) });
-      }
-    }
-    update({ busy: false });
+  async function resultAt(overrides: Overrides): Promise<Result> {
+    if (!extension || !isMoved(overrides)) return saved;
+    const reply = await extension.ask({ type: 'preview', key: keyOf(saved), ...overrides });
+    return readResult(reply.type === 'result' && reply.result);
   }
 
-  return {
-    ...state,
-    move(wanted) {
-      update(isMoved(wanted) ? { wanted } : { wanted, result: saved, shownAt: wanted, failure: undefined });
-      if (extension && !state.busy) void catchUp(extension);
-    },
-    write() {
-      const written = extension?.ask({ type: 'write', key: keyOf(saved), ...state.wanted });
-      written?.catch((error) => update({ failure: messageOf(error) }));
-    },
-  };
+  async function move(wanted: Overrides): Promise<void> {
+    const turn = state.asked + 1;
+    update({ wanted, asked: turn });
+    try {
+      const result = await resultAt(wanted);
+      if (turn > state.answered) update({ result, shownAt: wanted, answered: turn, failure: undefined });
+    } catch (error) {
+      if (turn === state.asked) update({ answered: turn, failure: messageOf(error) });
+    }
+  }
+
+  function write(): void {
+    const written = extension?.ask({ type: 'write', key: keyOf(saved), ...state.wanted });
+    written?.catch((error) => update({ failure: messageOf(error) }));
+  }
+
+  return { ...state, busy: state.answered < state.asked, move, write };
 }

@@ -13,6 +13,7 @@ import type { Table } from './report/types';
 import { settingWords } from './words/phrases';
 
 const WIDTH = 780;
+const ASIDE_SIZE = 13;
 const [MOST_ROWS, MOST_NOTES] = [16, 8];
 
 /** Dark on a white ground of its own, so that it reads on white and on dark pages. */
@@ -62,15 +63,15 @@ function sideBySide(canvas: Canvas, [main, side]: Figure[]): Drawing {
 }
 
 /** The badges follow the label, on a line above the value, which may need all the room. */
-function headlineFigure({ label, value, decimal, badges }: Headline): Figure {
+function headlineFigure({ label, value, aside, badges }: Headline): Figure {
   const words = badges.map((badge) => `, ${badge.words}`).join('');
   return {
-    description: `${[label, value, decimal].filter(Boolean).join(' ')}${words}.`,
+    description: `${[label, value, aside].filter(Boolean).join(' ')}${words}.`,
     draw(canvas) {
       const { ink, width } = canvas;
       const size = Math.min(
         26,
-        Math.floor((width - textWidth(canvas, decimal, 15) - 10) / (canvas.measure(value) * BOLD)),
+        Math.floor((width - textWidth(canvas, aside, ASIDE_SIZE) - 10) / (canvas.measure(value) * BOLD)),
       );
       let x = textWidth(canvas, label) + 10;
       const pills = badges.map(({ words, tone }) => {
@@ -87,7 +88,14 @@ function headlineFigure({ label, value, decimal, badges }: Headline): Figure {
         <>
           <Label x={0} y={13} text={label} fill={ink.muted} />
           {pills}
-          <Label x={0} y={45} text={value} size={size} bold aside={{ text: decimal, fill: ink.muted, size: 15 }} />
+          <Label
+            x={0}
+            y={45}
+            text={value}
+            size={size}
+            bold
+            aside={{ text: aside, fill: ink.muted, size: ASIDE_SIZE }}
+          />
         </>
       );
       return { height: 48, body };

@@ -11,16 +11,15 @@ export interface Block extends Segment {
   width: number;
 }
 
-const THINNEST = 4;
 const LABEL_SIZE = 11;
 
-/** Neighbours too thin to tell apart at this width become one block. */
-export function layBlocks(segments: Segment[], left: number, length: number): Block[] {
+/** Neighbours of less than `thinnest` pixels become one block. */
+export function layBlocks(segments: Segment[], left: number, length: number, thinnest: number): Block[] {
   const blocks: Block[] = [];
   let [x, merging] = [left, false];
   for (const segment of segments) {
     const width = segment.share * length;
-    const thin = segment.count > 1 || width < THINNEST;
+    const thin = segment.count > 1 || width < thinnest;
     const last = blocks.at(-1);
     if (last && thin && merging) {
       const [count, share] = [last.count + segment.count, last.share + segment.share];

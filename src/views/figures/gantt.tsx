@@ -25,6 +25,7 @@ interface Options {
 type Setting = Pick<Common, 'objective' | 'p'>;
 
 const LEFT = 26;
+const THINNEST = 4;
 const LANE_GAP = 4;
 const ROW_GAP = 12;
 
@@ -58,11 +59,11 @@ function draw(canvas: Canvas, setting: Setting, rows: GanttRow[], { compact, hig
       y += rows[0].schedule!.machines.length * (height + LANE_GAP);
     }
     schedule?.machines.forEach((machine, index) => {
-      const blocks = layBlocks(machine.segments, LEFT, lengthOf(machine));
+      const blocks = layBlocks(machine.segments, LEFT, lengthOf(machine), THINNEST);
       const colour = series === undefined ? ink.muted : ink.series[series % ink.series.length];
       const decides = setting.objective !== 'norm' && machine.load.exact === schedule.value.exact;
       const baseline = y + height / 2 + 4;
-      lanes.push({ blocks, y, place: `on M${index + 1} in: ${title}` });
+      lanes.push({ blocks, y, place: `${title}: on M${index + 1}` });
       parts.push(
         <g>
           <Label x={0} y={baseline} text={`M${index + 1}`} fill={ink.muted} />

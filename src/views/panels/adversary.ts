@@ -14,7 +14,7 @@ export function boundParts(result: BoundResult): PanelParts {
   const { bound } = result;
   if (!bound) {
     return {
-      headline: { label: 'Tight bound', value: 'none known', decimal: '', badges: [] },
+      headline: { label: 'Tight bound', value: 'none known', aside: '', badges: [] },
       figures: [boundCurve(result)],
     };
   }

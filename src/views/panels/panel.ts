@@ -28,8 +28,8 @@ export interface Headline {
   label: string;
   /** `39/31`, `≈ 1.0855388`, or a range. */
   value: string;
-  /** `≈ 1.2580645`, where the value is a fraction. */
-  decimal: string;
+  /** The value's other form: `≈ 1.2580645`, or `exactly 20491423/14662595`. */
+  aside: string;
   badges: Badge[];
 }
 
@@ -42,10 +42,19 @@ export interface Badge {
 /** What each kind of result adds to its report. `without` names the report's facts that these parts already show. */
 export type PanelParts = Partial<Omit<Panel, 'title' | 'sentences' | 'facts'>> & { without?: string[] };
 
+const LONGEST_ASIDE = 32;
+
 export function headlineOf(label: string, ratio: Range, badges: Badge[]): Headline {
-  if (!isClosed(ratio)) return { label, value: formatRange(ratio), decimal: '', badges };
+  if (!isClosed(ratio)) return { label, value: formatRange(ratio), aside: '', badges };
   const value = formatQuantity(ratio.low);
-  return { label, value, decimal: formatBoth(ratio.low).slice(value.length).trim(), badges };
+  const { exact } = ratio.low;
+  const beside = value.startsWith('≈') && exact !== null && exact.length <= LONGEST_ASIDE;
+  return {
+    label,
+    value,
+    aside: beside ? `exactly ${exact}` : formatBoth(ratio.low).slice(value.length).trim(),
+    badges,
+  };
 }
 
 const TONES: Record<Verdict, Badge['tone']> = {

@@ -1,0 +1,192 @@
+import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { formatRational, rational } from '../../../../src/core/numbers/rational';
+import { pointAt, thin } from '../../../../src/views/chart/curve';
+import { INKS } from '../../../../src/views/chart/ink';
+import { layBlocks } from '../../../../src/views/chart/lane';
+import { coverOutline } from '../../../../src/views/figures/bound-outline';
+import { gauge } from '../../../../src/views/figures/gauge';
+import { panelOf } from '../../../../src/views/panels/panel-of';
+import { previewSvg } from '../../../../src/views/preview';
+import { EDGES, EVERY_KIND } from '../../../gallery';
+import { runCell } from '../../run-cell';
+import { draw, parse, textsOf } from './parse';
+
+async function figureOf(source: string, index = 0) {
+  return panelOf((await runCell(source))[0]).figures[index];
+}
+
+function near(actual: number, expected: number, within = 0.003) {
+  assert.ok(Math.abs(actual - expected) <= within, `${actual} is not ${expected}`);
+}
+
+describe('a Gantt chart', () => {
+  it('draws every job of both schedules on one time axis', async () => {
+    const spots = draw(await figureOf(EVERY_KIND.evaluation)).spots!();
+    const unit = spots[0].width / 15;
+    assert.equal(spots.length, 12);
+    for (const { rank, width, lines } of spots) {
+      near(width / unit, (rank! <= 3 ? 15 : 8) / (lines[2].endsWith('M2') ? 1.3 : 1), 0.03);
+    }
+    assert.deepEqual(
+      spots.slice(0, 6).map(({ rank }) => rank),
+      [2, 3, 5, 1, 4, 6],
+    );
+  });
+
+  it('merges thin jobs, and loses neither a job nor a pixel', () => {
+    const property = fc.property(
+      fc.array(fc.integer({ min: 0, max: 999 }), { minLength: 1, maxLength: 300, size: 'max' }),
+      (sizes) => {
+        const total = sizes.reduce((a, b) => a + b) || 1;
+        const segments = sizes.map((size, at) => ({ rank: at + 1, count: 1, share: size / total }));
+        const blocks = layBlocks(segments, 10, 500, 4);
+        assert.equal(
+          blocks.reduce((sum, { count }) => sum + count, 0),
+          sizes.length,
+        );
+        near(blocks.at(-1)!.x + blocks.at(-1)!.width, sizes.some(Boolean) ? 510 : 10);
+        blocks.slice(1).forEach((block, at) => assert.ok(block.width >= 4 || blocks[at].width >= 4));
+      },
+    );
+    fc.assert(property, { seed: 1 });
+  });
+
+  it('measures loads past the range of floats against the longest', async () => {
+    const { svg, spots } = draw(await figureOf(EDGES.huge));
+    assert.ok(textsOf(svg).includes('100%'));
+    near(spots!().find(({ rank }) => rank === 1)!.width / spots!().find(({ rank }) => rank === 4)!.width, 3, 0.01);
+  });
+
+  it("fills the hovered job in a hover's picture, in both schedules", async () => {
+    const [result] = await runCell(EVERY_KIND.evaluation);
+    const lit = (highlightRank?: number) =>
+      parse(previewSvg(result, { theme: 'dark', highlightRank })).filter(
+        ({ name, attributes }) => name === 'text' && attributes.fill === INKS.dark.paper,
+      );
+    assert.deepEqual(
+      lit(4).map(({ text }) => text),
+      ['p₄ = 8', 'p₄ = 8'],
+    );
+    assert.deepEqual(lit(), []);
+  });
+});
+
+describe('the gauge', () => {
+  const quantity = (value: number) =>
+    value === Infinity ? { exact: 'inf', approx: null } : { exact: null, approx: value };
+  const range = (low: number, high = low) => ({ low: quantity(low), high: quantity(high) });
+
+  /** Where the ratio and the bound stand, from 0 to 1. */
+  function places(ratio: ReturnType<typeof range>, bound: number, exceeds?: boolean) {
+    const elements = parse(draw(gauge(ratio, { name: 'bound', value: range(bound) }, exceeds), 216).svg);
+    const tick = elements.map(({ attributes }) => /M([\d.]+) 1v22/.exec(attributes.d ?? '')).find(Boolean)![1];
+    const mark = elements.find(({ attributes }) => attributes.class === 'mark')!.attributes.cx;
+    return [mark, tick].map((x) => (Number(x) - 8) / 200);
+  }
+
+  it('runs from 1 to the bound', () => {
+    assert.deepEqual(places(range(1), 2), [0, 1]);
+    assert.deepEqual(places(range(1.25), 2), [0.25, 1]);
+    assert.deepEqual(places(range(2), 2), [1, 1]);
+    assert.deepEqual(places(range(1), 1), [0, 0]);
+  });
+
+  it('shows a ratio past its bound, by much or by less than a float can tell', () => {
+    assert.deepEqual(places(range(3), 2), [1, 0.5]);
+    assert.deepEqual(places(range(Infinity), 2), [1, 0.35]);
+    assert.deepEqual(places(range(2), 2, true), [1, 0.92]);
+    assert.deepEqual(places(range(1.5, 3), 2, false), [0.25, 0.5]);
+  });
+});
+
+describe('a curve', () => {
+  it("goes through the true corners of the paper's Figure 1", () => {
+    const outline = coverOutline(rational(1), rational(3)).map(
+      ({ s, bound }) => `${formatRational(s)}: ${formatRational(bound)}`,
+    );
+    for (const corner of ['1: 3/2', '5/4: 5/3', '4/3: 5/3', '28/19: 7/4', '3/2: 7/4', '2: 2', '3: 2']) {
+      assert.ok(outline.includes(corner), corner);
+    }
+  });
+
+  it('marks the instance between the corners b(2) and a(2), below the bound', async () => {
+    const [mark, a1, b2, a2] = draw(await figureOf(EVERY_KIND.evaluation, 1)).spots!();
+    assert.deepEqual(b2.lines, ['s = b(2) = 5/4', 'c(s) = 5/3 ≈ 1.6666667']);
+    near((mark.x - b2.x) / (a2.x - b2.x), (1.3 - 1.25) / (4 / 3 - 1.25));
+    near((mark.y - a1.y) / (b2.y - a1.y), (39 / 31 - 1.5) / (5 / 3 - 1.5));
+  });
+
+  it('is a band just where a range is open, and says so', async () => {
+    const [result] = await runCell('sweep(s = 1..2, step = 1/2, of = worst(n = 4))');
+    const drawn = (values: unknown[]) =>
+      draw(panelOf({ ...result, series: [{ ...result.series[0], values }] }).figures[0]).svg;
+    const bands = (svg: string) => parse(svg).filter(({ attributes }) => attributes.class === 'band').length;
+    const [closed, open] = [drawn(['3/2', null, '2']), drawn(['3/2', ['3/2', '7/4'], 'inf'])];
+    assert.deepEqual([bands(closed), bands(open)], [0, 1]);
+    assert.deepEqual(
+      [closed, open].map((svg) => textsOf(svg).filter((text) => /open range|∞/.test(text))),
+      [[], ['open range', 'ratio ∞']],
+    );
+  });
+
+  it('tells rules apart by dashes as well as by colour', async () => {
+    const paths = parse(draw(await figureOf(EVERY_KIND.sweep)).svg).filter(
+      ({ attributes }) => attributes['stroke-width'] === '1.8',
+    );
+    assert.equal(new Set(paths.map(({ attributes }) => attributes['stroke-dasharray'])).size, 2);
+  });
+
+  it('keeps a spike and a gap when it is thinned', () => {
+    const points = Array.from({ length: 1000 }, (_, x) => (x > 600 && x < 700 ? null : pointAt(x, x === 333 ? 9 : 1)));
+    const kept = thin(points, (x) => x, 10);
+    assert.ok(kept.length <= 200);
+    assert.deepEqual(
+      kept.filter((point) => point?.low !== 1),
+      [pointAt(333, 9), null],
+    );
+  });
+
+  it('tells points apart that floats cannot', async () => {
+    const spots = draw(await figureOf(EDGES.sweepNarrow)).spots!();
+    assert.equal(new Set(spots.map(({ x }) => x)).size, 11);
+  });
+
+  it('rises with n where the worst case does', async () => {
+    const spots = draw(await figureOf(EVERY_KIND.worst, 1)).spots!();
+    assert.deepEqual(spots.at(-1)!.lines, ['On up to 6 jobs', 'worst ratio = 39/23 ≈ 1.6956522']);
+    spots.slice(1).forEach((spot, at) => assert.ok(spot.x > spots[at].x && spot.y < spots[at].y));
+  });
+});
+
+describe('the histograms', () => {
+  it('have a bar for every trial of every rule', async () => {
+    const spots = draw(await figureOf(EVERY_KIND.sample)).spots!();
+    const trials = spots.map(({ lines }) => Number(/: (\d+) trial/.exec(lines[0])![1]));
+    assert.equal(
+      trials.reduce((a, b) => a + b),
+      4 * 300,
+    );
+  });
+});
+
+describe('snapshots (rewritten where UPDATE_SNAPSHOTS is set)', () => {
+  // Each optimum is the only one, so no choice of the solver shows in a picture.
+  const cases = {
+    gantt: ['s = 3/2\njobs = "build": 12, "test": 7, "lint": 4, "docs": 2.5', 0],
+    'cover-bound': ['s = 13/10\nbound', 0],
+    'norm-bound': ['p = 2\nobjective = norm\nbound', 0],
+    growth: [EVERY_KIND.worst, 1],
+    sweep: ['sweep(s = 1.2..1.4, step = 1/20, of = worst(n = 8), rules = [qom, qom-printed])', 0],
+  } as const;
+  for (const [name, [source, index]] of Object.entries(cases)) {
+    it(name, async () => {
+      const path = join(__dirname, 'snapshots', `${name}.svg`);
+      const svg = `${draw(await figureOf(source, index)).svg.replace(/><(?!tspan|\/text)/g, '>\n<')}\n`;
+      if (process.env.UPDATE_SNAPSHOTS) writeFileSync(path, svg);
+      assert.equal(svg, readFileSync(path, 'utf8').replaceAll('\r\n', '\n'));
+    });
+  }
+});
