@@ -28,7 +28,9 @@ export function parseArguments(args: string[]): Arguments {
   const options: Invocation['options'] = {};
   for (const { name, rawName, value } of given) {
     const option = (COMMANDS[command].options as OptionName[]).find((known) => known === name);
-    if (!option) throw misuse(`${command} has no option ${excerpt(rawName)}.${hintFor(name)}`);
+    if (!option || rawName !== `--${name}`) {
+      throw misuse(`${command} has no option ${excerpt(rawName)}.${option ? ` Write --${name}.` : hintFor(name)}`);
+    }
     if (option in options) throw misuse(`${rawName} is given twice.`);
     const takes = OPTIONS[option].value;
     if (takes && (!value?.trim() || value.startsWith('--')))

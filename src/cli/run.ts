@@ -20,8 +20,6 @@ export async function run({ file, options }: Invocation, terminal: Terminal): Pr
   if (whole && options.output) throw misuse('A notebook keeps its results small, so --whole cannot go with --output.');
   if (JOB_FILE.test(file))
     throw misuse(`run takes a script or a notebook. For a job file, use: ordinal evaluate ${file}.`);
-  // Before the input is read, so that no edit between the two can be lost.
-  const target = options.output === undefined ? undefined : await prepareTarget(options.output);
   const name = nameOf(file);
   const { text, note } = await readText(file);
   if (note) terminal.warn(`${harmless(name)}: ${note}`);
@@ -31,6 +29,7 @@ export async function run({ file, options }: Invocation, terminal: Terminal): Pr
     throw new InputError('no-cells', `${name} has no code cell in the language "ordinal".`);
   }
 
+  const target = options.output === undefined ? undefined : await prepareTarget(options.output);
   const hooks = { readFile: readerIn(dirname(file)), signal: terminal.watchInterrupt() };
   const runs: CellRun[] = [];
   await withKernel(async (kernel) => {

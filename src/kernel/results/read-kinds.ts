@@ -1,6 +1,6 @@
 // What each kind of stored result must hold.
 import { brief, COMMON, finite, float, fraction, isAtLeastOne, jobCount, jobRow, quantity } from './read-parts';
-import { range, rule, schedule, share, tally, verdict } from './read-parts';
+import { pattern, range, rule, schedule, share, tally, verdict } from './read-parts';
 import { flag, listOf, oneOf, orNull, pairOf, record, such, text, where } from './read-shape';
 import type { Fields, Shape } from './read-shape';
 import type * as Types from './types';
@@ -84,7 +84,7 @@ export const KINDS: { [K in Kind]: Shape<Of<K>> } = {
     growth: listOf(record({ n: jobCount, ratio: brief })),
     searchedTo: jobCount,
   }),
-  best: result('best', { ...SEARCH, ratio: range, rule: text, proof: listOf(proofRow), proofRowCount: tally }),
+  best: result('best', { ...SEARCH, ratio: range, rule: pattern, proof: listOf(proofRow), proofRowCount: tally }),
   sweep: where(
     result('sweep', {
       ...SEARCH,

@@ -1,6 +1,7 @@
 // What the pieces of a stored result must be, for every view to draw them in good time.
 import { LIMITS } from '../../core/limits';
 import { quotientToNumber } from '../../core/numbers/rational';
+import { parsePattern } from '../../core/rules/pattern';
 import type { Common, JobRow, MachineSchedule, RuleSummary, Schedule, Segment, SettingInForce } from './parts';
 import type { Brief, Quantity, Range } from './quantity';
 import { between, listOf, oneOf, optional, orNull, pairOf, record, such, text, where, whole } from './read-shape';
@@ -15,7 +16,15 @@ function isFraction(value: unknown): value is string {
   return typeof value === 'string' && value.length <= LONGEST_EXACT && /^\d+(\/[1-9]\d*)?$/.test(value);
 }
 
-export function termsOf(fraction: string): [bigint, bigint] {
+function isPattern(value: unknown): boolean {
+  try {
+    return typeof value === 'string' && Boolean(parsePattern(value));
+  } catch {
+    return false;
+  }
+}
+
+function termsOf(fraction: string): [bigint, bigint] {
   const [top, bottom = '1'] = fraction.split('/');
   return [BigInt(top), BigInt(bottom)];
 }
@@ -55,6 +64,7 @@ export const quantity = where(
 export const range = where(record<Range>({ low: quantity, high: quantity }), isOrdered, 'ends below its start');
 export const finite = where(quantity, (value) => value.exact !== 'inf', 'is infinite');
 export const verdict = oneOf('optimal', 'within', 'meets', 'exceeds', 'no-bound', 'undecided');
+export const pattern = such<string>('a pattern such as "211(21)"', isPattern);
 export const rule = record<RuleSummary>({ name: text, title: text, pattern: orNull(text) });
 
 const rank = whole(1, LIMITS.jobs);

@@ -14,8 +14,8 @@ type Getter<T, Value> = (item: T) => Value | null | undefined;
 
 /** Enough to tell any two floats apart. */
 const DIGITS = 17;
-/** Spreadsheets take these for the start of a formula, also after spaces and in their full-width forms. */
-const FORMULA = /^\s*[=+\-@＝＋－＠]/;
+/** Where a spreadsheet would see a formula begin. Some split lines at semicolons, whatever the quotes. */
+const FORMULA = /(?<=^|;)(?=[\s"]{0,100}[=+\-@＝＋－＠])/g;
 
 /** For values that we make, which need no quotes. */
 export function plain<T>(header: string, get: Getter<T, string | number | boolean>): Field<T> {
@@ -52,8 +52,7 @@ export function linesOf<T>(items: T[], fields: Field<T>[]): string[] {
 function textCell(value: string): string {
   if (value === '') return '';
   const safe = harmless(value);
-  const guarded = FORMULA.test(safe) ? `'${safe}` : notDate(safe);
-  // Semicolons too: where they are the separator, the text after one would start a cell.
+  const guarded = notDate(safe).replace(FORMULA, "'");
   return /[",;]|^\s|\s$/.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
 }
 

@@ -27,7 +27,7 @@ const ACCENTS = new Map(
 );
 
 /** Longer words get places to break, so that they stay inside a column. */
-const LONGEST_WORD = 18;
+const LONGEST_WORD = 13;
 
 export function escapeText(text: string): string {
   const words = harmless(text).normalize('NFC').split(' ');
