@@ -6,7 +6,7 @@ import { JOB_LIMIT, readJobLimit } from './meaning/jobs';
 import { readRules, RULES } from './meaning/rules';
 import { shown, type Scope } from './meaning/scope';
 import { readPoints } from './meaning/sweep';
-import type { Parameter, Term } from './meaning/vocabulary';
+import { termNamed, type Parameter, type Term } from './meaning/vocabulary';
 import type { Action } from './request';
 import { Mistake } from './syntax/mistake';
 import type { Node } from './syntax/nodes';
@@ -174,4 +174,8 @@ function readAmong<Read>(terms: ActionTerm<Read>[], node: Node, what: string, sc
 
 export function readAction(node: Node, scope: ActionScope): Action {
   return readAmong(ACTIONS, node, 'an action', scope);
+}
+
+export function isAction(name: string): boolean {
+  return termNamed(ACTIONS, name) !== undefined;
 }

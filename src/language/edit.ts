@@ -1,6 +1,7 @@
 import { parseCell } from './cell';
 import { stepsOf } from './in-force';
 import type { SettingName } from './request';
+import { SETTING_NAMES } from './settings';
 import { isSymbol } from './syntax/scanner';
 
 /**
@@ -20,7 +21,9 @@ export function declare(source: string, name: SettingName, formula: string, acti
   }
   const newline = source.includes('\r\n') ? '\r\n' : '\n';
   const line = `${name} = ${formula}`;
-  const next = step.action?.statement;
+  // Above the action's whole group: a line between two actions would change what the others see.
+  const next = steps.find(({ inForce }) => SETTING_NAMES.every((other) => inForce[other] === step.inForce[other]))!
+    .action?.statement;
   if (next) return `${source.slice(0, next.start)}${line}${newline}${source.slice(next.start)}`;
   const body = source.trimEnd();
   return body === '' ? line : `${body}${newline}${line}${source.slice(body.length)}`;

@@ -23,6 +23,8 @@ export interface Values {
 interface Setting<Name extends SettingName> extends Parameter {
   name: Name;
   fallback: { text: string; value: Values[Name] };
+  /** Whether its formula may not mention s or p. */
+  fixed?: boolean;
   read(node: Node, scope: Scope): Values[Name];
 }
 
@@ -85,6 +87,7 @@ export const SETTINGS: { [Name in SettingName]: Setting<Name> } = {
     doc: 'Seconds for one search. A search that runs out gives a proven range.',
     guesses: ['timeout', 'time', 'seconds'],
     numeric: true,
+    fixed: true,
     fallback: { text: '3', value: 3 },
     read: readBudget,
   },

@@ -81,7 +81,9 @@ function suggestionsAt(tokens: Token[], index: number, context: Context): Sugges
     ...(parameter.quoted && { insert: `"${word.name}"` }),
   }));
   if (!parameter.numeric) return values;
-  const variables = [SETTINGS.s, SETTINGS.p].filter(({ name }) => name !== tokens[0].text);
+  const variables = [SETTINGS.s, SETTINGS.p].filter(
+    ({ name }) => name !== tokens[0].text && parameter !== SETTINGS.budget,
+  );
   return [
     ...values,
     ...variables.map((variable) => ofTerm(variable, 'variable')),

@@ -5,7 +5,7 @@ import { termNamed, type Term } from '../meaning/vocabulary';
 import { meterFor } from '../meaning/meter';
 import { readerOf, type Reader } from '../reader';
 import { isSetting, SETTING_NAMES, SETTINGS } from '../settings';
-import type { Span } from '../syntax/mistake';
+import { spanning, type Span } from '../syntax/mistake';
 import { childrenOf, isVariable, mentions, type Node } from '../syntax/nodes';
 import { isSymbol, type Token } from '../syntax/scanner';
 import { contextAt, signatureOf, termIn } from './context';
@@ -42,7 +42,11 @@ export function explain(cells: Cell[], offset: number): Explanation | undefined 
   const fact = formula && formulaFact(reader, source, formula);
   if (!fact) return token && word && { span: token, word, facts: [] };
   const variables = (['s', 'p'] as const).filter((name) => mentions(formula, name));
-  return { span: formula, word, facts: [fact, ...variables.map((name) => settingFact(reader, name))] };
+  return {
+    span: spanning(formula, formula),
+    word,
+    facts: [fact, ...variables.map((name) => settingFact(reader, name))],
+  };
 }
 
 /** A statement is read as the first action that sees it reads it. */

@@ -15,8 +15,11 @@ export function bindArguments(call: Call, term: Term, scope: Scope): Arguments {
   call.args.forEach(({ name, value }, position) => {
     if (parameters.length === 0)
       throw new Mistake('extra-argument', `${term.name} takes nothing in brackets.`, spanning(name ?? value, value));
-    if (!name && parameters[0].many && !bound[parameters[0].name]) return void rest.push(value);
     const before = call.args[position - 1];
+    if (before && /^\d,0\d/.test(scope.source.slice(before.value.end - 1, value.start + 2)))
+      throw strayValue(term, before.value, value, scope);
+    if (!name && parameters[0].many && !bound[parameters[0].name]) return void rest.push(value);
+
     const parameter = name ? termNamed(parameters, name.text) : before?.name ? undefined : parameters[position];
     if (!parameter)
       throw name

@@ -88,7 +88,7 @@ function unknownName(word: Word): Mistake {
 
 function notANumber(node: Node, scope: Scope): Mistake {
   const text = written(scope, node);
-  if (node.kind === 'list' && node.items.length === 2) {
+  if (node.kind === 'list' && node.items.length === 2 && !/^[[{]/.test(text)) {
     const [left, right] = node.items;
     if (/^\d,\d$/.test(scope.source.slice(left.end - 1, right.start + 1))) {
       const mend = written(scope, spanning(left, right)).replace(',', '.');

@@ -46,6 +46,11 @@ function readGroup(item: Node, scope: Scope): SizeGroup & { name?: string } {
       formula,
     );
   }
+  const inner = formula.kind === 'chain' ? formula.operands[0] : formula;
+  if (inner.kind === 'list' && (inner.items.length !== 1 || scope.source[inner.start] === '[')) {
+    const message = `"${written(scope, item)}" has a list inside the list of jobs. Write one list, and repeat each size on its own: 5 x 3, 4 x 3.`;
+    throw new Mistake('nested-list', message, item);
+  }
   const size = readNumber(formula, scope);
   if (size.s < 0n)
     throw new Mistake('negative-size', `A size must be at least 0, not ${shown(scope, formula, size)}.`, formula);

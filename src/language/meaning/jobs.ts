@@ -1,11 +1,12 @@
 // What `jobs` may be, beside a list: a file, a generator, the witness, or none.
+import { excerpt } from '../../core/errors';
 import { checkGenerator, GENERATORS } from '../../core/generators/table';
 import type { GeneratorName } from '../../core/generators/types';
 import { formatRational } from '../../core/numbers/rational';
 import { FORMATS } from '../../jobs/formats';
 import type { ReadOptions } from '../../jobs/types';
 import type { JobSource } from '../request';
-import { Mistake, pinned } from '../syntax/mistake';
+import { Mistake, pinned, replacing } from '../syntax/mistake';
 import { asCall, itemsOf, type Node } from '../syntax/nodes';
 import { chooseTerm, readText, type Arguments } from './arguments';
 import { readJobCount, readNumber, readWhole } from './formula';
@@ -126,7 +127,31 @@ export function readJobs(node: Node, scope: Scope): JobSource | undefined {
   // One bare word could name a single job, but near a source's name it is far more likely a slip.
   const source =
     name !== undefined && (node.kind === 'call' ? !termNamed(FUNCTIONS, name) : nearest(JOB_SOURCES, name));
-  if (!source) return readJobList(itemsOf(node), scope);
+  if (!source)
+    return readJobList(
+      itemsOf(node).map((item) => listItem(item, node, scope)),
+      scope,
+    );
   const [term, args] = chooseTerm(node, JOB_SOURCES, 'unknown-source', 'a source of jobs', scope);
   return term.read(args, scope, node);
+}
+
+function listItem(item: Node, whole: Node, scope: Scope): Node {
+  if (item.kind === 'call' && termNamed(JOB_SOURCES, item.name.text)) {
+    throw new Mistake(
+      'source-in-list',
+      `${item.name.text}(…) gives all the jobs. It cannot be one item of a list.`,
+      item,
+    );
+  }
+  if (item === whole && item.kind === 'string' && /\.(jobs|csv|tsv|json|swf|txt|dat)$/i.test(item.text)) {
+    const mend = `file(${scope.source.slice(item.start, item.end)})`;
+    throw new Mistake(
+      'needs-file',
+      `This would be one job's name. To read a file, write ${excerpt(mend, 80)}.`,
+      item,
+      replacing(item, mend),
+    );
+  }
+  return item;
 }

@@ -1,7 +1,7 @@
 import { excerpt } from '../../core/errors';
 import { LIMITS } from '../../core/limits';
 import { Mistake, replacing, type Span } from './mistake';
-import { isSymbol, type Token } from './scanner';
+import { bracketStep, isSymbol, type Token } from './scanner';
 
 /** A position in the tokens of one statement, which close with an `end` token. */
 export interface Cursor {
@@ -9,11 +9,31 @@ export interface Cursor {
   tokens: Token[];
   at: number;
   depth: number;
+  /** The opening brackets that hold a comma of their own: `(5, 4)` is a list and `(5 + 4)` is not. */
+  lists: Set<Token>;
 }
 
 export function cursorOn(source: string, tokens: Token[], at = 0): Cursor {
   const end = tokens.at(-1)?.end ?? 0;
-  return { source, tokens: [...tokens, { kind: 'end', text: '', gap: 'space', start: end, end }], at, depth: 0 };
+  return {
+    source,
+    tokens: [...tokens, { kind: 'end', text: '', gap: 'space', start: end, end }],
+    at,
+    depth: 0,
+    lists: bracketsWithCommas(tokens),
+  };
+}
+
+function bracketsWithCommas(tokens: Token[]): Set<Token> {
+  const lists = new Set<Token>();
+  const open: Token[] = [];
+  for (const token of tokens) {
+    const step = bracketStep(token);
+    if (step > 0) open.push(token);
+    else if (step < 0) open.pop();
+    else if (open.length > 0 && isSymbol(token, ',', ';')) lists.add(open.at(-1)!);
+  }
+  return lists;
 }
 
 export function peek({ tokens, at }: Cursor, ahead = 0): Token {

@@ -34,18 +34,9 @@ function takeSeparator(cursor: Cursor, open: Token | undefined): Separator {
   }
   if (isSymbol(token, ':') && peek(cursor, -1).kind === 'number') {
     const span = spanning(peek(cursor, -1), peek(cursor, 1));
-    const message = `"${written(cursor, span)}" is not a size. Write a duration as one number, and put a job's name in quotes: "1": 30.`;
+    const message = `"${written(cursor, span)}" is not a number. Write a ratio with /, a duration in one unit, and a job's name in quotes.`;
     throw new Mistake('unexpected', message, span);
   }
   if (token.gap === 'none') throw unexpected(cursor, open ? `a comma or "${closerOf(open)}"` : 'a comma or a new line');
   return token.gap === 'space' || token.gap === 'thin' ? token.gap : 'line';
-}
-
-/** Whether the bracket just taken holds a comma of its own, so that `(5, 4)` is a list and `(5 + 4)` is not. */
-export function holdsComma({ tokens, at }: Cursor): boolean {
-  for (let depth = 0; depth >= 0 && at < tokens.length; at++) {
-    if (depth === 0 && isSymbol(tokens[at], ',', ';')) return true;
-    depth += bracketStep(tokens[at]);
-  }
-  return false;
 }

@@ -1,6 +1,6 @@
 // Tokens → the syntax of one value. A mistake ends its own statement and no other.
 import { accept, close, nested, peek, take, unexpected, written, type Cursor } from './cursor';
-import { holdsComma, parseItems } from './list';
+import { parseItems } from './list';
 import { Mistake, replacing, spanning } from './mistake';
 import { isVariable, type Argument, type Node } from './nodes';
 import { chain, parseSum, type Mode } from './operators';
@@ -20,9 +20,13 @@ export function parseValue(cursor: Cursor, listOfJobs: boolean): Node {
 /** A name with its arguments, and nothing after it. */
 export function parseAction(cursor: Cursor): Node {
   const action = parseOperand(cursor, 'free');
-  if (peek(cursor).kind !== 'end')
-    throw unexpected(cursor, action.kind === 'name' ? '"(" or a new line' : 'a new line');
-  return action;
+  const next = peek(cursor);
+  if (next.kind === 'end') return action;
+  if (action.kind !== 'name' || next.kind === 'symbol') throw unexpected(cursor, 'a new line');
+  const rest = { start: next.start, end: cursor.tokens.at(-1)!.end };
+  const message = `Options go in brackets: ${action.text}(${written(cursor, rest)}).`;
+  const fixes = replacing({ start: action.end, end: rest.end }, `(${cursor.source.slice(rest.start, rest.end)})`);
+  throw new Mistake('missing-brackets', message, spanning(action, rest), fixes);
 }
 
 function parseFormula(cursor: Cursor, mode: Mode): Node {
@@ -50,6 +54,10 @@ function parseRepeat(cursor: Cursor): Node {
     const message = `Is "${written(cursor, span)}" one job or many? Write * for one size, or the letter x for a count.`;
     throw new Mistake('ambiguous-times', message, span, replacing(sign, '*', ' x '));
   }
+  if (/^0x\d\d/.test(written(cursor, span))) {
+    const message = `Is "${written(cursor, span)}" hexadecimal? Write sizes in decimal, or put spaces around the x.`;
+    throw new Mistake('ambiguous-times', message, span, replacing(sign, ' x '));
+  }
   return { kind: 'repeat', size, count, ...span };
 }
 
@@ -72,7 +80,7 @@ function parseOperand(cursor: Cursor, mode: Mode): Node {
       const value = text === '√' ? parseOperand(cursor, mode) : parseBraces(cursor);
       return { kind: 'call', name: { text: 'sqrt', start, end }, args: [{ value }], start, end: peek(cursor, -1).end };
     }
-    if (text === '(' && !holdsComma(cursor) && !isSymbol(peek(cursor), ')')) {
+    if (text === '(' && !cursor.lists.has(token) && !isSymbol(peek(cursor), ')')) {
       const inner = parseFormula(cursor, mode === 'free' ? mode : 'inside');
       return { ...inner, ...spanning(token, close(cursor, token)) };
     }
@@ -99,8 +107,21 @@ function parseCall(cursor: Cursor, name: Token): Node {
       const label = peek(cursor).kind === 'name' && isSymbol(peek(cursor, 1), '=', ':') ? peek(cursor) : undefined;
       if (label) cursor.at += 2;
       args.push({ name: label, value: parseFormula(cursor, 'free') });
+      checkRangeSign(cursor);
       if (!accept(cursor, ',') && !startsLine(peek(cursor).gap)) break;
     }
   });
   return { kind: 'call', name, args, ...spanning(name, close(cursor, open)) };
+}
+
+/** Other languages write a range `1:3`, `1...3` or `1 to 3`. */
+function checkRangeSign(cursor: Cursor): void {
+  const sign = peek(cursor, -1).text === 'to' ? peek(cursor, -1) : peek(cursor);
+  if (sign.text !== 'to' && !isSymbol(sign, ':', '…')) return;
+  throw new Mistake(
+    'bad-range',
+    `A range has two dots, as in 1..3, not "${written(cursor, sign)}".`,
+    sign,
+    replacing(sign, '..'),
+  );
 }

@@ -36,6 +36,7 @@ const NUMBER = /(?:\d+(?:_\d+)*(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][-+−]?\d+)?/y;
 // `s-1` is a difference and `qom-printed` a name: every variable has one letter.
 const NAME = /[\p{L}_](?:[\p{L}\p{M}\d_][\p{L}\p{M}\d_-]*(?<!-))?/uy;
 const SYMBOL = /\f?rac(?=\{)|\\[a-zA-Z]+|\\[{}]|\.\.\.?|\*\*|:=/y;
+const REPEAT = /[xX](?![\p{L}_])/uy;
 const COMMENT = /#[^\r\n]*/y;
 const THIN_SPACE = /[^\S \t\r\n\ufeff]|\\[,;:! ]|\\q?quad(?![a-zA-Z])/y;
 const INVISIBLE = /[$\p{Cf}]|\\[()[\]]|\\(?:left|right|[bB]igg?[lr]?|displaystyle)(?![a-zA-Z])/uy;
@@ -95,12 +96,11 @@ function tokenAt(source: string, start: number, gap: Gap, previous: Token | unde
     const { value, end, closed } = scanString(source, start);
     return token(closed ? 'string' : 'open-string', value, end - start);
   }
+  if (previous && !startsLine(gap) && endsSize(previous) && matchAt(REPEAT, source, start))
+    return token('symbol', 'x', 1);
   const symbol = matchAt(SYMBOL, source, start);
   const name = symbol ? undefined : matchAt(NAME, source, start);
-  if (name) {
-    const repeats = /^[xX](\d|$)/.test(name) && !startsLine(gap) && previous && endsSize(previous);
-    return repeats ? token('symbol', 'x', 1) : token('name', name, name.length);
-  }
+  if (name) return token('name', name, name.length);
   const written = symbol ?? String.fromCodePoint(source.codePointAt(start)!);
   const plainName = PLAIN_NAMES.get(written);
   return token(plainName ? 'name' : 'symbol', plainName ?? PLAIN.get(written) ?? written, written.length);

@@ -2,7 +2,7 @@
 // Where a list can be read both ways, it is refused: a wrong instance would give a wrong ratio in silence.
 import { written, type Cursor } from './cursor';
 import { Mistake, replacing, spanning } from './mistake';
-import type { Node } from './nodes';
+import { isVariable, type Node } from './nodes';
 
 /** `tight` is a comma with no space on either side; `wrapped` is one at a line break. */
 export type Separator = 'tight' | 'comma' | 'wrapped' | 'semicolon' | 'thin' | 'space' | 'line';
@@ -19,6 +19,15 @@ export function checkSeparators(cursor: Cursor, items: Node[], separators: Separ
     const grouped = separator === 'thin' ? /^\d{3}(\.|$)/ : /^0\d\d(\.|$)/;
     if (left.kind === 'number' && right.kind === 'number' && /^\d{1,3}$/.test(left.text) && grouped.test(right.text)) {
       throw groupedDigits(cursor, [left, right]);
+    }
+    if ((left.kind === 'string' || (left.kind === 'name' && !isVariable(left.text))) && right.kind === 'number') {
+      const message = `A colon goes between a name and its size: ${written(cursor, left)}: ${written(cursor, right)}.`;
+      throw new Mistake(
+        'missing-colon',
+        message,
+        spanning(left, right),
+        replacing({ start: left.end, end: right.start }, ': '),
+      );
     }
     // Without brackets, `2 s` and `2 (s + 1)` look as much like a product as like two jobs.
     const product =
@@ -38,24 +47,26 @@ export function checkSeparators(cursor: Cursor, items: Node[], separators: Separ
 /** `5,4,3` is three items. But `1,000` is not two, and nor is `1,5` in a list that is otherwise spaced. */
 function checkTightCommas(cursor: Cursor, items: Node[], separators: Separator[], spacedElsewhere: boolean): void {
   const runs: Node[][] = [];
-  separators.forEach((separator, index) => {
-    if (separator !== 'tight') return;
-    if (separators[index - 1] !== 'tight') runs.push([items[index]]);
-    runs.at(-1)!.push(items[index + 1]);
-  });
-  const [thousands, decimal] = [
-    /(^|[^\d.,])\d{1,3}(,\d{3})+(?![\d,])[^,]*$/,
-    /^[^,]*(?<![\d.])\d+,\d+(?![\d.,])[^,]*$/,
-  ];
-  const textOf = (run: Node[]): string =>
-    cursor.source.slice(run[0].start, Math.min(run.at(-1)!.end, run[0].start + 200));
-  const numberLike = (run: Node[]): boolean => thousands.test(textOf(run)) || decimal.test(textOf(run));
-  const padded = runs.find((run) =>
-    run.some((item, index) => index > 0 && /^0\d/.test(cursor.source.slice(item.start, item.start + 2))),
-  );
-  const run = padded ?? (spacedElsewhere && runs.every(numberLike) ? runs[0] : undefined);
-  if (!run) return;
-  throw thousands.test(textOf(run)) || run.length > 2 ? groupedDigits(cursor, run) : decimalComma(cursor, run);
+  let joined = false;
+  for (const [index, separator] of separators.entries()) {
+    const [before, after] = [items[index], items[index + 1]];
+    const [left, right] = [
+      before.kind === 'named' ? before.size : before,
+      after.kind === 'repeat' ? after.size : after,
+    ];
+    const betweenDigits = separator === 'tight' && left.kind === 'number' && right.kind === 'number';
+    if (betweenDigits && joined && before.kind === 'number') runs.at(-1)!.push(right);
+    else if (betweenDigits) runs.push([left, right]);
+    joined = betweenDigits;
+  }
+  const textOf = (run: Node[]): string => cursor.source.slice(run[0].start, run.at(-1)!.end);
+  const grouped = (run: Node[]): boolean => run.length < 10 && /^\d{1,3}(,\d{3})+(\.\d*)?$/.test(textOf(run));
+  const oneNumber = (run: Node[]): boolean =>
+    grouped(run) || /^(\d+|\d{1,3}(\.\d{3}){1,9}),\d+([eE][-+]?\d+)?$/.test(textOf(run));
+  const padded = runs.find((run) => /,0\d/.test(textOf(run)));
+  const suspect = spacedElsewhere || items.some(({ kind }) => kind === 'named');
+  const run = padded ?? (suspect && runs.every(oneNumber) ? runs[0] : undefined);
+  if (run) throw grouped(run) || run.length > 2 ? groupedDigits(cursor, run) : decimalComma(cursor, run);
 }
 
 function groupedDigits(cursor: Cursor, run: Node[]): Mistake {

@@ -2,46 +2,20 @@
 // unclosed bracket never swallows the statements below it.
 import { bracketStep, isSymbol, startsLine, type Token } from './scanner';
 
-/** The tokens of each statement. `isAction` and `isSetting` know the words that may start one. */
-export function splitStatements(
-  tokens: Token[],
-  words: { isAction(name: string): boolean; isSetting(name: string): boolean },
-): Token[][] {
+/** The words that may start a statement. */
+interface Keywords {
+  isAction(name: string): boolean;
+  isSetting(name: string): boolean;
+}
+
+/** The tokens of each statement, without a closing comma or semicolon. */
+export function splitStatements(tokens: Token[], keywords: Keywords): Token[][] {
   const closed = closedBrackets(tokens);
   const statements: Token[][] = [];
   let open: Token[] = [];
-
-  const declares = (at: number): boolean => tokens[at].kind === 'name' && isSymbol(tokens[at + 1], '=');
-  const acts = (at: number): boolean => {
-    const next = tokens[at + 1];
-    return (
-      tokens[at].kind === 'name' &&
-      words.isAction(tokens[at].text) &&
-      (!next || startsLine(next.gap) || isSymbol(next, '(', ';'))
-    );
-  };
-  const begins = (at: number, current: Token[]): boolean => {
-    const [token, previous] = [tokens[at], tokens[at - 1]];
-    if (!startsLine(token.gap)) {
-      return (
-        open.length === 0 &&
-        token.kind === 'name' &&
-        ((isSymbol(previous, ';', ',') && declares(at)) || (isSymbol(previous, ';') && acts(at)))
-      );
-    }
-    const setting = token.kind === 'name' && words.isSetting(token.text) && isSymbol(tokens[at + 1], '=', ':');
-    if (open.length > 0 && closed.has(open[0])) return setting && declares(at) && !isSymbol(previous, ',', '(');
-    if (setting || declares(at) || acts(at)) return true;
-    if (open.length > 0 || isSymbol(previous, '=', '+', '-', '*', '/', '^', 'x', '×', ':')) return false;
-    if (current[0].text !== 'jobs') return true;
-    // A pasted column of sizes, or of named sizes, goes on to the first blank line.
-    if (token.kind === 'name' && !isSymbol(tokens[at + 1], ':'))
-      return !isSymbol(previous, ',', ';') || (token.gap === 'blank-line' && !isSymbol(tokens[at + 1], ',', '/'));
-    return token.gap === 'blank-line' && !isSymbol(previous, ',', ';');
-  };
-
   tokens.forEach((token, at) => {
-    if (at === 0 || begins(at, statements.at(-1)!)) {
+    const bracket = open.length === 0 ? 'none' : closed.has(open[0]) ? 'closed' : 'unclosed';
+    if (at === 0 || beginsStatement(tokens, at, statements.at(-1)![0].text, bracket, keywords)) {
       statements.push([]);
       open = [];
     }
@@ -52,6 +26,36 @@ export function splitStatements(
   });
   for (const statement of statements) if (statement.length > 1 && isSymbol(statement.at(-1), ';', ',')) statement.pop();
   return statements;
+}
+
+/** `head` is the first word of the statement so far, and `bracket` tells of the outermost one that is open in it. */
+function beginsStatement(
+  tokens: Token[],
+  at: number,
+  head: string,
+  bracket: 'none' | 'closed' | 'unclosed',
+  keywords: Keywords,
+): boolean {
+  const [previous, token, next] = [tokens[at - 1], tokens[at], tokens.at(at + 1)];
+  const isName = token.kind === 'name';
+  if (!isName && !startsLine(token.gap)) return false;
+  const declares = isName && isSymbol(next, '=');
+  const acts = isName && keywords.isAction(token.text) && (!next || startsLine(next.gap) || isSymbol(next, '(', ';'));
+  const afterComma = isSymbol(previous, ',', ';');
+  if (!startsLine(token.gap)) return bracket === 'none' && afterComma && (declares || (acts && previous.text === ';'));
+
+  const setting = isName && keywords.isSetting(token.text) && isSymbol(next, '=', ':');
+  if (bracket === 'closed') return setting && declares && !(head === 'sweep' && token.text.length === 1);
+  // An unclosed call keeps the lines that can only be its arguments, so that completion works in them.
+  if (bracket === 'unclosed' && declares && !setting && isSymbol(previous, '(', ',')) return false;
+  if (bracket === 'unclosed' && head === 'sweep' && token.text.length === 1 && isSymbol(previous, '(')) return false;
+  if (setting || declares || acts) return true;
+  if (bracket === 'unclosed' || isSymbol(previous, '=', '+', '-', '*', '/', '^', 'x', '×', ':')) return false;
+  if (head !== 'jobs' || isSymbol(token, '%', '/')) return true;
+  // A list goes on after a comma. A pasted column of sizes, or of named sizes, goes on to the first blank line.
+  const blank = token.gap === 'blank-line';
+  if (isName && !isSymbol(next, ':')) return !afterComma || (blank && !isSymbol(next, ',', '/'));
+  return blank && !afterComma;
 }
 
 function closedBrackets(tokens: Token[]): Set<Token> {
