@@ -2,7 +2,7 @@
 import { ONE, rational, type Rational } from '../numbers/rational';
 import type { Real } from '../numbers/real';
 import { suspects, type Mix } from './mixes';
-import type { Path, Side } from './path';
+import { SIDES, type Path, type Side } from './path';
 import type { Instance } from './types';
 
 /** An exact ratio, not reduced and with `bottom` 0 for ∞; or the logarithm of a numerical one. */
@@ -60,8 +60,19 @@ export function worstOnSide(judge: Judge, path: Path, side: Side, n: bigint | un
   return rateAll(judge, suspects(path, side, judge.ideal, n), side).reduce(worse);
 }
 
-export function worstOnPath(judge: Judge, path: Path, n: bigint | undefined): Case {
-  return worse(worstOnSide(judge, path, 1, n), worstOnSide(judge, path, -1, n));
+export type WorstUpTo = (n: bigint | undefined) => Case;
+
+/** The worst case of a path as a function of n. Each side keeps its last answer for as long as a falling n allows. */
+export function worstOnPath(judge: Judge, path: Path): WorstUpTo {
+  const [over, under] = SIDES.map((side): WorstUpTo => {
+    let last: { n: bigint; found: Case } | undefined;
+    return (n) => {
+      if (n === undefined) return worstOnSide(judge, path, side, n);
+      if (!last || n > last.n || n < last.found.jobs) last = { n, found: worstOnSide(judge, path, side, n) };
+      return last.found;
+    };
+  });
+  return (n) => worse(over(n), under(n));
 }
 
 export function instanceOf(judge: Judge, found: Case): Instance {

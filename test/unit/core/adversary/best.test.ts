@@ -47,6 +47,7 @@ describe('the best rule', () => {
       [105, '41/30', '(211)'],
       [110, '137/100', '211(21211)'],
       [120, '52/37', `211(${'21'.repeat(18)}1)`],
+      [121, '18247/12947', `211(${'21'.repeat(53)}1)`],
       [130, '18/13', '(21)'],
       [150, '4/3', '(21)'],
       [175, '11/8', '(21)'],
@@ -54,6 +55,7 @@ describe('the best rule', () => {
       [220, '27/20', '21(2221)'],
       [250, '34/25', '21(2222222221)'],
       [270, '1253/918', `21(${'2'.repeat(67)}1)`],
+      [273, '18663/13663', `21(${'2'.repeat(1050)}1)`],
       [300, '4/3', '(2)'],
       [400, '5/4', '(2)'],
     ];
@@ -122,6 +124,12 @@ describe('the best rule', () => {
     const { ratio } = best(COVER, s, undefined, looks(1000));
     assert.equal(text(ratio.high), text(coverBound(s)));
     assert.ok(ratio.low.gt(rational(199, 100)) && ratio.low.lt(ratio.high));
+  });
+
+  it('stops at its limit on memory, whatever the budget', () => {
+    const { ratio, pattern } = best(MAKESPAN, rational(2732, 1000));
+    assert.deepEqual([text(ratio.low), pattern], ['683/500', '21([2]^42408 1)']);
+    assert.ok(ratio.low.lt(ratio.high));
   });
 
   it('has the right edges: no jobs, one job, a huge speed, p = 1 and p = ∞', () => {

@@ -31,7 +31,7 @@ describe('the worst case of a rule', () => {
     assert.deepEqual(found.jobs, ['13 x 3', '10 x 3']);
   });
 
-  it('puts the printed rule above c(s) on each [b(k), a(k)), by less than 1/21', () => {
+  it('puts the printed rule above c(s) strictly between b(k) and a(k), by less than 1/21', () => {
     for (let k = 2n; k <= 8n; k++) {
       const excess = (s) => worst(procedure(printedProcedure(s)), COVER, s).ratio.low.sub(coverBound(s));
       assert.equal(text(excess(b(k))), '0');
@@ -73,7 +73,7 @@ describe('the worst case of a rule', () => {
       assert.equal(text(quadraticWorstMakespan(s, pattern, n)), text(ratio));
       assert.ok(quadraticWorstMakespan(s, pattern, n - 1).lt(ratio));
     });
-    fc.assert(property, seeded(20, 20));
+    fc.assert(property, seeded(6, 100));
   });
 
   it('is beaten by no instance, of however many sizes', () => {

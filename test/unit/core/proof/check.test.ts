@@ -118,8 +118,7 @@ describe('the proof checker', () => {
     assert.deepEqual([...new Set(imported.filter((path) => !path.startsWith('./')))], ['../errors']);
   });
 
-  it('answers any damage with an input error, or with a bound that is true', function () {
-    this.timeout(0);
+  it('answers any damage with an input error, or with a bound that is true', () => {
     const originals = [lemma(), searched(COVER, rational(13, 10), 6), searched(MAKESPAN, rational(11, 10))];
     const words = [
       '',
