@@ -1,4 +1,4 @@
-export interface Maximum {
+interface Maximum {
   at: number;
   value: number;
 }

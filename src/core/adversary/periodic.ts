@@ -12,7 +12,7 @@ export interface RatedRule {
   score: Score;
 }
 
-export interface Fitting {
+interface Fitting {
   judge: Judge;
   n: bigint | undefined;
   /** A rule this good ends the search. */
