@@ -32,6 +32,10 @@ interface Search {
 const nextFit = (step: number): number => step + 16 + (step >> 4);
 const nextReport = (step: number): number => step + 512 + (step >> 2);
 
+/** Without tolerance, since near ties would chain and leave a lower score below the top. */
+const byScore = (a: TreeNode, b: TreeNode): number =>
+  compareScores(a.score, b.score, 0) || b.prefix.length - a.prefix.length;
+
 const lowest = (search: Search): TreeNode => search.leaves.peek()!;
 const isClosed = (search: Search): boolean => compareScores(lowest(search).score, search.best.score) >= 0;
 const mustStop = (search: Search): boolean =>
@@ -89,7 +93,7 @@ export function bestRule({ objective, s, n: jobs, budget, onProgress }: Question
     n,
     budget,
     roots,
-    leaves: new TinyQueue([...roots], (a, b) => compareScores(a.score, b.score) || b.prefix.length - a.prefix.length),
+    leaves: new TinyQueue([...roots], byScore),
     unfitted: new TinyQueue([...roots], (a, b) => a.prefix.length - b.prefix.length),
     best: rateRule(judge, alternate, n),
     bytes: 0,

@@ -29,13 +29,13 @@ export interface Judge {
 /** Numerical scores this close, for their size, count as equal. */
 export const TOLERANCE = 1e-13;
 
-export function compareScores(a: Score, b: Score): number {
+export function compareScores(a: Score, b: Score, tolerance = TOLERANCE): number {
   if (typeof a === 'object' && typeof b === 'object') {
     const [left, right] = [a.top * b.bottom, b.top * a.bottom];
     return left < right ? -1 : Number(left > right);
   }
   const difference = Number(a) - Number(b);
-  return Math.abs(difference) <= TOLERANCE * Math.max(1, Math.abs(Number(a))) ? 0 : Math.sign(difference);
+  return Math.abs(difference) <= tolerance * Math.max(1, Math.abs(Number(a))) ? 0 : Math.sign(difference);
 }
 
 /** NaN, "no float is near", for a numerical ratio past the range of floats. */

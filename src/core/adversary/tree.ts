@@ -66,11 +66,11 @@ export function childrenOf(judge: Judge, parent?: TreeNode): TreeNode[] {
   return [childOf(judge, parent, '2'), childOf(judge, parent, '1')];
 }
 
-/** The shortest prefixes whose worst case is at least `low`. No proof of `low` has fewer rows. */
+/** The shortest prefixes whose worst case is at least `low`, as every leaf's is. No proof of `low` has fewer rows. */
 export function proofOf(roots: TreeNode[], low: Score): ProofRow[] {
   const rows: ProofRow[] = [];
   const pending = roots.toReversed();
-  const settled = (node: TreeNode): boolean => !node.children || compareScores(node.score, low) >= 0;
+  const settled = (node: TreeNode): boolean => compareScores(node.score, low) >= 0;
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (settled(node)) {
       rows.push(node.row!);

@@ -87,6 +87,25 @@ describe('the adversary in the l_p norm', () => {
     fc.assert(property, seeded(15, 10));
   });
 
+  it('gives a whole answer where all ratios lie within rounding of each other, or p is huge', () => {
+    const nearOne = fc.integer({ min: 1, max: 18 }).map((digits) => ONE.add(rational(1n, 10n ** BigInt(digits))));
+    const exponents = fc.oneof(nearOne, fc.constantFrom(rational(10 ** 9), rational(10n ** 400n)));
+    const property = fc.property(exponents, fc.oneof(nearOne, speeds), (p, s) => {
+      const question = { objective: { name: 'norm', p }, s, n: 30, budget: UNLIMITED };
+      const { ratio, rule, proof } = bestRule(question);
+      near(worstCase(rule, question).ratio.low, ratio.low);
+      assert.equal(
+        proof.reduce((sum, { prefix }) => sum + 2 ** -prefix.length, 0),
+        1,
+      );
+      const { witness } = worstCase(rule, { ...question, n: undefined });
+      for (const instance of [witness, ...proof.map((row) => row.instance)]) {
+        assert.ok(instance.length === 1 || instance[0].size.gt(instance[1].size));
+      }
+    });
+    fc.assert(property, seeded(20, 10));
+  });
+
   it('takes speeds near and past the range of floats', () => {
     const at = (rule, s) => worstCase(parsePattern(rule), { objective: norm(2), s, n: undefined, budget: UNLIMITED });
     // Everything on M2 against the ideal split: √(1 + 1/s²).
