@@ -23,7 +23,7 @@ export function provenProcedure(s: Rational): bigint {
   return s.gte(b(k + 1n)) ? k + 1n : k;
 }
 
-/** The k that Section 3 prints: a(k) ≤ s < a(k+1). It exceeds c(s) wherever it differs from the proven k. */
+/** The k that Section 3 prints: a(k) ≤ s < a(k+1). It exceeds c(s) for b(k) < s < a(k). */
 export function printedProcedure(s: Rational): bigint {
   return s.gte(TWO) ? 0n : indexOfA(s);
 }
