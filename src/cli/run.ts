@@ -23,6 +23,7 @@ export async function run({ file, options }: Invocation, terminal: Terminal): Pr
   const name = nameOf(file);
   const { text, note } = await readText(file);
   if (note) terminal.warn(`${harmless(name)}: ${note}`);
+  if (text.trim() === '') throw new InputError('empty-file', `${name} is empty.`);
   const isScript = !looksLikeNotebook(text, file);
   const notebook = readNotebook(isScript ? notebookOfScript(text) : text, name);
   if (notebook.cells.every(({ ordinalSource }) => ordinalSource === undefined)) {

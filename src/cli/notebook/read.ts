@@ -32,7 +32,7 @@ export function cellsOf(json: unknown, file: string): Cell[] {
   const [format, cells] = [valueAt(json, 'nbformat'), valueAt(json, 'cells')];
   if (typeof format === 'number' && format !== 4) throw refuse(`it has nbformat ${format}, and only 4 is supported`);
   if (!Array.isArray(cells)) throw refuse('it has no list of "cells"');
-  if (format !== 4) throw refuse('it has no "nbformat": 4');
+  if (format !== 4) throw refuse('its "nbformat" is not the number 4');
   const language =
     valueAt(json, 'metadata', 'language_info', 'name') || valueAt(json, 'metadata', 'kernelspec', 'language');
   return cells.map((cell, index) => {

@@ -1,5 +1,5 @@
 // What each kind of stored result must hold.
-import { brief, COMMON, finite, float, fraction, isAtLeastOne, jobCount, jobRow, quantity } from './read-parts';
+import { brief, COMMON, finite, float, fraction, isAtMost, jobCount, jobRow, quantity } from './read-parts';
 import { pattern, range, rule, schedule, share, tally, verdict } from './read-parts';
 import { flag, listOf, oneOf, orNull, pairOf, record, such, text, where } from './read-shape';
 import type { Fields, Shape } from './read-shape';
@@ -39,7 +39,11 @@ const proofRow = where(
   'has jobs that do not match its assignments',
 );
 
-const point = where(fraction, isAtLeastOne, 'is less than 1');
+const points = where(
+  listOf(fraction),
+  (all) => all.every((point, at) => isAtMost(all[at - 1] ?? '1', point)),
+  'should rise from 1 or more',
+);
 const sweepValue: Shape<Types.SweepValue> = (value, path) =>
   (Array.isArray(value) ? pairOf(brief) : orNull(brief))(value, path);
 
@@ -52,6 +56,12 @@ const sampleSeries = record<Types.SampleSeries>({
   infinite: tally,
   aboveBound: tally,
 });
+
+/** Loosely, as a mean is a rounded sum. */
+function fitsHistogram({ series, histogramRange: [, high] }: Types.SampleResult): boolean {
+  const ratios = series.flatMap(({ mean, quantiles }) => [mean ?? 0, ...quantiles.map(({ ratio }) => ratio)]);
+  return ratios.every((ratio) => ratio / 2 <= high);
+}
 
 const INSTANCE = { jobCount, total: finite, optimum: range, proven: flag, optimalSchedule: orNull(schedule) };
 const SEARCH = { n: orNull(jobCount), numerical: flag };
@@ -90,22 +100,26 @@ export const KINDS: { [K in Kind]: Shape<Of<K>> } = {
       ...SEARCH,
       over: oneOf('s', 'p'),
       of: oneOf('evaluate', 'bound', 'worst', 'best'),
-      points: listOf(point),
+      points,
       series: listOf(record({ label: text, ordinal: flag, values: listOf(sweepValue) })),
       pointCount: tally,
       pointsDone: tally,
     }),
-    ({ points, series }) => series.every(({ values }) => values.length === points.length),
+    (sweep) => sweep.series.every(({ values }) => values.length === sweep.points.length),
     'has a series without one value for each point',
   ),
-  sample: result('sample', {
-    jobCount,
-    trials: tally,
-    trialsDone: tally,
-    unproven: tally,
-    noise: finite,
-    keepOrder: flag,
-    histogramRange: where(pairOf(float), ([low, high]) => low <= high, 'ends below its start'),
-    series: listOf(sampleSeries),
-  }),
+  sample: where(
+    result('sample', {
+      jobCount,
+      trials: tally,
+      trialsDone: tally,
+      unproven: tally,
+      noise: finite,
+      keepOrder: flag,
+      histogramRange: where(pairOf(float), ([low, high]) => low <= high, 'ends below its start'),
+      series: listOf(sampleSeries),
+    }),
+    fitsHistogram,
+    'has a mean or a quantile past the end of its histogram',
+  ),
 };

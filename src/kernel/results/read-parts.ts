@@ -29,10 +29,13 @@ function termsOf(fraction: string): [bigint, bigint] {
   return [BigInt(top), BigInt(bottom)];
 }
 
-export function isAtLeastOne(exact: string | null): boolean {
-  if (exact === null || exact === 'inf') return exact === 'inf';
-  const [top, bottom] = termsOf(exact);
-  return top >= bottom;
+export function isAtMost(first: string, second: string): boolean {
+  const [[a, b], [c, d]] = [first, second].map(termsOf);
+  return a * d <= c * b;
+}
+
+function isAtLeastOne({ exact }: Quantity): boolean {
+  return exact === 'inf' || (exact !== null && isAtMost('1', exact));
 }
 
 /** Figures are drawn from `approx` and labelled from `exact`, so an edit to one alone would make them disagree. */
@@ -91,7 +94,7 @@ const setting = record<SettingInForce>({
   value: orNull(text),
   origin: oneOf('cell', 'inherited', 'file', 'override', 'default'),
 });
-const oneOrMore = where(quantity, (value) => isAtLeastOne(value.exact), 'should be exact and at least 1');
+const oneOrMore = where(quantity, isAtLeastOne, 'should be exact and at least 1');
 
 export const COMMON: Fields<Common> = {
   version: oneOf(1),
@@ -105,6 +108,6 @@ export const COMMON: Fields<Common> = {
   file: optional(record({ path: text, digest: text })),
   action: tally,
   status: oneOf('done', 'running', 'stopped'),
-  bound: orNull(finite),
+  bound: orNull(where(quantity, ({ approx }) => approx !== null, 'is out of range')),
   boundSource: orNull(text),
 };

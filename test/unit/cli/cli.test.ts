@@ -60,6 +60,7 @@ describe('the built command line', () => {
       cli.write('a.ordinal', 'jobs = 1\ns = 0.5');
       await fails(['run', 'a.ordinal'], 2, /a\.ordinal, line 2, column 5: .*\n {2}s = 0\.5\n {6}\^\^\^/);
       await fails(['run', 'b.ordinal'], 2, /Cannot read b\.ordinal: there is no such file/);
+      await fails(['run', '-'], 2, /standard input is empty/);
       await fails(['run', '.'], 2, /it is a folder/);
       await fails(['run', '-'], 2, /no code cell/, ipynb(['print(1)'], 'python'));
     });

@@ -82,6 +82,8 @@ describe('a notebook on the command line', () => {
     [MIXED.slice(0, 300), /truncated/],
     ['{\n<<<<<<< HEAD\n"cells": []}', /merge conflict/],
     ['{"cells": [] "nbformat": 4}', /comma expected/],
+    ['{"cells": [],}', /remove the comma/],
+    ['{"cells": NaN}', /invalid symbol at NaN/],
     ['['.repeat(100_000), /not valid JSON/],
     ['{"nbformat": 3, "worksheets": []}', /nbformat 3/],
     ['{"nbformat": 4}', /no list of "cells"/],

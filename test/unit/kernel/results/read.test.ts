@@ -52,6 +52,10 @@ describe('readResult', () => {
     ['bound', { speeds: [one, { exact: '1/2', approx: 0.5 }] }, /speeds\[1\] should be exact and at least 1/],
     ['bound', { objective: 'norm', p: null }, /has no p/],
     ['best', { proof: [row] }, /proof\[0\] has jobs that do not match/],
+    ['sweep', { points: ['1', '9', '3/2', '7/4', '2'] }, /points should rise/],
+    ['worst', { bound: { exact: null, approx: null } }, /bound is out of range/],
+    ['sample', { histogramRange: [0, 0.1] }, /past the end of its histogram/],
+    ['best', { rule: '-1' }, /rule should be a pattern/],
     ['sweep', { points: ['1'] }, /one value for each point/],
   ] as const) {
     it(`says ${message.source}`, () => {
