@@ -34,12 +34,31 @@ export function decode(bytes: Uint8Array, path: string): Decoded {
   if (encoding) {
     throw refuse('damaged-file', `The file begins as ${encoding.toUpperCase()}, but is cut short or damaged.`);
   }
+  // One stray byte does not turn a file full of UTF-8 into another encoding.
+  const lossy = new TextDecoder().decode(bytes);
+  const head = lossy.slice(0, 1 << 20);
+  if ((head.match(/[^\0-\x7f\ufffd]/g)?.length ?? 0) >= (head.match(/\ufffd/g)?.length ?? 0)) {
+    return { text: lossy, note: 'Some bytes are not UTF-8, as the rest is. They show as \ufffd.' };
+  }
   return {
     text: new TextDecoder('windows-1252')
       .decode(bytes)
       .replace(/[\x80-\x9f]/g, (control) => WINDOWS_EXTRAS[control.charCodeAt(0) - 0x80]),
     note: 'The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.',
   };
+}
+
+/**
+ * Makes every line end in a line feed, and blanks what comes along from terminals, chats and DOS: colour codes, a
+ * Markdown fence, a closing Ctrl+Z. The length stays, so offsets hold for the text as given.
+ */
+export function tidied(text: string): string {
+  const blank = (found: string): string => ' '.repeat(found.length);
+  if (text.includes('\r')) text = text.replace(/\r(?!\n)/g, '\n');
+  // eslint-disable-next-line no-control-regex
+  if (text.includes('\x1b')) text = text.replace(/\x1b\[[\d;]*m/g, blank);
+  if (text.includes('```')) text = text.replace(/^```[\w-]*(?=\s*$)/gm, blank);
+  return text.endsWith('\x1a') ? `${text.slice(0, -1)}\n` : text;
 }
 
 function strictly(bytes: Uint8Array, encoding: string): string | undefined {

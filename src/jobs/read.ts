@@ -1,7 +1,7 @@
 // The one reader: `file(...)`, the command, the hover and the command line all come here.
 import { excerpt, InputError, placed, toProblem, type Place } from '../core/errors';
 import { checkJobCount } from '../core/limits';
-import { decode } from './decode';
+import { decode, tidied } from './decode';
 import { detectFormat } from './detect/format';
 import { FORMATS } from './formats';
 import { amount, listed, skipNotes } from './notes';
@@ -28,9 +28,7 @@ export function readJobs(bytes: Uint8Array, path: string, options: ReadOptions =
 
 /** Reads text that is decoded already, and finds all that is wrong with it. */
 export function scanJobs(text: string, path: string, options: ReadOptions = {}): JobScan {
-  // A lone carriage return ends a line too. The length stays, so offsets hold for the text as given.
-  const lines = text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text;
-  const reading = startReading(lines, path, normalised(options));
+  const reading = startReading(tidied(text), path, normalised(options));
   let file: JobFile | undefined;
   try {
     file = readFile(reading);

@@ -5,7 +5,7 @@ import { isBetweenDigits, isDigit, isGap, linesOf, textAt, trimmed } from './tex
 import { isTotalLabel, skipTotal } from './totals';
 import type { Span, Spans } from './types';
 import { isUnit } from './values/duration';
-import { isValue } from './values/value';
+import { isFailure, isValue } from './values/value';
 
 export interface Words extends Spans {
   /** The index of the first word of each line that has any. */
@@ -18,13 +18,18 @@ const HEADER_WORDS = 3;
 const MOST_TITLES = 20;
 
 export function isComment(line: string): boolean {
-  return /^(?:#|%|\/\/)/.test(line);
+  return /^(?:#|%|\/\/)/.test(line) && !isFailure(line);
 }
 
 /** Prose, as opposed to a number that was mistyped: `12x` and `1O0` are not titles, and `2024 run times` is one. */
 export function isProse(line: string): boolean {
-  if (isValue(line) || /^(?:nan|inf|infinity|null|n\/?a)$/i.test(line)) return false;
-  return /^["'\s]*\p{L}(?!\d)|\s\p{L}{3}|^[-=*_\s]+$/u.test(line) && !line.split(/[,;]/, 9).every(isValue);
+  if (isValue(line) || isFailure(line) || /^(?:null|n\/?a)$/i.test(line)) return false;
+  if (/^["'\s]*\p{L}(?!\d)|^[-=*_\s]+$/u.test(line)) return true;
+  const words = line
+    .slice(0, 200)
+    .replace(/\s#.*/, '')
+    .split(/[\s,;]+/);
+  return 2 * words.filter((word) => /^\p{L}{2}/u.test(word) && !isUnit(word)).length > words.length;
 }
 
 /** The lines of a list, without its comments, titles and total. */
@@ -65,7 +70,7 @@ export function wordsOf(text: string, lines: Iterable<Span>, splitCommas = false
       if (parts(at)) continue;
       const start = at;
       const code = text.charCodeAt(start);
-      if (code === HASH) break;
+      if (code === HASH && isComment(text.slice(start, line.end))) break;
       const close = code === QUOTE ? text.indexOf('"', start + 1) : -1;
       if (close > 0 && close < line.end) {
         const inner = trimmed(text, start + 1, (at = close));

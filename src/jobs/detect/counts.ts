@@ -28,7 +28,7 @@ export function detectCounts(reading: Reading, words: Words): Format | undefined
 
   if (hasDemands(words) && first === lineFirsts.length - 2 && first > 1) return bpplib;
   const fitting: [Format, when: string, certain: boolean][] = [];
-  if (twoAlone && second === sizes && first > 0) {
+  if (twoAlone && second === sizes && first > 0 && (first <= sizes || headerWords === 2)) {
     const certain = headerWords === 2 || (sizes >= BEYOND_CHANCE && first < sizes);
     fitting.push([frangioni, 'if they count the machines and the jobs', certain]);
   }
@@ -40,7 +40,8 @@ export function detectCounts(reading: Reading, words: Words): Format | undefined
     fitting.push([bpplib, 'to skip that line', false]);
     if (fitting.length === 1) throw refusal(reading, doubt, fitting);
   }
-  if (oneAlone && first === total - 1) fitting.push([counted, 'if the first is the count', headerWords === 1]);
+  if (oneAlone && first === total - 1 && headerWords < 2)
+    fitting.push([counted, 'if the first is the count', headerWords === 1]);
 
   if (fitting.length === 1 && fitting[0][2]) return fitting[0][0];
   if (fitting.length > 0) throw refusal(reading, 'The first numbers could be a header, or jobs', fitting);

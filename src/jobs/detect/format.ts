@@ -16,6 +16,7 @@ import { ambiguousFormat } from './ambiguous';
 import { detectList } from './list';
 
 const BY_EXTENSION = new Map(Object.entries({ jobs, json, jsonl: json, ndjson: json, swf, bpp: bpplib }));
+const JSON_START = /^(?:\{\s*(?:["}]|$)|\[\s*(?:[-\d"[\]{]|$))/;
 const LONGEST_LINE = 2000;
 
 export function detectFormat(reading: Reading): Format {
@@ -28,7 +29,8 @@ export function detectFormat(reading: Reading): Format {
     text.slice(start, Math.min(end, start + LONGEST_LINE)),
   );
   const lines = all.filter((line) => !isComment(line));
-  if (/^(?:\{\s*(?:["}]|$)|\[\s*(?:[-\d"[\]{]|$))/.test(lines[0] ?? '')) return json;
+  const isTable = extension === 'csv' || extension === 'tsv';
+  if (JSON_START.test(lines[0] ?? '') && (!isTable || /[\]}]/.test(text.trimEnd().slice(-1)))) return json;
   if (lines.some((line) => PCMAX_HEADER.test(line))) return pcmax;
   if (isWorkload(lines)) return swf;
   if (lines.some((line) => SETTING_LINE.test(line))) return jobs;
@@ -39,9 +41,11 @@ export function detectFormat(reading: Reading): Format {
   const spaced = delimiter === SPACES;
   // A title of three words above one line of three numbers is no header.
   if (header && header.filled > 1 && (!spaced || (header.filled === width && sample.length > 1))) return csv;
-  const isTable = extension === 'csv' || extension === 'tsv';
+
   if (isList(lines)) return detectList(reading, isTable);
-  if (width < 2 || (spaced && layout.regularity < 1 && !header)) return jobs;
+  // Names with spaces in them make lines of unequal width, and the first of those must not pass for a title.
+  const ragged = layout.regularity < 1 || /^[^#\n].*\d\s*$/m.test(text.slice(0, layout.start));
+  if (width < 2 || (spaced && ragged && !header)) return jobs;
   if (delimiter === ',' && !isTable && sample.every((row) => row.length <= 2 && /\s\d+$|^\d+$/.test(row[0]))) {
     throw ambiguousFormat(reading, 'Each comma could be a decimal mark, or stand between a name and its size', [
       [jobs, 'for decimal marks'],

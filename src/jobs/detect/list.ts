@@ -5,7 +5,8 @@ import { plain } from '../formats/plain';
 import { quote, startReading, type Format, type Reading } from '../reading';
 import { countsUp } from '../tables/columns';
 import { SAMPLE_ROWS } from '../tables/table';
-import { firstOf, textAt } from '../text';
+import { isSizeHeader } from '../tables/headers';
+import { firstOf, linesOf, textAt } from '../text';
 import { isValue } from '../values/value';
 import { listLines, wordsOf } from '../words';
 import { ambiguousFormat } from './ambiguous';
@@ -21,7 +22,9 @@ export function detectList(reading: Reading, isTable: boolean): Format {
   // What is skipped here is skipped again, and remarked, by the format that is chosen.
   const trial = startReading(text, reading.path, reading.options);
   const words = wordsOf(text, listLines(trial));
-  const header = detectCounts(reading, words);
+  const [firstLine] = linesOf(text);
+  const headed = firstLine !== undefined && isSizeHeader(textAt(text, firstLine));
+  const header = headed ? undefined : detectCounts(reading, words);
   if (header) {
     reading.notes.push('If every number is a job, set format = "plain".');
     return header;

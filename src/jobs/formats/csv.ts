@@ -1,8 +1,8 @@
 import { amount } from '../notes';
 import { flag, mistake, skip, type Format, type Reading } from '../reading';
 import { chooseColumns, type Columns } from '../tables/columns';
-import { cellText, rowsOf, type DelimitedRow } from '../tables/delimited';
-import { findLayout, isRemark, isRule, layoutOf, type Layout } from '../tables/layout';
+import { cellText, isRemark, isRule, rowsOf, type DelimitedRow } from '../tables/delimited';
+import { findLayout, layoutOf, type Layout } from '../tables/layout';
 import { addRow, isBlank } from '../tables/table';
 import { endsAbruptly, isDigit, linesOf, textAt, trimmed } from '../text';
 import { isTotalLabel } from '../totals';

@@ -30,7 +30,12 @@ export const json: Format = {
     if (isJsonLines(reading)) return readJsonList(reading, linesList(reading));
     const properties = root.kind === 'object' ? propertiesOf(root) : [];
     const inner = properties.length <= MOST_PROPERTIES ? jobsProperty(reading, properties) : undefined;
-    if (!inner) return readJsonList(reading, listAt(reading, 0));
+    if (!inner) {
+      for (const { key } of properties.filter(({ key }) => /^[sp]$/i.test(key.name)).slice(0, 2)) {
+        reading.notes.push(`"${key.name}" counts as a job. To set ${key.name}, put the jobs under "jobs", beside it.`);
+      }
+      return readJsonList(reading, listAt(reading, 0));
+    }
 
     if (root.kind !== ('end' as JsonKind)) root.refuse('the end of the file');
     reading.notes.push(`The jobs are those under "${excerpt(inner.key.name)}".`);
@@ -53,7 +58,7 @@ function listAt(reading: Reading, offset: number): JsonList {
 
 /** A whole value on the first line, and another on the next. */
 function isJsonLines({ text }: Reading): boolean {
-  return /^\s*[{[].*[}\]][ \t\r]*\n\s*[{[]/.test(text.slice(0, 1 << 16));
+  return /^\s*[{[].*[}\]][ \t\r]*\n\s*[{[]/.test(text.slice(0, 1 << 16).replace(/^\/\/.*/gm, ''));
 }
 
 function linesList(reading: Reading): JsonList {
@@ -78,15 +83,18 @@ function jobsProperty(reading: Reading, properties: Property[]): Property | unde
   const named = nested.filter(({ key }) => /^jobs$/i.test(key.name));
   const likely = nested.filter(({ key }) => /^(?:tasks|tests|items|data)$/i.test(key.name) || isSizeHeader(key.name));
   const arrays = nested.filter(({ kind }) => kind === 'array');
+  const asked = matchHeaders(
+    arrays.map(({ key }) => key.name),
+    reading.options.column ?? '',
+  );
+  if (asked.length === 1) {
+    reading.options = { ...reading.options, column: undefined };
+    return arrays[asked[0]];
+  }
   const candidates = [named, likely, arrays].find((found) => found.length > 0) ?? [];
   if (candidates.length <= 1) return candidates[0];
 
   const names = candidates.map(({ key }) => key.name);
-  const found = matchHeaders(names, reading.options.column ?? '');
-  if (found.length === 1) {
-    reading.options = { ...reading.options, column: undefined };
-    return candidates[found[0]];
-  }
   const message = `More than one list could hold the sizes. Set column to ${listed(
     names.map((name) => `"${name}"`),
     'or',

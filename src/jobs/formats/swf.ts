@@ -1,8 +1,9 @@
 // The Standard Workload Format of the Parallel Workloads Archive: 18 fields a job, with −1 for a missing value.
 import { amount, noteMachines } from '../notes';
 import { addJob, flag, skip, type Format, type Reading } from '../reading';
-import { linesOf, textAt } from '../text';
 import { namedColumn } from '../tables/columns';
+import { SAMPLE_ROWS } from '../tables/table';
+import { firstOf, linesOf, textAt } from '../text';
 import type { Span } from '../types';
 
 export const SWF_FIELDS = (
@@ -24,19 +25,19 @@ export const swf: Format = {
     const header = new Map<string, string>();
     const bounds = new Int32Array(2 * MOST_FIELDS);
     const field = (index: number): Span => ({ start: bounds[2 * index], end: bounds[2 * index + 1] });
-    let width = 0;
+    const width = widthOf(text, column);
     let records = 0;
     for (const line of linesOf(text)) {
-      if (text[line.start] === ';' || text[line.start] === '#') {
+      if (isHeader(text, line)) {
         const entry = /^;\s*(Max(?:Jobs|Records|Procs|Nodes))\s*:\s*(\d+)/i.exec(textAt(text, line));
         if (entry) header.set(entry[1].toLowerCase(), entry[2]);
         continue;
       }
       const count = findFields(text, line, bounds);
-      if (width === 0 && count > Math.max(column, RUN_TIME)) width = count;
+
       records++;
-      if (count !== width && count !== SWF_FIELDS.length) {
-        const message = `This line has ${amount(count, 'field')}, not ${width || SWF_FIELDS.length}. It may be cut short or damaged.`;
+      if (count !== width) {
+        const message = `This line has ${amount(count, 'field')}, not ${width}. It may be cut short or damaged.`;
         flag(reading, line, 'wrong-field-count', message);
       } else if (text[bounds[2 * column]] === '-' && Number(textAt(text, field(column))) === -1) {
         skip(reading, line, `${SWF_FIELDS[column]} is −1, for missing`);
@@ -45,10 +46,22 @@ export const swf: Format = {
       } else addJob(reading, field(column), textAt(text, field(0)), line);
     }
     reading.notes.push(`Sizes are from field ${column + 1}, ${SWF_FIELDS[column]}, and names are the job numbers.`);
-    if (width !== SWF_FIELDS.length) reading.notes.push(`The first line has ${width} fields, not the standard's 18.`);
+    if (width !== SWF_FIELDS.length) reading.notes.push(`Its lines have ${width} fields, not the standard's 18.`);
     noteHeader(reading, header, records);
   },
 };
+
+function isHeader(text: string, line: Span): boolean {
+  return text[line.start] === ';' || text[line.start] === '#';
+}
+
+/** The standard's 18 fields, unless the first lines all agree on another number. */
+function widthOf(text: string, column: number): number {
+  const records = firstOf(linesOf(text), SAMPLE_ROWS).filter((line) => !isHeader(text, line));
+  const counts = records.map((line) => findFields(text, line, new Int32Array(2 * MOST_FIELDS)));
+  const agreed = counts.length > 1 && counts[0] > column && counts.every((count) => count === counts[0]);
+  return agreed ? counts[0] : SWF_FIELDS.length;
+}
 
 /** Writes each field's start and end to `bounds`, which spares a million lines 18 objects each. Gives their number. */
 function findFields(text: string, { start, end }: Span, bounds: Int32Array): number {

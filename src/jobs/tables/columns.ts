@@ -18,7 +18,7 @@ export function chooseColumns(reading: Reading, headers: string[], sample: strin
   const all = headers.map((_, column) => column);
   const cells = all.map((column) => sample.map((row) => row[column] ?? '').filter((cell) => !isMissing(cell)));
   const numeric = all.filter((column) => isNumeric(cells[column]));
-  const ids = all.filter((column) => isId(headers[column], cells[column], all.length));
+  const ids = all.filter((column) => isId(headers[column], cells[column], column, all.length));
   const sizeLike = all.filter((column) => isSizeHeader(headers[column]));
 
   const preferences = [sizeLike.filter((column) => numeric.includes(column)), numeric.filter((c) => !ids.includes(c))];
@@ -31,7 +31,7 @@ export function chooseColumns(reading: Reading, headers: string[], sample: strin
   const name = [
     ...all.filter((column) => isNameHeader(headers[column]) && !isIdHeader(headers[column])),
     ...all.filter((column) => isNameHeader(headers[column]) && texts.includes(column)),
-    ...texts.filter((column) => new Set(cells[column]).size === cells[column].length && column <= size + 1),
+    ...texts.filter((column) => new Set(cells[column]).size === cells[column].length && !/^\d/.test(cells[column][0])),
     ...ids,
     ...texts,
   ].find((column) => column !== size);
@@ -97,9 +97,9 @@ export function isNumeric(cells: string[]): boolean {
   return cells.length > 0 && 2 * cells.filter(isValue).length >= cells.length;
 }
 
-function isId(header: string, cells: string[], width: number): boolean {
+function isId(header: string, cells: string[], column: number, width: number): boolean {
   if (isIdHeader(header)) return width > 1 || countsUp(cells);
-  return width > 1 && !isSizeHeader(header) && countsUp(cells);
+  return column === 0 && width > 1 && !isSizeHeader(header) && countsUp(cells);
 }
 
 /** 1, 2, 3, … or 0, 1, 2, …; or from any start, where the run is too long for chance. */

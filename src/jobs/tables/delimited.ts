@@ -2,6 +2,7 @@
 import { isGap, isSpace, lineEnd, textAt, trimmed } from '../text';
 import type { Span } from '../types';
 import { isUnit } from '../values/duration';
+import { isComment } from '../words';
 import { MOST_COLUMNS, type Row } from './table';
 
 /** As a delimiter: any run of spaces and tabs. */
@@ -33,7 +34,7 @@ function rowAt(text: string, delimiter: number, start: number): DelimitedRow {
   const endsCell = (at: number): boolean => (spaced ? isGap(text, at) : text.charCodeAt(at) === delimiter);
   for (let at = start; at <= row.end; at++) {
     while (at < row.end && isPadding(text.charCodeAt(at))) at++;
-    if (spaced && at === row.end) break;
+    if (spaced && (at === row.end || (row.filled > 0 && text[at] === '#'))) break;
     const from = at;
     let cell: Span | undefined;
     if (text.charCodeAt(from) === QUOTE) {
@@ -83,4 +84,16 @@ export function cellText(text: string, cell: Span | undefined): string {
   if (!cell) return '';
   const written = textAt(text, cell);
   return written.includes('""') ? written.replaceAll('""', '"') : written;
+}
+
+/** A comment, as opposed to a row whose first cell is `#` or `#12`. */
+export function isRemark(text: string, row: DelimitedRow): boolean {
+  const head = text.slice(row.start, Math.min(row.end, row.start + 10));
+  return isComment(head) && !/^#[\d,;\t|]/.test(head);
+}
+
+/** The dashes under a header in Markdown and in databases' output. */
+export function isRule(text: string, row: DelimitedRow): boolean {
+  const line = textAt(text, row);
+  return /^[-=+:|\s]*$/.test(line) && /--|==/.test(line);
 }

@@ -102,6 +102,7 @@ export class JsonCursor {
 /** The text of a span that `value` gave, with a string's escapes undone. */
 export function jsonText(text: string, cell: Span | undefined): string {
   const written = cell ? textAt(text, cell) : '';
+  if (cell && written === 'null' && text[cell.end] !== '"') return '';
   if (!written.includes('\\')) return written;
   const scanner = createScanner(`"${written}"`);
   scanner.scan();

@@ -6,7 +6,7 @@ import { textAt } from '../text';
 import type { Span } from '../types';
 import type { Notation } from './decimal-mark';
 import { scale, type Decimals } from './scale';
-import { scanDecimal } from './scan-decimal';
+import { scanClock, scanDecimal } from './scan';
 import { isValue, parseValue, type Value } from './value';
 
 /** The first size of each form. `grouped` is a number with its thousands set apart. */
@@ -32,6 +32,10 @@ export function readSizes(reading: Reading, notation: Notation): Sizes {
       continue;
     }
     const span = spanAt(reading.sizes, job);
+    if (scanClock(text, span.start, span.end, decimals, job)) {
+      examples.clock ??= span;
+      continue;
+    }
     const value = checkedValue(reading, span, notation);
     if (!value) continue;
     if (decimals.wide.length === 0) decimals.wide = new Array<bigint>(count);

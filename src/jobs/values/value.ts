@@ -9,6 +9,8 @@ export interface Value {
   form: 'number' | Duration['form'];
 }
 
+const FULL_WIDTH = /[＋-：]/g;
+const FAILED = /^(?:[+-]?(?:nan|inf|infinity)$|#(?:DIV\/0!|N\/A|NAME\?|NULL!|NUM!|REF!|VALUE!))/i;
 const MISSING = /^(?:|[-–—]+|#?n\/?a|null|none|\\N)$/i;
 
 /** A size in any of the ways that files write one; undefined for other text. */
@@ -17,6 +19,7 @@ export function parseValue(text: string, mark: DecimalMark): Value | undefined {
     if (/[^\d.,]/.test(text)) return undefined;
     throw tooManyDigits();
   }
+  text = text.replace(FULL_WIDTH, (character) => character.normalize('NFKC'));
   const size = parseQuotient(text, mark);
   if (size) return { size, form: 'number' };
   const duration = parseDuration(text, mark);
@@ -25,14 +28,19 @@ export function parseValue(text: string, mark: DecimalMark): Value | undefined {
 
 /** Whether the text is a number or a duration under either decimal mark, if only one that is out of range. */
 export function isValue(text: string): boolean {
-  if (!/\d/.test(text)) return false;
-  if (/^\d+$/.test(text)) return true;
+  if (!/[\d０-９]/.test(text)) return false;
+  if (/^\d+(?:[.,]\d+)?$/.test(text)) return true;
   try {
     return (parseValue(text, '.') ?? parseValue(text, ',')) !== undefined;
   } catch (error) {
     if (error instanceof InputError) return true;
     throw error;
   }
+}
+
+/** What a program or a spreadsheet leaves where a computation failed. It is a bad size, never a title or a comment. */
+export function isFailure(text: string): boolean {
+  return FAILED.test(text);
 }
 
 /** How tables say that there is no value. */

@@ -1,3 +1,4 @@
+// The quick ways to read a size. Whatever they turn down goes to `parseValue`, which reads all that they do.
 import { POWERS, type Decimals } from './scale';
 
 /** Longer text, or a larger exponent, is left to the exact parser, which knows the limit on digits. */
@@ -49,4 +50,11 @@ export function scanDecimal(
     into.wide[job] = BigInt(digits);
   }
   return true;
+}
+
+/** Stores `1:30:00` as job `job`, in seconds. False for any other text. */
+export function scanClock(text: string, start: number, end: number, into: Decimals, job: number): boolean {
+  const clock = /^(\d{1,9}):([0-5]\d):([0-5]\d)$/.exec(text.slice(start, end));
+  if (clock) into.mantissas[job] = 3600 * Number(clock[1]) + 60 * Number(clock[2]) + Number(clock[3]);
+  return clock !== null;
 }

@@ -1,0 +1,60 @@
+// Which of a table's first rows are titles, which is the header, and which are data.
+import { isFailure, isMissing, isValue } from '../values/value';
+import type { DelimitedRow } from './delimited';
+import { isIdHeader, isNameHeader, isSizeHeader } from './headers';
+
+export interface SampleRow {
+  row: DelimitedRow;
+  cells: string[];
+  /** Whether it is written as a comment. A header may be. */
+  remark: boolean;
+}
+
+/** So many rows may stand above a header, even if they hold numbers. */
+const MOST_TITLES = 8;
+
+/** `numeric` says of each column whether it mostly holds numbers. `start` is the offset of the table's first row. */
+export function findHead(rows: SampleRow[], numeric: boolean[]): { header: DelimitedRow | undefined; start: number } {
+  const first = rows.findIndex((row) => isData(row, numeric));
+  const above = first < 0 ? rows : rows.slice(0, first);
+  // The last row above the data may be data with a bad size, and the first a title.
+  const merits = above.map((row) => meritAsHeader(row, numeric.length));
+  const best = merits.some(Boolean) ? above[merits.indexOf(Math.max(...merits))] : undefined;
+  const plainly = rows.slice(0, MOST_TITLES).find((row) => namesSizes(row, numeric));
+  const header = best?.cells.some(isKnown) ? best : (plainly ?? best);
+  if (header) return { header: isSpoiltData(header, numeric) ? undefined : header.row, start: header.row.start };
+  return { header: undefined, start: rows.at(Math.max(first, 0))?.row.start ?? 0 };
+}
+
+function isData({ cells, remark }: SampleRow, numeric: boolean[]): boolean {
+  if (remark || 2 * cells.length <= numeric.length || cells.some(isOnlyEverHeader)) return false;
+  const given = cells.filter((cell, column) => numeric[column] && !isMissing(cell));
+  return 2 * given.filter(isValue).length > given.length;
+}
+
+function meritAsHeader({ row, cells, remark }: SampleRow, width: number): number {
+  const given = cells.filter((cell) => cell !== '');
+  const known = given.filter((cell) => cell !== '#' && isKnown(cell)).length;
+  if ((remark || given.length < Math.min(2, width)) && (known === 0 || cells.length !== width)) return 0;
+  if (given.some(isValue) && !given.some((cell) => isOnlyEverHeader(cell) || isSizeHeader(cell))) return 0;
+  return 1 + Math.min(known, 3) + 4 * Number(row.filled === width);
+}
+
+function namesSizes({ cells, remark }: SampleRow, numeric: boolean[]): boolean {
+  return !remark && cells.length === numeric.length && cells.some((cell, at) => numeric[at] && isSizeHeader(cell));
+}
+
+/** `build,n/a` or `build,12x`, where a header would have words above the numbers. */
+function isSpoiltData({ cells }: SampleRow, numeric: boolean[]): boolean {
+  const isSpoilt = (cell: string): boolean => isMissing(cell) || isFailure(cell) || /^\d/.test(cell);
+  return numeric.includes(true) && cells.every((cell, at) => (numeric[at] ? isSpoilt(cell) : !isKnown(cell)));
+}
+
+function isKnown(header: string): boolean {
+  return isSizeHeader(header) || isNameHeader(header) || isIdHeader(header);
+}
+
+/** Unlike `test` or `job`, which may well name a job. */
+function isOnlyEverHeader(cell: string): boolean {
+  return /^(?:name|id)$/i.test(cell);
+}
