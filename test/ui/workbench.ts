@@ -144,6 +144,18 @@ export class Workbench {
     await this.page.locator('.tab.active:not(.dirty)').waitFor();
   }
 
+  /** Answers the open save dialog with a path in the workspace, and returns the path that it had suggested. */
+  async saveAs(path: string): Promise<string> {
+    const suggested = await until(async () => /^\/.*\.\w+$/.exec(await this.input.inputValue())?.[0]);
+    await until(async () => {
+      await this.input.fill(join(this.folder, path), { timeout: 3000 });
+      await this.input.press('Enter', { timeout: 3000 });
+      await this.input.waitFor({ state: 'hidden', timeout: 3000 });
+      return true;
+    });
+    return suggested;
+  }
+
   /** Closes every editor and drops its edits. */
   async closeAll(): Promise<void> {
     const tabs = this.page.locator('.tabs-container .tab');

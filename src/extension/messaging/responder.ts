@@ -14,9 +14,8 @@ import { readRequest } from './requests';
 
 /** Gives each request of the renderer its reply. */
 export class Responder {
-  /** A user moves one slider, or pages one table, at a time. */
-  private readonly previews = new LatestOnly();
-  private readonly pages = new LatestOnly();
+  /** For each cell, one lane for each result's slider and one for its table. */
+  private readonly lanes = new WeakMap<vscode.NotebookCell, Record<string, LatestOnly>>();
 
   constructor(private readonly services: Services) {}
 
@@ -37,13 +36,13 @@ export class Responder {
         const { key, s, p } = request;
         return {
           type: 'result',
-          result: await this.compute(this.previews, findOrigin(editor, key), { overrides: { s, p } }),
+          result: await this.compute(findOrigin(editor, key), { overrides: { s, p } }),
         };
       }
       case 'rows': {
         const { key, s, p, from, count } = request;
         const origin = findOrigin(editor, key);
-        const result = await this.compute(this.pages, origin, { overrides: { s, p }, rows: { from, count } });
+        const result = await this.compute(origin, { overrides: { s, p }, rows: { from, count } });
         return { type: 'rows', rows: rowsOf(result, (s ?? p) ? result : origin.saved) };
       }
       case 'write':
@@ -59,7 +58,11 @@ export class Responder {
     return { type: 'ok' };
   }
 
-  private async compute(lane: LatestOnly, origin: Origin, more: Partial<Submission>): Promise<Result> {
+  private async compute(origin: Origin, more: Partial<Submission>): Promise<Result> {
+    const { cell, saved } = origin;
+    const lanes = this.lanes.get(cell) ?? {};
+    this.lanes.set(cell, lanes);
+    const lane = (lanes[`${saved.action} ${saved.objective} ${more.rows ? 'table' : 'slider'}`] ??= new LatestOnly());
     const { results, problem, stopped } = await lane.run((signal) => runAgain(origin, more, this.services, signal));
     if (problem) throw new InputError(problem.code, problem.message);
     if (stopped) throw new InputError('superseded', 'A later request took the place of this one.');

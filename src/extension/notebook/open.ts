@@ -20,11 +20,20 @@ export async function openCells(
 ): Promise<vscode.NotebookDocument> {
   // Since format 4.5 each cell has an id, and the serializer gives one only to cells that are added later.
   for (const cell of cells) cell.metadata = { id: crypto.randomUUID().slice(0, 8), metadata: {}, ...cell.metadata };
-  const data = new vscode.NotebookData(cells);
+  // Outputs lose their bytes on the way into a new notebook, but not on the way through an edit.
+  const byEdit = cells.some(({ outputs }) => outputs?.length);
+  const data = new vscode.NotebookData(byEdit ? [] : cells);
   data.metadata = { nbformat: 4, nbformat_minor: 5, metadata: JUPYTER_METADATA, [BESIDE_KEY]: beside?.toString() };
   const notebook = await vscode.workspace.openNotebookDocument(NOTEBOOK_TYPE, data);
+  if (byEdit) await replaceCells(notebook, cells);
   await selectController(await vscode.window.showNotebookDocument(notebook));
   return notebook;
+}
+
+async function replaceCells(notebook: vscode.NotebookDocument, cells: vscode.NotebookCellData[]): Promise<void> {
+  const edit = new vscode.WorkspaceEdit();
+  edit.set(notebook.uri, [vscode.NotebookEdit.replaceCells(new vscode.NotebookRange(0, notebook.cellCount), cells)]);
+  await vscode.workspace.applyEdit(edit);
 }
 
 /** Runs cells as their Run button does, and resolves once they have ended. */

@@ -17,7 +17,9 @@ export function errorOutput({ code, message }: Problem, text: string): vscode.No
   // VS Code turns `<a href=…>` in an error into a link. An invisible joiner keeps the user's text as text.
   const stack = text.replace(/<(?=a\s)/gi, '<\u2060');
   const item = vscode.NotebookCellOutputItem.error({ name: code, message, stack });
-  return new vscode.NotebookCellOutput([item], { outputType: 'error' });
+  // Left to split the text itself, the serializer would double each line break.
+  const originalError = { output_type: 'error', ename: code, evalue: message, traceback: stack.split('\n') };
+  return new vscode.NotebookCellOutput([item], { outputType: 'error', originalError });
 }
 
 /** The results in a cell's outputs, less any that are damaged. */

@@ -1,0 +1,116 @@
+import assert from 'node:assert/strict';
+import { COUNTEREXAMPLE, ENDLESS } from '../cells';
+import { ipynb } from '../ipynb';
+import { useWorkbench } from './use-workbench';
+import { until } from './workbench';
+
+describe('a notebook in the workbench', () => {
+  const workbench = useWorkbench();
+  const panel = (objective: string) => workbench.output(`.ordinal[data-objective=${objective}][data-status=done]`);
+  const kernelLabel = () => workbench.page.locator('.kernel-label:visible').innerText();
+  const reopen = async (path: string) => {
+    await workbench.save();
+    await workbench.closeAll();
+    await workbench.page.reload();
+    await workbench.ready();
+    await workbench.open(path);
+  };
+
+  it('offers no kernel to a Python notebook, even beside one of ours', async () => {
+    workbench.write('python.ipynb', ipynb(['s = 2'], 'python'));
+    await workbench.open('python.ipynb');
+    assert.equal(await kernelLabel(), 'Select Kernel');
+    await workbench.openNotebook([COUNTEREXAMPLE]);
+    await until(async () => (await kernelLabel()) === 'Ordinal');
+    await workbench.open('python.ipynb');
+    await until(async () => (await kernelLabel()) === 'Select Kernel');
+  });
+
+  it('shows both panels for jobs, s and p, before and after saving and reopening', async () => {
+    // P(1) puts rank 1 and rank 4 together: loads 6.6055… and 2, against 5.6055… and 3.
+    const readPanels = async () => {
+      assert.match(await panel('cover').locator('.ordinal-value').innerText(), /3\/2/);
+      assert.match(await panel('cover').locator('.ordinal-verdict').innerText(), /meets the bound/i);
+      assert.match(await panel('norm').locator('.ordinal-value').innerText(), /1\.0855388/);
+      assert.match(await panel('norm').innerText(), /Theorem 4\.1/);
+      for (const objective of ['cover', 'norm']) {
+        assert.equal(await panel(objective).locator('svg text', { hasText: 'p₁ = 5.605551275464' }).count(), 2);
+      }
+    };
+    const path = await workbench.openNotebook(['jobs = 5.605551275464, 1, 1, 1\ns = 1\np = 2']);
+    await workbench.runAll();
+    await readPanels();
+    await reopen(path);
+    await readPanels();
+  });
+
+  it('shows that the printed rule exceeds the bound', async () => {
+    await workbench.openNotebook([`${COUNTEREXAMPLE}\nrule = qom-printed`]);
+    await workbench.runAll();
+    assert.match(await panel('cover').locator('.ordinal-value').innerText(), /39\/23/);
+    assert.match(await panel('cover').locator('.ordinal-verdict').innerText(), /exceeds/i);
+  });
+
+  it('makes a notebook under New File, which keeps its language once saved', async () => {
+    await workbench.command('Create: New File...');
+    await workbench.choice('Ordinal notebook').click();
+    assert.match(await panel('cover').locator('.ordinal-value').innerText(), /39\/31/);
+    await workbench.command('File: Save');
+    await workbench.saveAs('new.ipynb');
+    await workbench.page.locator('.tab.active:not(.dirty)', { hasText: 'new.ipynb' }).waitFor();
+    const { metadata, cells } = JSON.parse(workbench.read('new.ipynb'));
+    assert.equal(metadata.language_info.name, 'ordinal');
+    assert.match(cells[0].id, /^[\w-]+$/);
+    await reopen('new.ipynb');
+    await workbench.command('Notebook: Clear All Outputs');
+    await panel('cover').waitFor({ state: 'detached' });
+    await workbench.runAll();
+    await panel('cover').waitFor();
+  });
+
+  it('stops a Run All from the toolbar', async () => {
+    const path = await workbench.openNotebook([ENDLESS, COUNTEREXAMPLE]);
+    await workbench.runAll();
+    await workbench.output('.ordinal[data-status=running]').waitFor();
+    await workbench.page.getByRole('button', { name: 'Stop Execution' }).click();
+    await workbench.output('.ordinal[data-status=stopped]').waitFor();
+    await workbench.page.getByRole('button', { name: 'Run All' }).waitFor();
+    await workbench.save();
+    const { cells } = JSON.parse(workbench.read(path));
+    assert.deepEqual(
+      cells.map((cell) => cell.outputs.length),
+      [1, 0],
+    );
+  });
+
+  it('shows the last state of an output that changed while scrolled out of view', async () => {
+    const filler = Array.from({ length: 40 }, () => '#\n#\n#\n#\n#');
+    await workbench.openNotebook([ENDLESS, ...filler]);
+    await workbench.runAll();
+    await workbench.output('.ordinal[data-status=running]').waitFor();
+    await workbench.command('Notebook: Focus Last Cell');
+    await workbench.page.getByText('Cell 41 of 41').waitFor();
+    await workbench.page.getByRole('button', { name: 'Stop Execution' }).click();
+    await workbench.page.getByRole('button', { name: 'Run All' }).waitFor();
+    await workbench.command('Notebook: Focus First Cell');
+    await until(async () => (await workbench.output('.ordinal[data-status=stopped]').boundingBox())!.y > 0);
+    assert.equal(await workbench.output('.ordinal').count(), 1);
+  });
+
+  it("keeps the user's text as text in an error", async () => {
+    await workbench.openNotebook(['jobs = "<a href=\'https://example.org\'>x</a> <b>y</b>": -1']);
+    await workbench.runAll();
+    await workbench.output().filter({ hasText: '<b>y</b>' }).waitFor();
+    assert.equal(await workbench.output('.output b').count(), 0);
+    assert.equal(await workbench.output('.output a').filter({ hasText: /^x$/ }).count(), 0);
+  });
+
+  it('has a walkthrough whose button opens a notebook', async () => {
+    await workbench.hideSideBar();
+    await workbench.command('Welcome: Open Walkthrough...');
+    await workbench.choice('Get started with Ordinal Scheduling').click();
+    await workbench.output('h1').filter({ hasText: 'A cell is a question' }).waitFor();
+    await workbench.page.getByRole('button', { name: 'New ordinal notebook', exact: true }).click();
+    await workbench.page.locator('.tab', { hasText: /Untitled-\d+\.ipynb/ }).waitFor();
+  });
+});
