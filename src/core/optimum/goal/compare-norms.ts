@@ -1,13 +1,10 @@
 import { bitLength, gcd, integerRoot } from '../../numbers/integers';
 import type { Rational } from '../../numbers/rational';
+import { compareIntegers } from '../order';
 import { enclosePower } from './enclose-power';
 
 /** Two loads over a common denominator, the larger first. */
 export type LoadPair = [bigint, bigint];
-
-export function compareIntegers(a: bigint, b: bigint): number {
-  return a < b ? -1 : a > b ? 1 : 0;
-}
 
 /** The sign of (a₀^p + a₁^p) − (b₀^p + b₁^p), for any rational p ≥ 1, with no rounding that could change it. */
 export function compareNorms(a: LoadPair, b: LoadPair, p: Rational): number {

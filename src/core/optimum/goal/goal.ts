@@ -1,7 +1,8 @@
 import { bitLength } from '../../numbers/integers';
 import { rational, type Rational } from '../../numbers/rational';
 import { finiteExponent, type Objective } from '../../objective';
-import { compareIntegers, compareNorms, type LoadPair } from './compare-norms';
+import { compareIntegers } from '../order';
+import { compareNorms, type LoadPair } from './compare-norms';
 import { enclosePower } from './enclose-power';
 
 /** An objective as a function of the scaled work on M1, a whole number from 0 to the total. */

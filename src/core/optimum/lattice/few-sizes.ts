@@ -1,6 +1,7 @@
 // Many jobs of a few sizes: a packing is just a count for each size. The counts whose sum lies in a thin window under
 // the cap are lattice points in a box, and a reduced basis lists them in a time that hardly depends on how many jobs
 // there are, or how long the numbers.
+import { smaller } from '../order';
 import { choiceBits, choose, groupsOf, type Group } from '../packing/bundles';
 import { allowance, withLimit, withSum, type Packing, type Task } from '../packing/packing';
 import { visitBall } from './ball';
@@ -21,8 +22,7 @@ export function searchLattice(task: Task, known: Packing): Packing {
   // Wide enough for a few sums, if they were evenly spread.
   let width = (total / unit) >> BigInt(Math.floor(choiceBits(groups)));
   for (let growth = 4n; known.sum < known.limit && mayGoOn();) {
-    const widest = (known.limit - known.sum) / unit - 1n;
-    if (width > widest) width = widest;
+    width = smaller(width, (known.limit - known.sum) / unit - 1n);
     const low = known.limit - width * unit;
     const { found, finished } = searchWindow(task, groups, known, low, allowance(search, (OVERRUN * effort) / 2));
     if (finished) {
@@ -48,7 +48,7 @@ function searchWindow(
     search.spent += STEPS_PER_SIZE * groups.length;
     return mayGoOn();
   };
-  const most = groups.map(({ each, count }) => (known.limit / each < count ? known.limit / each : BigInt(count)));
+  const most = groups.map(({ each, count }) => smaller(known.limit / each, BigInt(count)));
   const { vectors, centre, radiusSquared } = embed(groups, most, low, known.limit, unit);
   const basis = reduceBasis(vectors, mayStep);
   if (!basis) return { found: known, finished: false };

@@ -1,5 +1,6 @@
 // Branch and bound, largest job first. It is quick where sizes fall steeply or few jobs fit, and as it needs almost no
 // memory, it is the method that finishes any instance in the end.
+import { firstPassing } from '../order';
 import { choose, groupsOf, type Group } from './bundles';
 import { allowance, widthFactor, withLimit, withSum, type Packing, type Task } from './packing';
 
@@ -55,10 +56,5 @@ export function searchDepthFirst({ jobs, total, effort, search }: Task, known: P
 
 function firstFitting(groups: Group[], from: number, room: bigint): number {
   if (from < groups.length && groups[from].each <= room) return from;
-  for (let to = groups.length; from < to;) {
-    const middle = (from + to) >> 1;
-    if (groups[middle].each <= room) to = middle;
-    else from = middle + 1;
-  }
-  return from;
+  return firstPassing(from, groups.length, (index) => groups[index].each <= room);
 }

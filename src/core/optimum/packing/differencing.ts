@@ -1,5 +1,6 @@
 // Karmarkar and Karp (1982): deciding that the two largest items go to different machines replaces them with their
 // difference. From 8, 7, 6, 5, 4 come 6, 5, 4, 1 and then 4, 1, 1: fewer items, and far smaller.
+import { compareIntegers, firstPassing } from '../order';
 import type { Bundle } from './bundles';
 
 /** A bundle, or a choice between two items: `larger` when it is taken, and `smaller` when it is not. */
@@ -14,7 +15,7 @@ export interface Differenced {
 
 /** Leaves at most `itemCount` ≥ 1 items, with the cap as near the middle of their range as it can. */
 export function difference(bundles: Bundle[], cap: bigint, itemCount: number): Differenced {
-  const items: Item[] = [...bundles].sort((a, b) => (a.size < b.size ? -1 : +(a.size > b.size)));
+  const items: Item[] = [...bundles].sort((a, b) => compareIntegers(a.size, b.size));
   const settled: [Item, boolean][] = [];
   let base = 0n;
   // Twice the distance from the middle of the items' range up to the cap. It is differenced like an item.
@@ -41,13 +42,8 @@ export function difference(bundles: Bundle[], cap: bigint, itemCount: number): D
 }
 
 function insert(ascending: Item[], item: Item): void {
-  let low = 0;
-  for (let high = ascending.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (ascending[middle].size < item.size) low = middle + 1;
-    else high = middle;
-  }
-  ascending.splice(low, 0, item);
+  const place = firstPassing(0, ascending.length, (index) => ascending[index].size >= item.size);
+  ascending.splice(place, 0, item);
 }
 
 function expand(decisions: [Item, boolean][]): Bundle[] {

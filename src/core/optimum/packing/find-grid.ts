@@ -1,4 +1,5 @@
 import { bitLength } from '../../numbers/integers';
+import { compareIntegers } from '../order';
 import { sampleOf } from './jobs';
 import type { Task } from './packing';
 
@@ -21,7 +22,7 @@ export function findGrid({ jobs, unit, search }: Task): ((size: bigint) => bigin
   const finest = (middle >> BigInt(FINEST_BITS)) + NEAR * unit;
   const spacings: Spacing[] = [[middle, 1n]];
   for (const base of [10n, 2n]) spacings.push(...powersBetween(finest, middle, base, search.denominator));
-  spacings.sort(([a, b], [c, d]) => Number(c * b - a * d));
+  spacings.sort(([a, b], [c, d]) => compareIntegers(c * b, a * d));
   const spacing = spacings.find((candidate) => fitsMost(sample, candidate));
   return spacing && ((size) => (2n * size * spacing[1] + spacing[0]) / (2n * spacing[0]));
 }

@@ -5,6 +5,7 @@
 // least W + 1. Dantzig's bound for the knapsack problem gives the largest sum of the first kind and the smallest of
 // the second, and says what it costs to treat any one job otherwise. All of that holds for any weights at all.
 import type { Integers } from '../../sizes';
+import { compareIntegers, larger, smaller } from '../order';
 import { findGrid } from './find-grid';
 import { widthFactor, withLimit, withSum, type Packing, type Task } from './packing';
 import { rejoin, separate } from './parts';
@@ -26,12 +27,12 @@ export function leanOnGrid(task: Task, known: Packing): Packing {
   search.spent += cost * JOB_STEPS;
   const densestFirst = weigh(jobs, weightOf);
   const totalWeight = densestFirst.reduce((sum, { weight }) => sum + weight, 0n);
-  if (known.limit >= task.total) return known;
+
   const weight = (known.limit * totalWeight) / task.total;
   const lighter = lean(task, known, densestFirst, weight, 1n);
   if (search.budget.expired() || lighter.known.sum === known.limit) return lighter.known;
   const heavier = lean(task, lighter.known, densestFirst.reverse(), weight + 1n, -1n);
-  return withLimit(heavier.known, lighter.reach > heavier.reach ? lighter.reach : heavier.reach);
+  return withLimit(heavier.known, larger(lighter.reach, heavier.reach));
 }
 
 function weigh(jobs: Integers, weightOf: (size: bigint) => bigint): Weighed[] {
@@ -39,7 +40,7 @@ function weigh(jobs: Integers, weightOf: (size: bigint) => bigint): Weighed[] {
     const size = BigInt(jobs[job]);
     return { job, size, weight: weightOf(size) };
   });
-  return weighed.sort((a, b) => Number(b.size * a.weight - a.size * b.weight));
+  return weighed.sort((a, b) => compareIntegers(b.size * a.weight, a.size * b.weight));
 }
 
 /**
@@ -82,8 +83,8 @@ function lean(
   // A subset that treats a fixed job otherwise is at least the cheapest one's cost away from the extreme.
   const cheapest = fixed[0].cost;
   const others = sign > 0n ? (extreme - cheapest) / scale : cheapest > slack ? 0n : cap;
-  const reach = others > base + packed.limit ? others : base + packed.limit;
-  return { known: found, reach: reach < ceiling ? reach : ceiling };
+
+  return { known: found, reach: smaller(larger(others, base + packed.limit), ceiling) };
 }
 
 /** Dantzig's bound and each job's reduced cost, cheapest first, both times `scale` to keep them whole. */
@@ -105,6 +106,6 @@ function relax(ordered: Weighed[], weight: bigint, sign: bigint): Relaxation {
     const gain = sign * (size * pivot.weight - pivot.size * weight);
     return { job, size, taken: place < index, cost: place < index ? gain : -gain };
   });
-  costs.sort((a, b) => Number(a.cost - b.cost));
+  costs.sort((a, b) => compareIntegers(a.cost, b.cost));
   return { scale: pivot.weight, extreme: sum * pivot.weight + left * pivot.size, costs };
 }

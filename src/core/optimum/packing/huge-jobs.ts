@@ -1,8 +1,12 @@
 // A head of huge jobs and a tail of small ones. Every sum is a head sum plus at most the whole tail, so only the few
 // head sums just under the cap matter, and the gaps between them prove the optimum.
 import type { Integers } from '../../sizes';
+import { larger } from '../order';
 import { firstAtMost, sliceOf, sumOf } from './jobs';
 import { allowance, withLimit, withSum, type Packing, type Task } from './packing';
+
+/** In any list the last few jobs may outweigh one another by chance, so a short tail must be tiny to count. */
+const SHORT_TAIL_RATIO = 256n;
 
 export function splitOffHuge({ jobs, effort, search, packPart }: Task, known: Packing): Packing {
   const split = widestSplit(jobs);
@@ -32,11 +36,10 @@ export function splitOffHuge({ jobs, effort, search, packPart }: Task, known: Pa
     if (headCap + tailTotal <= known.sum || search.budget.expired()) break;
     const reach = complete(packedHead);
     if (packedHead.sum < headCap) break;
-    if (reach > limit) limit = reach;
+    limit = larger(limit, reach);
     headCap--;
   } while (headCap >= 0n && known.sum < cap && mayGoOn());
-  if (headCap >= 0n && headCap + tailTotal > limit) limit = headCap + tailTotal;
-  known = withLimit(known, limit);
+  known = withLimit(known, headCap >= 0n ? larger(limit, headCap + tailTotal) : limit);
 
   // Where head sums lie close together, those next to the cap leave the tail too little room to be of use.
   const middle = cap - tailTotal / 2n;
@@ -56,7 +59,8 @@ function widestSplit(jobs: Integers): { headLength: number; tailTotal: bigint } 
     let next = firstAtMost(jobs, tailTotal, 0, headLength);
     if (next === headLength) {
       const ratio = BigInt(jobs[--next]) / tailTotal;
-      if (!best || ratio >= best.ratio) best = { headLength, tailTotal, ratio };
+      const isTelling = 2 * headLength <= jobs.length || ratio >= SHORT_TAIL_RATIO;
+      if (isTelling && (!best || ratio >= best.ratio)) best = { headLength, tailTotal, ratio };
     }
     tailTotal += sumOf(jobs, next, headLength);
     headLength = next;

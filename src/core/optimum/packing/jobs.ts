@@ -1,23 +1,43 @@
 // Exact operations on a ranked list of jobs, in either of its two forms.
 import { gcd } from '../../numbers/integers';
 import type { Integers } from '../../sizes';
+import { firstPassing } from '../order';
 
 export function sumOf(jobs: Integers, from = 0, to = jobs.length): bigint {
+  if (jobs instanceof Float64Array) return sumOfFloats(jobs, from, to);
   let sum = 0n;
-  if (!(jobs instanceof Float64Array)) {
-    for (let job = from; job < to; job++) sum += jobs[job];
-    return sum;
-  }
-  // sum + pending is the sum so far. A float addition that passes 2^53 − 1 cannot round back under it.
-  let pending = 0;
+  for (let job = from; job < to; job++) sum += jobs[job];
+  return sum;
+}
+
+/** A float sum of safe integers rounds only once it passes 2^53 − 1, and then it never comes back under. */
+function sumOfFloats(jobs: Float64Array, from: number, to: number): bigint {
+  const plain = floatSum(jobs, from, to);
+  if (plain <= Number.MAX_SAFE_INTEGER) return BigInt(plain);
+  // Cut at 2^27, the parts of up to 2^26 jobs have safe sums.
+  let [high, low] = [0, 0];
   for (let job = from; job < to; job++) {
-    if (pending + jobs[job] > Number.MAX_SAFE_INTEGER) {
-      sum += BigInt(pending);
-      pending = 0;
-    }
-    pending += jobs[job];
+    const part = Math.floor(jobs[job] * 2 ** -27);
+    high += part;
+    low += jobs[job] - part * 2 ** 27;
   }
-  return sum + BigInt(pending);
+  return (BigInt(high) << 27n) + BigInt(low);
+}
+
+/** Four running sums, so that no addition waits for the one before. */
+function floatSum(jobs: Float64Array, from: number, to: number): number {
+  let a = 0,
+    b = 0,
+    c = 0,
+    d = 0;
+  for (; from + 4 <= to; from += 4) {
+    a += jobs[from];
+    b += jobs[from + 1];
+    c += jobs[from + 2];
+    d += jobs[from + 3];
+  }
+  for (; from < to; from++) a += jobs[from];
+  return a + b + c + d;
 }
 
 export function sliceOf(jobs: Integers, from: number, to = jobs.length): Integers {
@@ -27,12 +47,7 @@ export function sliceOf(jobs: Integers, from: number, to = jobs.length): Integer
 
 /** The first job in [from, to) that is at most `size`, or else `to`. */
 export function firstAtMost(jobs: Integers, size: bigint | number, from = 0, to = jobs.length): number {
-  while (from < to) {
-    const middle = (from + to) >> 1;
-    if (jobs[middle] <= size) to = middle;
-    else from = middle + 1;
-  }
-  return from;
+  return firstPassing(from, to, (job) => jobs[job] <= size);
 }
 
 /** A quotient a / b of safe integers that is not whole is off by a part in a, too far to round to a whole float. */

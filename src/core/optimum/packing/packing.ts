@@ -1,5 +1,6 @@
 import type { Budget } from '../../budget';
 import type { Integers } from '../../sizes';
+import { larger } from '../order';
 
 /** An answer, perhaps unfinished, to the subset-sum problem: which jobs add up to the most without passing a cap? */
 export interface Packing {
@@ -35,6 +36,10 @@ export interface Task {
 /** Tries to raise the sum of `known` or to lower its limit, which serves as the cap. It may return `known` itself. */
 export type Algorithm = (task: Task, known: Packing) => Packing;
 
+export function emptyPacking(jobs: Integers, limit: bigint): Packing {
+  return { chosen: new Uint8Array(jobs.length), sum: 0n, limit };
+}
+
 /** `known`, with another choice of jobs if that one is fuller. */
 export function withSum(known: Packing, sum: bigint, choose: () => Uint8Array): Packing {
   return sum > known.sum ? { chosen: choose(), sum, limit: known.limit } : known;
@@ -42,7 +47,13 @@ export function withSum(known: Packing, sum: bigint, choose: () => Uint8Array): 
 
 /** `known`, given that every fuller packing adds up to at most `limit`. */
 export function withLimit(known: Packing, limit: bigint): Packing {
-  return limit < known.limit ? { ...known, limit: limit > known.sum ? limit : known.sum } : known;
+  return limit < known.limit ? { ...known, limit: larger(limit, known.sum) } : known;
+}
+
+export function complementOf(chosen: Uint8Array): Uint8Array {
+  const others = new Uint8Array(chosen.length);
+  for (let job = 0; job < chosen.length; job++) others[job] = chosen[job] ^ 1;
+  return others;
 }
 
 /** Tells whether a loop that starts now may go on: it has `steps` to spend, while the budget lasts. */

@@ -3,7 +3,9 @@ import type { Integers } from '../../sizes';
 /** The jobs with a mark of 1, and the rest, both still ranked. */
 export function separate(jobs: Integers, marks: Uint8Array): [marked: Integers, rest: Integers] {
   if (!(jobs instanceof Float64Array)) {
-    return [jobs.filter((_, job) => marks[job] === 1), jobs.filter((_, job) => marks[job] === 0)];
+    const parts: [bigint[], bigint[]] = [[], []];
+    for (let job = 0; job < jobs.length; job++) parts[1 - marks[job]].push(jobs[job]);
+    return parts;
   }
   let count = 0;
   for (let job = 0; job < jobs.length; job++) count += marks[job];

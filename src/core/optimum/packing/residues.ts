@@ -1,6 +1,7 @@
 // Most jobs are multiples of some modulus, so a sum's residue comes from the few that are not. With multiples of 1000
 // and one job of 7, only sums that end in 000 or 007 exist.
 import { bitLength, gcd } from '../../numbers/integers';
+import { compareIntegers, larger } from '../order';
 import { bundlesOf, choiceBits, choose, groupsOf, type Bundle } from './bundles';
 import { markNonMultiples, sampleOf, sumOf } from './jobs';
 import { allowance, widthFactor, withLimit, withSum, type Packing, type Task } from './packing';
@@ -10,6 +11,7 @@ const SAMPLE = 256;
 const MOST_GROUPS = 2 ** 12;
 const MOST_CHOICES = 2 ** 17;
 const CHOICE_STEPS = 8;
+const GCD_STEPS = 2 ** 10;
 
 /** Some of the odd jobs, as a chain of bundles. */
 interface Choice {
@@ -39,7 +41,7 @@ export function splitByResidue(task: Task, known: Packing): Packing {
     return cap - ((((cap - sum) % modulus) + modulus) % modulus);
   };
   const options = choices.map((choice) => ({ choice, reach: reachOf(choice.sum) }));
-  options.sort((a, b) => (a.reach > b.reach ? -1 : +(a.reach < b.reach)));
+  options.sort((a, b) => compareIntegers(b.reach, a.reach));
   const mayGoOn = allowance(search, effort + 4 * jobs.length);
   for (const option of options) {
     if (option.reach <= known.sum || !mayGoOn()) break;
@@ -50,18 +52,17 @@ export function splitByResidue(task: Task, known: Packing): Packing {
     known = withSum(known, choice.sum + packed.sum, chooseAll);
     if (isEverySum) option.reach = choice.sum + packed.limit;
   }
-  return withLimit(
-    known,
-    options.reduce((limit, { reach }) => (reach > limit ? reach : limit), 0n),
-  );
+  return withLimit(known, options.map(({ reach }) => reach).reduce(larger));
 }
 
 /** The common factor of a few jobs that divides at least three in four, and rules out the most. Only a guess. */
-function likelyModulus({ jobs, unit }: Task): bigint | undefined {
+function likelyModulus({ jobs, total, unit, effort, search }: Task): bigint | undefined {
+  // Euclid's algorithm takes time quadratic in the length.
+  if (widthFactor(total) ** 2 * GCD_STEPS > effort) return undefined;
   const sample = sampleOf(jobs, SAMPLE);
   const stride = Math.ceil(sample.length / 4);
   const candidates = new Set<bigint>();
-  for (let first = 0; first < stride; first += Math.ceil(stride / 12)) {
+  for (let first = 0; first < stride && !search.budget.expired(); first += Math.ceil(stride / 12)) {
     candidates.add(sample.filter((_, index) => index % stride === first).reduce(gcd));
     candidates.add(sample.slice(3 * first, 3 * first + 4).reduce(gcd, 0n));
   }

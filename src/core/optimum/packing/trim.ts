@@ -1,4 +1,5 @@
 import type { Integers } from '../../sizes';
+import { larger } from '../order';
 import { firstAtMost, sliceOf, sumOf } from './jobs';
 import type { Packing } from './packing';
 
@@ -49,5 +50,5 @@ function leavingOut(
   limitOfOthers: bigint,
 ): Packing {
   chosen.fill(1, from, end)[job] = 0;
-  return { chosen, sum, limit: limitOfOthers > sum ? limitOfOthers : sum };
+  return { chosen, sum, limit: larger(limitOfOthers, sum) };
 }

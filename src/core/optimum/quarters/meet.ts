@@ -1,84 +1,71 @@
-// Meet in the middle, after Schroeppel and Shamir (1981): four lists of subset sums stand for two far longer ones, so n
-// items take about 2^(n/2) steps and little memory. Every sum that decides anything is a BigInt.
+// The exhaustive search, for jobs with few enough choices.
+import type { Integers } from '../../sizes';
 import { bundlesOf, choiceBits, choose, groupsOf } from '../packing/bundles';
-import { widthFactor, withLimit, withSum, type Packing, type Search, type Task } from '../packing/packing';
-import { closestPairs } from './closest';
-import { pairStream } from './pair-stream';
-import { emptySumList, itemsAt, withItem, type SumList } from './sums';
+import { firstAtMost, sliceOf } from '../packing/jobs';
+import { complementOf, withLimit, withSum, type Packing, type Search, type Task } from '../packing/packing';
+import { mostBits, nearestSums, type Found } from './nearest';
 
-/** log₂ of the longest list of short numbers, which then takes about 25 MB, and of the longest short list. */
-const LONG_BITS = 19;
-const SHORT_BITS = 16;
 /** An exact method ends the search, so it may take this many times the effort. */
-const OVERRUN = 32;
+const OVERRUN = 64;
+
+export function meetInTheMiddle({ jobs, total, effort, search }: Task, known: Packing): Packing {
+  const plan = planOf(jobs, total, effort);
+  if (!plan) return known;
+  const { below, finished } = nearestSums(plan.items, plan.bits, search, { best: known.limit, known: known.sum });
+  return settled(below ? withSum(known, below.sum, () => plan.choose(below)) : known, finished);
+}
 
 /** The same search, where it is cheaper than looking for a short cut would be. */
 export function meetIfQuick(task: Task, known: Packing): Packing {
   return meetInTheMiddle({ ...task, effort: task.effort / OVERRUN }, known);
 }
 
-export function meetInTheMiddle({ jobs, total, effort, search }: Task, known: Packing): Packing {
-  const width = widthFactor(total);
-  const mostBits = 2 * Math.min(Math.log2((OVERRUN * effort) / 2), LONG_BITS + SHORT_BITS - 2 * Math.log2(width));
-  const groups = groupsOf(jobs, mostBits);
-  if (!groups || choiceBits(groups) > mostBits) return known;
-  const bundles = bundlesOf(groups);
-  const sizes = bundles.map(({ size }) => size);
-  const { sum, taken, finished } = searchQuarters(sizes, choiceBits(groups), known.sum, known.limit, search);
-  const found = withSum(known, sum, () =>
-    choose(
-      jobs.length,
-      taken.map((item) => bundles[item]),
-    ),
-  );
-  return finished ? withLimit(found, found.sum) : found;
-}
-
-/**
- * The fullest subset of positive `items` within the cap, if it is fuller than `floor`; otherwise the empty one. The
- * items have about 2^bits distinct sums at most.
- */
-export function searchQuarters(
-  items: bigint[],
-  bits: number,
-  floor: bigint,
-  cap: bigint,
+/** Packs each machine in one sweep instead of two, given that no sum lies between the two packings' limits. */
+export function meetOnBothSides(
+  jobs: Integers,
+  total: bigint,
+  [slow, fast]: Packing[],
+  effort: number,
   search: Search,
-): { sum: bigint; taken: number[]; finished: boolean } {
-  const lists = listQuarters(items, bits, cap, search);
-  if (!lists) return { sum: 0n, taken: [], finished: false };
-  const [leftLong, leftShort, rightLong, rightShort] = lists;
-  // The right stream is the room that the right half leaves, so the fullest subset is the closest pair of the streams.
-  const roomLeft = (list: SumList, room: bigint): bigint[] => list.sums.map((sum) => room - sum).reverse();
-  const left = pairStream(leftShort.sums, leftLong.sums);
-  const right = pairStream(roomLeft(rightShort, cap), roomLeft(rightLong, 0n));
-  const shortLength = Math.max(left.short.length, right.short.length);
-  const capacity = Math.max(
-    2 * shortLength,
-    Math.min(2 ** Math.ceil(bits / 2) + 4, 2 ** 17 / widthFactor(cap), Math.max(2 ** 15, 128 * shortLength)),
+): Packing[] {
+  // Across a wide gap between the limits, the sieve would let everything through.
+  const isClose = total - fast.limit - slow.limit <= slow.limit - slow.sum;
+  const plan = isClose && planOf(jobs, total, effort);
+  if (!plan) return [slow, fast];
+  const { below, above, finished } = nearestSums(
+    plan.items,
+    plan.bits,
+    search,
+    { best: slow.limit, known: slow.sum },
+    { best: total - fast.limit, known: total - fast.sum },
   );
-  const { pairs, finished } = closestPairs(left, right, cap - floor, Math.ceil(capacity), search);
-  if (!pairs) return { sum: 0n, taken: [], finished };
-  const [low, high] = pairs;
-  const places = [low.long, low.short, right.long.length - 1 - high.long, right.short.length - 1 - high.short];
-  const taken = lists.flatMap((list, quarter) => itemsAt(list, places[quarter], items));
-  return { sum: cap - (high.sum - low.sum), taken, finished };
+  return [
+    below ? withSum(slow, below.sum, () => plan.choose(below)) : slow,
+    above ? withSum(fast, total - above.sum, () => complementOf(plan.choose(above))) : fast,
+  ].map((packing) => settled(packing, finished));
 }
 
-/** A long list and a short one for each half. Each takes items in turn until it has its share of the sums. */
-function listQuarters(items: bigint[], bits: number, cap: bigint, search: Search): SumList[] | undefined {
-  const longBits = Math.min(Math.round(bits * 0.31), LONG_BITS - Math.log2(widthFactor(cap)));
-  let item = 0;
-  const listUpTo = (length: number): SumList => {
-    let list = emptySumList();
-    for (; item < items.length && 1.5 * list.sums.length <= length && !search.budget.expired(); item++) {
-      list = withItem(list, item, items[item], cap);
-      search.spent += 8 * list.sums.length;
-    }
-    return list;
+function settled(packing: Packing, finished: boolean): Packing {
+  return finished ? withLimit(packing, packing.sum) : packing;
+}
+
+/** The items to search, if the effort and the memory allow. */
+function planOf(
+  jobs: Integers,
+  total: bigint,
+  effort: number,
+): { items: bigint[]; bits: number; choose(found: Found): Uint8Array } | undefined {
+  const most = Math.min(2 * Math.log2((OVERRUN * effort) / 4), mostBits(total));
+  const groups = groupsOf(sliceOf(jobs, 0, firstAtMost(jobs, 0)), most);
+  if (!groups || choiceBits(groups) > most) return undefined;
+  const bundles = bundlesOf(groups);
+  return {
+    items: bundles.map(({ size }) => size),
+    bits: choiceBits(groups),
+    choose: ({ items }) =>
+      choose(
+        jobs.length,
+        items.map((item) => bundles[item]),
+      ),
   };
-  const leftLong = listUpTo(2 ** longBits);
-  const leftShort = listUpTo(2 ** (bits / 2) / leftLong.sums.length);
-  const lists = [leftLong, leftShort, listUpTo(2 ** longBits), listUpTo(Infinity)];
-  return item === items.length ? lists : undefined;
 }

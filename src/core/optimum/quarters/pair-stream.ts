@@ -60,12 +60,6 @@ export function largestPassed({ short, long, at }: PairStream): Pair | undefined
   return best;
 }
 
-/** The pairs at these ascending places in the stretch up to `to`, which is read one short value after another. */
-export function pairsAt({ short, long, at }: PairStream, to: Int32Array, places: Int32Array): Pair[] {
-  let [i, start] = [0, 0];
-  return Array.from(places, (place) => {
-    for (; place >= start + to[i] - at[i]; i++) start += to[i] - at[i];
-    const j = at[i] + place - start;
-    return { sum: short[i] + long[j], short: i, long: j };
-  });
+export function pairAt({ short, long }: PairStream, i: number, j: number): Pair {
+  return { sum: short[i] + long[j], short: i, long: j };
 }
