@@ -1,7 +1,8 @@
 // The counts that benchmark files put before their sizes.
 import { checkJobCount } from '../core/limits';
 import { amount } from './notes';
-import { mistake, quote, spanAt, type Reading } from './reading';
+import { mistake, quote, type Reading } from './reading';
+import { spanAt } from './spans';
 import type { Spans } from './types';
 import { wordAt } from './words';
 
@@ -15,7 +16,7 @@ export function headerCount(reading: Reading, words: Spans, index: number, what:
   const count = countAt(reading.text, words, index);
   if (!Number.isNaN(count)) return count;
   const { length } = reading.text;
-  if (index >= words.starts.length) {
+  if (index >= words.count) {
     throw mistake(reading, { start: length, end: length }, 'bad-header', `The file ends before the ${what}.`);
   }
   const word = spanAt(words, index);

@@ -40,14 +40,14 @@ export function scanJobs(text: string, path: string, options: ReadOptions = {}):
   const order = (place: Place | undefined, code: string): number =>
     code === 'too-many-problems' ? Infinity : (place?.line ?? 0);
   const problems = reading.problems.map(toProblem).sort((a, b) => order(a.place, a.code) - order(b.place, b.code));
-  const jobs = reading.records.starts.length > 0 ? reading.records : reading.sizes;
-  return { file: problems.length === 0 ? file : undefined, problems, jobs, settings: reading.settings };
+
+  return { file: problems.length === 0 ? file : undefined, problems, settings: reading.settings };
 }
 
 /** The index of the job that is written at an offset. */
-export function jobAt({ jobs }: JobScan, offset: number): number | undefined {
-  const job = lastAtMost(jobs.starts, offset);
-  return job >= 0 && offset <= jobs.ends[job] ? job : undefined;
+export function jobAt({ places }: JobFile, offset: number): number | undefined {
+  const job = lastAtMost(places.starts.subarray(0, places.count), offset);
+  return job >= 0 && offset <= places.ends[job] ? job : undefined;
 }
 
 function normalised({ format, column, decimal }: ReadOptions): ReadOptions {
@@ -71,7 +71,7 @@ function readFile(reading: Reading): JobFile {
   const doubts = reading.notes.splice(0);
   format.read(reading);
   if (options.column !== undefined && !format.hasColumns) reading.notes.push('It has no columns, so column is unused.');
-  checkJobCount(reading.sizes.starts.length);
+  checkJobCount(reading.sizes.count);
 
   const notation = settleNotation(reading);
   const sizes = withoutSummary(reading, readSizes(reading, notation), notation.mark);
@@ -84,7 +84,8 @@ function readFile(reading: Reading): JobFile {
   const name = excerpt(path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1), 80);
   const how = [`Read ${amount(count, 'job')} from ${name} as ${format.title}.`, ...reading.notes, ...doubts];
   const names = reading.names.some(Boolean) ? reading.names : undefined;
-  return { sizes, names, s: reading.s, p: reading.p, notes: [how.join(' '), ...skipNotes(reading)] };
+  const places = reading.records.count > 0 ? reading.records : reading.sizes;
+  return { sizes, names, places, s: reading.s, p: reading.p, notes: [how.join(' '), ...skipNotes(reading)] };
 }
 
 function checkOption(option: string, value: string | undefined, candidates: string[]): void {

@@ -2,8 +2,9 @@
 // because one value can tell how to read another: `2,5` settles `1,234`.
 import { excerpt, InputError, type Choice, type Place } from '../core/errors';
 import { checkJobCount } from '../core/limits';
+import { addSpan, noSpans } from './spans';
 import { locatorOf, textAt, type Locator } from './text';
-import type { JobFile, JobScan, ReadOptions, Span, Spans } from './types';
+import type { Asides, JobFile, JobScan, ReadOptions, Span, Spans, Words } from './types';
 
 export interface Reading extends Pick<JobFile, 's' | 'p' | 'notes'> {
   /** Every line of it ends in a line feed, but perhaps the last. */
@@ -21,6 +22,8 @@ export interface Reading extends Pick<JobFile, 's' | 'p' | 'notes'> {
   skipped: Map<string, { count: number; offsets: number[] }>;
   settings: JobScan['settings'];
   problems: InputError[];
+  /** Kept by `listOf`. */
+  list?: { words: Words; asides: Asides };
   /** What stands between the fields of a table. */
   delimiter?: string;
   /** Whether the file itself says that its list is empty, as `[]` does. */
@@ -45,24 +48,15 @@ export function startReading(text: string, path: string, options: ReadOptions): 
     path,
     options,
     locate: locatorOf(text),
-    sizes: { starts: [], ends: [] },
+    sizes: noSpans(),
     names: [],
-    records: { starts: [], ends: [] },
+    records: noSpans(),
     totals: [],
     skipped: new Map(),
     settings: {},
     notes: [],
     problems: [],
   };
-}
-
-export function addSpan(spans: Spans, start: number, end: number): void {
-  spans.starts.push(start);
-  spans.ends.push(end);
-}
-
-export function spanAt(spans: Spans, index: number): Span {
-  return { start: spans.starts[index], end: spans.ends[index] };
 }
 
 export function addJob(reading: Reading, size: Span, name: string, record: Span): void {

@@ -1,10 +1,10 @@
 // A file's own s and p. Formulas belong to cells; a file takes the forms that name one number.
 import { a, b } from '../core/bounds/cover';
 import { InputError } from '../core/errors';
-import { ONE, type Rational } from '../core/numbers/rational';
+import { formatRational, ONE, type Rational } from '../core/numbers/rational';
 import { flag, lineOf, quote, type Reading } from './reading';
 import { textAt } from './text';
-import type { Span } from './types';
+import type { JobScan, Span } from './types';
 import { LONGEST_VALUE, parseQuotient } from './values/number';
 
 const FORMS = {
@@ -18,11 +18,11 @@ export function declareSetting(reading: Reading, name: 's' | 'p', value: Span, w
     const message = `${name} is already set on line ${lineOf(reading, earlier)}. Keep one of the two.`;
     return flag(reading, whole, 'repeated-setting', message);
   }
-  reading.settings[name] = whole;
+  const setting: JobScan['settings']['s'] = (reading.settings[name] = { ...whole });
   const written = textAt(reading.text, value);
-  if (name === 'p' && /^(?:none|null)$/i.test(written)) return;
-  if (name === 'p' && /^(?:inf|infinity|∞)$/i.test(written)) {
-    reading.p = 'inf';
+  if (name === 'p' && /^(?:none|null|inf|infinity|∞)$/i.test(written)) {
+    reading.p = /^n/i.test(written) ? undefined : 'inf';
+    setting.formula = reading.p ?? 'none';
     return;
   }
   const number = parseSetting(written);
@@ -35,6 +35,7 @@ export function declareSetting(reading: Reading, name: 's' | 'p', value: Span, w
   }
   if (written.includes(',')) reading.notes.push(`The comma in ${name} = ${shown} was read as a decimal mark.`);
   reading[name] = number;
+  setting.formula = formatRational(number);
 }
 
 function parseSetting(written: string): Rational | undefined {

@@ -58,7 +58,7 @@ export function firstOf<Item>(items: Iterable<Item>, count: number): Item[] {
 }
 
 /** The last index whose value is at most `value`, in a rising list; −1 if there is none. */
-export function lastAtMost(rising: number[], value: number): number {
+export function lastAtMost(rising: ArrayLike<number>, value: number): number {
   let [low, high] = [-1, rising.length - 1];
   while (low < high) {
     const middle = (low + high + 1) >> 1;

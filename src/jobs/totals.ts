@@ -2,7 +2,8 @@
 import { InputError } from '../core/errors';
 import { quotientToNumber, toNumber } from '../core/numbers/rational';
 import type { Sizes } from '../core/sizes';
-import { lineOf, quote, skip, spanAt, type Reading } from './reading';
+import { lineOf, quote, skip, type Reading } from './reading';
+import { spanAt } from './spans';
 import { textAt } from './text';
 import type { Span } from './types';
 import type { DecimalMark } from './values/number';
@@ -52,12 +53,12 @@ export function withoutSummary(reading: Reading, sizes: Sizes, mark: DecimalMark
   for (let job = kept; job < count; job++) skip(reading, spanAt(reading.sizes, job), 'a summary of the rows above');
   checkTotal(reading, sum(values.subarray(0, kept)), mark);
   if (kept === count) return sizes;
-  for (const list of [names, reading.records.starts, reading.records.ends]) list.length = kept;
+  names.length = reading.records.count = kept;
   return { ...sizes, scaled: sizes.scaled.slice(0, kept) };
 }
 
 function remarkLast(reading: Reading, what: string): void {
-  const last = spanAt(reading.sizes, reading.sizes.starts.length - 1);
+  const last = spanAt(reading.sizes, reading.sizes.count - 1);
   reading.notes.push(
     `The last size, ${quote(reading, last)} on line ${lineOf(reading, last)}, ${what}. It counts as a job.`,
   );

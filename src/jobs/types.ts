@@ -18,6 +18,8 @@ export interface JobFile extends JobList {
   p?: Exponent;
   /** Sentences that say how it was read: format, column, rows skipped and why. */
   notes: string[];
+  /** Where each job is written, name and all. */
+  places: Spans;
 }
 
 /** Offsets into a file's text. The end is exclusive. */
@@ -28,8 +30,22 @@ export interface Span {
 
 /** Spans in bulk, in rising order. */
 export interface Spans {
-  starts: number[];
-  ends: number[];
+  starts: Int32Array;
+  ends: Int32Array;
+  /** The arrays may be longer. */
+  count: number;
+}
+
+/** The words of a list of numbers. */
+export interface Words extends Spans {
+  /** For each line that has any, the span of their indices. */
+  lines: Spans;
+}
+
+/** The lines of such a list that are not part of it. */
+export interface Asides {
+  titles: Span[];
+  totals: Span[];
 }
 
 /** What an editor needs to know of a file's text, readable or not. */
@@ -38,8 +54,6 @@ export interface JobScan {
   file: JobFile | undefined;
   /** In the order of the text. */
   problems: Problem[];
-  /** Where each job is written, name and all, in the order given. */
-  jobs: Spans;
-  /** Where the file declares them. `p = none` has a span and no value. */
-  settings: { s?: Span; p?: Span };
+  /** Where the file declares them, and as what formula, unless that is bad. */
+  settings: Partial<Record<'s' | 'p', Span & { formula?: string }>>;
 }

@@ -5,13 +5,14 @@ import { jobs, SETTING_LINE } from '../formats/jobs';
 import { json } from '../formats/json';
 import { pcmax, PCMAX_HEADER } from '../formats/pcmax';
 import { swf, SWF_FIELDS } from '../formats/swf';
+import { isComment, isProse } from '../list-lines';
 import type { Format, Reading } from '../reading';
 import { SPACES } from '../tables/delimited';
 import { findLayout } from '../tables/layout';
 import { SAMPLE_ROWS } from '../tables/table';
 import { firstOf, linesOf } from '../text';
 import { isMissing, isValue } from '../values/value';
-import { isComment, isProse, wordAt, wordsOf } from '../words';
+import { wordAt, wordsOf } from '../words';
 import { ambiguousFormat } from './ambiguous';
 import { detectList } from './list';
 
@@ -74,7 +75,7 @@ function isList(lines: string[]): boolean {
 function isNumbers(line: string): boolean {
   if (isValue(line)) return true;
   const words = wordsOf(line, [{ start: 0, end: line.length }], true);
-  const values = words.starts.map((_, index) => wordAt(line, words, index));
+  const values = Array.from({ length: words.count }, (_, index) => wordAt(line, words, index));
   const bad = values.filter((word) => !isValue(word) && !isMissing(word)).length;
   return bad === 0 || (!isProse(line) && 4 * bad <= values.length) || (values.length === 1 && !isProse(line));
 }

@@ -1,14 +1,15 @@
 // Tells apart the formats that are nothing but numbers.
 import { csv } from '../formats/csv';
 import { lines, valueOfLine } from '../formats/lines';
-import { plain } from '../formats/plain';
-import { quote, startReading, type Format, type Reading } from '../reading';
+import { hasInnerComma, plain } from '../formats/plain';
+import { listLines } from '../list-lines';
+import { quote, type Format, type Reading } from '../reading';
 import { countsUp } from '../tables/columns';
 import { SAMPLE_ROWS } from '../tables/table';
 import { isSizeHeader } from '../tables/headers';
-import { firstOf, linesOf, textAt } from '../text';
+import { firstOf, textAt } from '../text';
 import { isValue } from '../values/value';
-import { listLines, wordsOf } from '../words';
+import { listOf } from '../words';
 import { ambiguousFormat } from './ambiguous';
 import { detectCounts } from './counts';
 
@@ -19,24 +20,21 @@ const COLUMNS: [Format, string] = [csv, 'if they are columns'];
 /** `isTable`: whether the file's name says CSV or TSV. */
 export function detectList(reading: Reading, isTable: boolean): Format {
   const { text } = reading;
-  // What is skipped here is skipped again, and remarked, by the format that is chosen.
-  const trial = startReading(text, reading.path, reading.options);
-  const words = wordsOf(text, listLines(trial));
-  const [firstLine] = linesOf(text);
-  const headed = firstLine !== undefined && isSizeHeader(textAt(text, firstLine));
+  const { words, asides } = listOf(reading);
+  const headed = asides.titles.some((title) => isSizeHeader(textAt(text, title)));
   const header = headed ? undefined : detectCounts(reading, words);
   if (header) {
     reading.notes.push('If every number is a job, set format = "plain".');
     return header;
   }
-  const [count, rowCount] = [words.starts.length, words.lineFirsts.length];
-  if (count === rowCount && !/\d,\d/.test(text)) return plain;
+  const [count, rowCount] = [words.count, words.lines.count];
+  if (count === rowCount && !hasInnerComma(text)) return plain;
 
-  const spans = firstOf(listLines(trial), SAMPLE_ROWS).map((line) => valueOfLine(text, line));
+  const spans = firstOf(listLines(text), SAMPLE_ROWS).map((line) => valueOfLine(text, line));
   const sample = spans.map((span) => textAt(text, span));
   if (rowCount === 1) {
     if (count > 1 || !isValue(sample[0]) || /,.*,/.test(sample[0])) return plain;
-    if (reading.options.decimal !== undefined || trial.skipped.size > 0) return lines;
+    if (reading.options.decimal !== undefined || asides.titles.length > 0) return lines;
     throw ambiguousFormat(reading, `${quote(reading, spans[0])} could be one size or two`, [EVERY_NUMBER, ONE_A_LINE]);
   }
 
@@ -52,7 +50,7 @@ export function detectList(reading: Reading, isTable: boolean): Format {
   const quoted = spans.some(({ start }) => text[start - 1] === '"');
   const spacedOut = sample.some((line) => /\d \d/.test(line));
   if (telling || quoted || reading.options.decimal !== undefined) return lines;
-  if (!spacedOut && (!rectangular || trial.skipped.size > 0)) return count === rowCount ? lines : plain;
+  if (!spacedOut && (!rectangular || asides.titles.length > 0)) return count === rowCount ? lines : plain;
   if (numbered && (spacedOut || (isTable && rows.length > 2))) return csv;
   const example = quote(reading, spans[rows.findIndex((row) => row.length > 1)]);
   const candidates = [ONE_A_LINE, ...(rectangular ? [COLUMNS] : []), EVERY_NUMBER];

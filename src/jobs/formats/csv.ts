@@ -1,3 +1,4 @@
+import { isComment } from '../list-lines';
 import { amount } from '../notes';
 import { flag, mistake, skip, type Format, type Reading } from '../reading';
 import { chooseColumns, type Columns } from '../tables/columns';
@@ -6,7 +7,6 @@ import { findLayout, layoutOf, type Layout } from '../tables/layout';
 import { addRow, isBlank } from '../tables/table';
 import { endsAbruptly, isDigit, linesOf, textAt, trimmed } from '../text';
 import { isTotalLabel } from '../totals';
-import { isComment } from '../words';
 
 const DELIMITER_NAMES: Record<string, string> = { ',': 'commas', ';': 'semicolons', '\t': 'tabs', ' ': 'spaces' };
 

@@ -2,16 +2,17 @@
 import { checkPromise, headerCount } from '../header';
 import { noteMachines } from '../notes';
 import type { Format } from '../reading';
-import { listLines, sliceSpans, wordsOf } from '../words';
+import { sliceSpans } from '../spans';
+import { takeWords } from '../words';
 
 export const frangioni: Format = {
   name: 'frangioni',
   title: "Frangioni's format",
   doc: 'The number of machines, the number of jobs, then the sizes.',
   read(reading) {
-    const words = wordsOf(reading.text, listLines(reading));
+    const words = takeWords(reading);
     const machines = headerCount(reading, words, 0, 'number of machines');
-    const count = words.starts.length - 2;
+    const count = words.count - 2;
     checkPromise(reading, words, 1, count);
     reading.sizes = sliceSpans(words, 2);
     reading.notes.push(`The first two numbers, ${machines} and ${count}, count the machines and the jobs.`);

@@ -1,6 +1,7 @@
 // Our own format: `s =` and `p =` lines, `#` comments, and one job a line.
-import { addJob, flag, lineOf, quote, skip, spanAt, type Format, type Reading } from '../reading';
+import { addJob, flag, lineOf, quote, skip, type Format, type Reading } from '../reading';
 import { declareSetting } from '../settings';
+import { spanAt } from '../spans';
 import { isNameHeader, isSizeHeader } from '../tables/headers';
 import { isDigit, isGap, linesOf, textAt, trimmed } from '../text';
 import { isTotalLabel, skipTotal } from '../totals';

@@ -1,19 +1,22 @@
 import { checkJobCount } from '../../core/limits';
-import { addSpan, type Format } from '../reading';
+import { listLines, noAsides, remarkAsides } from '../list-lines';
+import { type Format } from '../reading';
+import { addSpan } from '../spans';
 import { isDigit, textAt, trimmed } from '../text';
 import type { Span } from '../types';
-import { listLines } from '../words';
 
 export const lines: Format = {
   name: 'lines',
   title: 'one size a line',
   doc: 'One size a line, with whatever commas and spaces it holds: `1 234,5`, `1 h 30 min`.',
   read(reading) {
-    for (const line of listLines(reading)) {
+    const asides = noAsides();
+    for (const line of listLines(reading.text, asides)) {
       const { start, end } = valueOfLine(reading.text, line);
       addSpan(reading.sizes, start, end);
-      checkJobCount(reading.sizes.starts.length);
+      checkJobCount(reading.sizes.count);
     }
+    remarkAsides(reading, asides);
   },
 };
 

@@ -1,10 +1,12 @@
 // The DIMACS-like layout of P||Cmax solvers: `p p_cmax n m`, n sizes, and a closing 0.
 import { checkPromise, headerCount } from '../header';
+import { isComment } from '../list-lines';
 import { noteMachines } from '../notes';
-import { mistake, spanAt, type Format } from '../reading';
+import { mistake, type Format } from '../reading';
+import { sliceSpans, spanAt } from '../spans';
 import { endsAbruptly, linesOf, textAt } from '../text';
 import type { Span } from '../types';
-import { isComment, sliceSpans, wordAt, wordsOf } from '../words';
+import { wordAt, wordsOf } from '../words';
 
 export const PCMAX_HEADER = /^\s*p\s+p_cmax\b/i;
 const HEADER_WORDS = 4;
@@ -17,11 +19,10 @@ export const pcmax: Format = {
     const { text } = reading;
     const words = wordsOf(text, withoutComments(text));
     if (!PCMAX_HEADER.test(`${wordAt(text, words, 0)} ${wordAt(text, words, 1)}`)) {
-      const start = words.starts[0] ?? 0;
-      throw mistake(reading, { start, end: words.ends[0] ?? 0 }, 'bad-header', 'Expected the line "p p_cmax n m".');
+      throw mistake(reading, spanAt(words, 0), 'bad-header', 'Expected the line "p p_cmax n m".');
     }
     const machines = headerCount(reading, words, 3, 'number of machines');
-    const last = words.starts.length - 1;
+    const last = words.count - 1;
     const closed = last >= HEADER_WORDS && wordAt(text, words, last) === '0';
     const end = closed ? last : last + 1;
     checkPromise(reading, words, 2, end - HEADER_WORDS);

@@ -1,8 +1,10 @@
+import { listLines } from '../list-lines';
 import { amount } from '../notes';
-import { lineOf, quote, spanAt, type Format, type Reading } from '../reading';
-import type { Span } from '../types';
+import { lineOf, quote, type Format, type Reading } from '../reading';
+import { spanAt } from '../spans';
+import type { Span, Words } from '../types';
 import { isValue } from '../values/value';
-import { listLines, wordAt, wordsOf, type Words } from '../words';
+import { takeWords, wordAt, wordsOf } from '../words';
 
 export const plain: Format = {
   name: 'plain',
@@ -10,13 +12,12 @@ export const plain: Format = {
   doc: 'Numbers between spaces, commas, semicolons or line ends. Each is a job.',
   read(reading) {
     const { text } = reading;
-    const hasInnerComma = /\d,\d/.test(text);
-    const lines = hasInnerComma ? [...listLines(reading)] : undefined;
-    let words = wordsOf(text, lines ?? listLines(reading));
-    if (lines && commasSeparate(reading, words)) words = wordsOf(text, lines, true);
+    const whole = takeWords(reading);
+    const split = hasInnerComma(text) && commasSeparate(reading, whole);
+    const words = split ? wordsOf(text, listLines(text), true) : whole;
     reading.sizes = words;
 
-    const [count, rows] = [words.starts.length, words.lineFirsts.length];
+    const [count, rows] = [words.count, words.lines.count];
     if (rows > 1 && count > rows)
       reading.notes.push(`Every number on the ${amount(rows, 'line')} is a job of its own.`);
     if (rows === 1 && count > 3 && reading.options.format === undefined && wordAt(text, words, 0) === `${count - 1}`) {
@@ -25,11 +26,15 @@ export const plain: Format = {
   },
 };
 
+export function hasInnerComma(text: string): boolean {
+  return text.includes(',') && /\d,\d/.test(text);
+}
+
 /** In `5,4,3` commas part the jobs. In `1,5 2,5` and `1,234; 850` something else does, so they belong to the numbers. */
 function commasSeparate({ text, options }: Reading, words: Words): boolean {
-  if (words.starts.length === words.lineFirsts.length) return true;
+  if (words.count === words.lines.count) return true;
   let grouped = false;
-  for (let index = 0; index < words.starts.length; index++) {
+  for (let index = 0; index < words.count; index++) {
     const word = wordAt(text, words, index);
     if (!word.includes(',')) continue;
     if (!isValue(word)) return !text.includes(';');

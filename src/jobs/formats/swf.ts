@@ -12,6 +12,8 @@ export const SWF_FIELDS = (
 ).split(' ');
 const RUN_TIME = SWF_FIELDS.indexOf('run_time');
 const STATUS = SWF_FIELDS.indexOf('status');
+/** All 18 fields, and not the status of a part. */
+const ORDINARY_LINE = `${'[!-~]+[ \\t]+'.repeat(STATUS)}(?![234])[!-~]+${'[ \\t]+[!-~]+'.repeat(SWF_FIELDS.length - STATUS - 1)}`;
 const MOST_FIELDS = 64;
 
 export const swf: Format = {
@@ -26,6 +28,7 @@ export const swf: Format = {
     const bounds = new Int32Array(2 * MOST_FIELDS);
     const field = (index: number): Span => ({ start: bounds[2 * index], end: bounds[2 * index + 1] });
     const width = widthOf(text, column);
+    const ordinary = new RegExp(ORDINARY_LINE, 'y');
     let records = 0;
     for (const line of linesOf(text)) {
       if (isHeader(text, line)) {
@@ -33,15 +36,18 @@ export const swf: Format = {
         if (entry) header.set(entry[1].toLowerCase(), entry[2]);
         continue;
       }
-      const count = findFields(text, line, bounds);
-
       records++;
+      // The pattern passes over a line several times faster than a loop, which then needs only the first fields.
+      ordinary.lastIndex = line.start;
+      const isOrdinary = width === SWF_FIELDS.length && ordinary.test(text) && ordinary.lastIndex === line.end;
+      const found = findFields(text, line, bounds, isOrdinary ? column + 1 : Infinity);
+      const count = isOrdinary ? width : found;
       if (count !== width) {
         const message = `This line has ${amount(count, 'field')}, not ${width}. It may be cut short or damaged.`;
         flag(reading, line, 'wrong-field-count', message);
       } else if (text[bounds[2 * column]] === '-' && Number(textAt(text, field(column))) === -1) {
         skip(reading, line, `${SWF_FIELDS[column]} is −1, for missing`);
-      } else if (count > STATUS && isPartial(textAt(text, field(STATUS)))) {
+      } else if (!isOrdinary && count > STATUS && isPartial(textAt(text, field(STATUS)))) {
         skip(reading, line, 'status 2, 3 or 4 marks a part of a job that has its own line');
       } else addJob(reading, field(column), textAt(text, field(0)), line);
     }
@@ -64,9 +70,9 @@ function widthOf(text: string, column: number): number {
 }
 
 /** Writes each field's start and end to `bounds`, which spares a million lines 18 objects each. Gives their number. */
-function findFields(text: string, { start, end }: Span, bounds: Int32Array): number {
+function findFields(text: string, { start, end }: Span, bounds: Int32Array, most = Infinity): number {
   let count = 0;
-  for (let at = start; at < end; count++) {
+  for (let at = start; at < end && count < most; count++) {
     const from = at;
     while (at < end && text.charCodeAt(at) > 32) at++;
     if (count < MOST_FIELDS) {

@@ -1,8 +1,8 @@
 // Cuts delimited text into rows of spans. csv-parse gives no offsets, and is several times slower (see the benchmark).
+import { isComment } from '../list-lines';
 import { isGap, isSpace, lineEnd, textAt, trimmed } from '../text';
 import type { Span } from '../types';
 import { isUnit } from '../values/duration';
-import { isComment } from '../words';
 import { MOST_COLUMNS, type Row } from './table';
 
 /** As a delimiter: any run of spaces and tabs. */
@@ -16,6 +16,7 @@ export interface DelimitedRow extends Row {
   openQuote?: number;
 }
 
+const SPACE = 32;
 const QUOTE = 34;
 
 /** The rows from an offset on, without the blank ones. A quoted cell may hold delimiters, line ends and `""`. */
@@ -29,33 +30,14 @@ export function* rowsOf(text: string, delimiter: string, from = 0): Generator<De
 
 function rowAt(text: string, delimiter: number, start: number): DelimitedRow {
   const row: DelimitedRow = { start, end: lineEnd(text, start), cells: [], filled: 0, openQuote: undefined };
-  const spaced = delimiter === 32;
-  const isPadding = (code: number): boolean => isSpace(code) && (spaced || code !== delimiter);
-  const endsCell = (at: number): boolean => (spaced ? isGap(text, at) : text.charCodeAt(at) === delimiter);
+  const spaced = delimiter === SPACE;
   for (let at = start; at <= row.end; at++) {
-    while (at < row.end && isPadding(text.charCodeAt(at))) at++;
+    at = pastPadding(text, at, row.end, delimiter);
     if (spaced && (at === row.end || (row.filled > 0 && text[at] === '#'))) break;
+    const close = text.charCodeAt(at) === QUOTE ? quoteEnd(text, at, row, delimiter) : -1;
     const from = at;
-    let cell: Span | undefined;
-    if (text.charCodeAt(from) === QUOTE) {
-      const close = closingQuote(text, from);
-      if (close < 0) row.openQuote ??= from;
-      else {
-        const end = close < row.end ? row.end : lineEnd(text, close);
-        let next = close + 1;
-        while (next < end && !spaced && isPadding(text.charCodeAt(next))) next++;
-        // Otherwise the quote was only part of the text, as in `"big" job`.
-        if (next === end || endsCell(next)) {
-          cell = trimmed(text, from + 1, close);
-          row.end = end;
-          at = next;
-        }
-      }
-    }
-    if (!cell) {
-      while (at < row.end && !endsCell(at)) at++;
-      cell = trimmed(text, from, at);
-    }
+    at = cellEnd(text, Math.max(at, close), row.end, delimiter);
+    const cell = close < 0 ? trimmed(text, from, at) : trimmed(text, from + 1, close);
     if (spaced && joinsUnit(text, row.cells.at(-1), cell)) continue;
     if (row.cells.length < MOST_COLUMNS) row.cells.push(cell);
     if (cell.start < cell.end) row.filled = row.cells.length;
@@ -63,9 +45,29 @@ function rowAt(text: string, delimiter: number, start: number): DelimitedRow {
   return row;
 }
 
-function closingQuote(text: string, open: number): number {
+function pastPadding(text: string, at: number, end: number, delimiter: number): number {
+  while (at < end && isSpace(text.charCodeAt(at)) && (delimiter === SPACE || text.charCodeAt(at) !== delimiter)) at++;
+  return at;
+}
+
+function cellEnd(text: string, at: number, end: number, delimiter: number): number {
+  if (delimiter === SPACE) while (at < end && !isGap(text, at)) at++;
+  else while (at < end && text.charCodeAt(at) !== delimiter) at++;
+  return at;
+}
+
+/** The quote that closes a quoted cell, which may lengthen the row. −1 where there is none, as in `"big" job`. */
+function quoteEnd(text: string, open: number, row: DelimitedRow, delimiter: number): number {
   let close = text.indexOf('"', open + 1);
   while (close >= 0 && text.charCodeAt(close + 1) === QUOTE) close = text.indexOf('"', close + 2);
+  if (close < 0) {
+    row.openQuote ??= open;
+    return -1;
+  }
+  const end = close < row.end ? row.end : lineEnd(text, close);
+  const next = delimiter === SPACE ? close + 1 : pastPadding(text, close + 1, end, delimiter);
+  if (cellEnd(text, next, Math.min(end, next + 1), delimiter) > next) return -1;
+  row.end = end;
   return close;
 }
 

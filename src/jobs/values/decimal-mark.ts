@@ -1,5 +1,6 @@
 // Is `1,234` a thousand or one? The other sizes of the file decide, or else its delimiter, or else the user.
-import { lineOf, mistake, quote, spanAt, type Reading } from '../reading';
+import { lineOf, mistake, quote, type Reading } from '../reading';
+import { spanAt } from '../spans';
 import { textAt } from '../text';
 import type { Span } from '../types';
 import type { DecimalMark } from './number';
@@ -26,7 +27,7 @@ export function settleNotation(reading: Reading): Notation {
   if (delimiter !== ';' && !text.includes(',')) return { mark: '.' };
 
   const doubtful = new Map<string, Span>();
-  for (let job = 0; job < sizes.starts.length; job++) {
+  for (let job = 0; job < sizes.count; job++) {
     if (!hasMark(text, sizes.starts[job], sizes.ends[job])) continue;
     const span = spanAt(sizes, job);
     const value = textAt(text, span);

@@ -1,7 +1,8 @@
 // The spans that a format found become exact sizes.
 import { InputError } from '../../core/errors';
 import type { Sizes } from '../../core/sizes';
-import { flag, mistake, quote, spanAt, type Reading } from '../reading';
+import { flag, mistake, quote, type Reading } from '../reading';
+import { spanAt } from '../spans';
 import { textAt } from '../text';
 import type { Span } from '../types';
 import type { Notation } from './decimal-mark';
@@ -14,8 +15,7 @@ type Examples = Partial<Record<Value['form'] | 'grouped', Span>>;
 
 export function readSizes(reading: Reading, notation: Notation): Sizes {
   const { text } = reading;
-  const { starts, ends } = reading.sizes;
-  const count = starts.length;
+  const { starts, ends, count } = reading.sizes;
   const mark = notation.mark.charCodeAt(0);
   const decimals: Decimals = {
     mantissas: new Float64Array(count),

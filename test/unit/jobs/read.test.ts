@@ -97,6 +97,7 @@ describe('scanJobs', () => {
     const text = '5\r\n s = 1.3 # fast\r\np=none';
     const { s, p } = scanJobs(text, 'a.jobs').settings;
     assert.deepEqual([text.slice(s?.start, s?.end), text.slice(p?.start, p?.end)], ['s = 1.3', 'p=none']);
+    assert.deepEqual([s?.formula, p?.formula], ['13/10', 'none']);
   });
 
   const texts = {
@@ -107,9 +108,9 @@ describe('scanJobs', () => {
   };
   for (const [path, text] of Object.entries(texts)) {
     it(`knows where the jobs of ${path} are`, () => {
-      const scan = scanJobs(text, path);
+      const file = read(path, text);
       for (const { 0: word, index } of text.matchAll(/NONE|one|11|two|22/g)) {
-        assert.equal(jobAt(scan, index + 1), { one: 0, 11: 0, two: 1, 22: 1 }[word], word);
+        assert.equal(jobAt(file, index + 1), { one: 0, 11: 0, two: 1, 22: 1 }[word], word);
       }
     });
   }
