@@ -13,7 +13,7 @@ import { prepareTarget, writeTarget } from './notebook/target';
 import { exitStatusOf, type Terminal } from './terminal';
 import { EXIT } from './usage';
 
-const JOB_FILE = /\.(jobs|csv|tsv|swf|json)$/i;
+const JOB_FILE = /\.(jobs|csv|tsv|swf)$/i;
 
 export async function run({ file, options }: Invocation, terminal: Terminal): Promise<number> {
   const whole = 'whole' in options;

@@ -35,18 +35,23 @@ export class Terminal {
   /** `heading` stands above the text form of the first result. */
   async printResults(results: Result[], options: Invocation['options'], heading?: string): Promise<void> {
     for (const result of results) {
-      if ('json' in options) {
-        await this.print(JSON.stringify(result));
-        continue;
-      }
       const above = `${this.printed ? '\n\n' : ''}${heading && result === results[0] ? `${heading}\n\n` : ''}`;
       this.printed = true;
-      await this.print(above + resultText(result, { whole: 'whole' in options }));
+      await this.print(('json' in options ? '' : above) + printedForm(result, options));
     }
   }
 
   warn(text: string): void {
     process.stderr.write(`ordinal: ${text}\n`);
+  }
+}
+
+function printedForm(result: Result, options: Invocation['options']): string {
+  try {
+    return 'json' in options ? JSON.stringify(result) : resultText(result, { whole: 'whole' in options });
+  } catch (error) {
+    if (!(error instanceof RangeError && 'whole' in options)) throw error;
+    throw new InputError('output-too-large', 'The whole result is too long to print: the limit is about 500 MB.');
   }
 }
 

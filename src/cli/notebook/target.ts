@@ -7,7 +7,7 @@ import { InputError } from '../../core/errors';
 import { readText, reasonOf } from '../input';
 import { readNotebook } from './read';
 
-export interface Target {
+interface Target {
   /** As the user wrote it. */
   file: string;
   /** With links followed, so that they stay links. */

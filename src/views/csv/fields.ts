@@ -56,9 +56,9 @@ function textCell(value: string): string {
   return /[",;]|^\s|\s$/.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
 }
 
-/** A leading space keeps 3/2 from becoming a date, and readers of fractions skip it. */
+/** Without the apostrophe, 3/2 becomes a date. A leading space is not enough: some spreadsheets trim it. */
 function notDate(value: string): string {
-  return /^\d+\/\d+$/.test(value) ? ` ${value}` : value;
+  return /^\d+[/-][\d/-]+$/.test(value) ? `'${value}` : value;
 }
 
 function numberCells(value: Printable | null | undefined, rounding: Rounding): string[] {
@@ -66,5 +66,8 @@ function numberCells(value: Printable | null | undefined, rounding: Rounding): s
   const brief = typeof value === 'object' ? (value.exact ?? value.approx) : value;
   if (typeof brief !== 'string') return [`${brief ?? ''}`, ''];
   if (brief === 'inf' || (brief.length <= DIGITS && !brief.includes('/'))) return [brief, brief];
-  return [formatDirected(brief, DIGITS, rounding), textCell(brief)];
+  const [top, bottom] = brief.split('/');
+  // Both parts of a short fraction are floats, so their quotient is the nearest float, at a fraction of the cost.
+  const quick = rounding === 'nearest' && brief.length <= DIGITS;
+  return [quick ? `${Number(top) / Number(bottom)}` : formatDirected(brief, DIGITS, rounding), notDate(brief)];
 }

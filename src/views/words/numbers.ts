@@ -58,12 +58,12 @@ export function formatRange(range: Range, format: (value: Quantity) => string = 
 }
 
 /** The ends of an open range as decimals rounded outwards, or as fractions where both are very short. */
-export function rangeEnds({ low, high }: Range, digits = DIGITS): { low: string; high: string } {
+function rangeEnds({ low, high }: Range): { low: string; high: string } {
   const [a, b] = [partsOf(low), partsOf(high)];
-  let needed = digits;
+  let needed = DIGITS;
   if (a && b && a.n > 0n && b.n * a.d > a.n * b.d) {
     const width = { n: b.n * a.d - a.n * b.d, d: a.d * b.d };
-    needed = Math.min(Math.max(digits, magnitudeOf(b) - magnitudeOf(width) + 2), Math.max(digits, 16));
+    needed = Math.min(Math.max(DIGITS, magnitudeOf(b) - magnitudeOf(width) + 2), 2 * DIGITS);
   }
   const end = (value: Quantity, rounding: Rounding): string =>
     value.exact !== null && value.exact.length <= 7 ? formatQuantity(value) : formatDirected(value, needed, rounding);

@@ -13,6 +13,7 @@ const DOUBLE_WIDTH =
 
 /** The columns that text takes in a fixed-width font. */
 export function widthOf(text: string): number {
+  if (/^[ -~]*$/.test(text)) return text.length;
   let width = 0;
   for (const char of text) width += NO_WIDTH.test(char) ? 0 : DOUBLE_WIDTH.test(char) ? 2 : 1;
   return width;

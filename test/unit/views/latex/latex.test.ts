@@ -55,11 +55,8 @@ describe('the LaTeX export', () => {
     const prefixes = rows.map((row) => {
       const machines: number[] = [];
       for (const machine of [1, 2]) {
-        const terms =
-          row
-            .split(' & ')
-            [machine].match(/\d+|dots/g)
-            ?.map(Number) ?? [];
+        const set = row.split(' & ')[machine];
+        const terms = set.match(/\d+|dots/g)?.map(Number) ?? [];
         for (const [at, rank] of terms.entries()) {
           const step = terms[at - 1] - terms[at - 2];
           if (rank) machines[rank - 1] = machine;
