@@ -1,5 +1,7 @@
 import type * as vscode from 'vscode';
 import { registerEditing } from './editing/register';
+import { registerEvaluateCommand } from './evaluate/register';
+import { registerJobFiles } from './job-files/register';
 import { registerMessaging } from './messaging/register';
 import { registerNotebookCommands } from './notebook/commands';
 import { registerController } from './notebook/controller';
@@ -12,4 +14,6 @@ export function activateWith(context: vscode.ExtensionContext, prepareWorkers: P
   registerNotebookCommands(context);
   registerMessaging(context, services);
   registerEditing(context);
+  registerJobFiles(context, services);
+  registerEvaluateCommand(context, services);
 }

@@ -1,0 +1,2 @@
+export const EVALUATE_COMMAND = 'ordinal.evaluate';
+export const EVALUATE_TITLE = 'Evaluate ordinal schedule';

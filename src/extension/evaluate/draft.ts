@@ -1,0 +1,84 @@
+// The cell that the command is about to open, as it takes shape.
+import { InputError } from '../../core/errors';
+import { formatRational, type Rational } from '../../core/numbers/rational';
+import { sizeAt } from '../../core/sizes';
+import type { JobFile, JobScan } from '../../jobs/types';
+import { compile, fileInForce, settingsOf } from '../../language/program';
+import type { SettingName } from '../../language/request';
+import { SETTING_NAMES } from '../../language/settings';
+import { quoteString } from '../../language/values';
+import { harmless } from '../../views/words/plain';
+import { formulaOf, type FileCall } from '../job-files/scan';
+
+export interface Draft {
+  /** Formulas. That of `jobs` yields to `file`. */
+  settings: Partial<Record<SettingName, string>>;
+  file?: FileCall;
+  /** Those of s and p that hold only if the file declares none. */
+  yielding?: ('s' | 'p')[];
+  /** How the jobs were read, where the cell will no longer tell. */
+  remarks?: string[];
+}
+
+const LINE_LENGTH = 100;
+
+export function cellText({ settings, file, remarks = [] }: Draft): string {
+  const formulas = { ...settings, ...(file && { jobs: formulaOf(file) }) };
+  const declarations = SETTING_NAMES.flatMap((name) => (formulas[name] ? [`${name} = ${formulas[name]}`] : []));
+  return [...remarks.map((remark) => `# ${harmless(remark)}`), ...declarations].join('\n');
+}
+
+/** The declarations in force at the end of some cells. Throws their first mistake. */
+export function draftOfCells(sources: string[]): Draft {
+  compile(sources);
+  // Whatever the last cell does, its jobs are to be evaluated, and so must exist.
+  const program = compile([...sources, 'bound']);
+  const { jobs, origins } = settingsOf(program);
+  const declared = SETTING_NAMES.filter((name) => origins[name].from !== 'default');
+  const settings: Draft['settings'] = Object.fromEntries(declared.map((name) => [name, origins[name].text]));
+  if (settings.jobs === 'none') delete settings.jobs;
+  // A bare `witness` takes its n from a `worst` that stays behind.
+  if (jobs?.kind === 'witness' && jobs.n !== undefined) settings.jobs = `witness(n = ${jobs.n})`;
+  const cellOf = (name: SettingName): number => origins[name].place?.cell ?? Infinity;
+  const yielding = (['s', 'p'] as const).filter((name) => cellOf(name) < cellOf('jobs'));
+  return { settings, file: fileInForce(program), yielding };
+}
+
+/** Throws unless `formula` is a value of that setting, and nothing more. */
+export function checkFormula(name: SettingName, formula: string): string {
+  const { cells } = compile([`${name} = ${formula}`]);
+  if (cells[0].statements.length > 1) throw new InputError('bad-argument', `${name} takes one value, on one line.`);
+  return formula.trim();
+}
+
+/** Jobs that have no file of their own are written out in the cell. */
+export function draftOfJobs(file: JobFile, jobs: number[], settings: JobScan['settings']): Draft {
+  const lines = [''];
+  for (const job of jobs) {
+    const name = file.names?.[job];
+    const item = `${name ? `${quoteString(name)}: ` : ''}${exactText(sizeAt(file.sizes, job))}`;
+    if (lines[lines.length - 1].length + item.length > LINE_LENGTH) lines.push('');
+    lines[lines.length - 1] += `${item}, `;
+  }
+  const list = lines
+    .filter(Boolean)
+    .map((line) => line.trimEnd())
+    .join('\n  ')
+    .slice(0, -1);
+  return {
+    settings: {
+      jobs: lines.length > 1 || list === '' ? `[${list}]` : list,
+      s: settings.s?.formula,
+      p: settings.p?.formula,
+    },
+  };
+}
+
+/** A decimal where there is one, since that is how files write sizes. */
+function exactText(size: Rational): string {
+  const places = size.d.toString(2).length;
+  const power = 10n ** BigInt(places);
+  if (size.d === 1n || power % size.d !== 0n || places > 100) return formatRational(size);
+  const digits = String((size.n * power) / size.d).padStart(places + 1, '0');
+  return `${digits.slice(0, -places)}.${digits.slice(-places).replace(/0+$/, '')}`;
+}

@@ -1,0 +1,55 @@
+// Text that was selected, typed or passed: a cell, the value of `jobs`, or the contents of a job file.
+import { InputError } from '../../core/errors';
+import { scanJobs } from '../../jobs/read';
+import type { ReadOptions } from '../../jobs/types';
+import { compile, settingsOf } from '../../language/program';
+import { LONGEST_SCAN } from '../job-files/scan';
+import { checkFormula, draftOfCells, draftOfJobs, type Draft } from './draft';
+
+/** What notes call the text. */
+const NAME = 'the text';
+/** The note on a list that held no surprise. */
+const PLAIN_NOTE = /^Read \S+ jobs? from the text as [\w ]+\.$/;
+
+/** An ambiguity is thrown with its `choice`. `above` are the cells that the text sees. */
+export function draftOfText(text: string, options: ReadOptions, above: string[] = []): Draft {
+  if (text.length > LONGEST_SCAN) {
+    throw new InputError(
+      'text-too-long',
+      'This is more than a million characters. Save the jobs in a file, and evaluate that.',
+    );
+  }
+  const asFile = (): Draft => withInherited(draftOfFileText(text, options), above);
+  const asFormula = (): Draft => {
+    const cell = `jobs = ${checkFormula('jobs', text.trim().replace(/,$/, ''))}`;
+    settingsOf(compile([...above, cell, 'evaluate']));
+    return draftOfCells([...above, cell]);
+  };
+  if (/^\s*jobs\s*=/m.test(text)) return draftOfCells([...above, text]);
+  // One line is most likely a formula, and several lines a file. The likelier reading gives the message.
+  const isFormula = !text.trim().includes('\n') && Object.values(options).every((value) => value === undefined);
+  const [likely, other] = isFormula ? [asFormula, asFile] : [asFile, asFormula];
+  try {
+    return likely();
+  } catch (error) {
+    if (!(error instanceof InputError) || error.choice) throw error;
+    try {
+      return other();
+    } catch (second) {
+      throw second instanceof InputError && !second.choice ? error : second;
+    }
+  }
+}
+
+function draftOfFileText(text: string, options: ReadOptions): Draft {
+  const { file, problems, settings } = scanJobs(text, NAME, options);
+  if (!file) throw new InputError(problems[0].code, problems[0].message, problems[0].place, problems[0].choice);
+  const draft = draftOfJobs(file, [...file.sizes.scaled.keys()], settings);
+  return { ...draft, remarks: file.notes.filter((note) => !PLAIN_NOTE.test(note)) };
+}
+
+function withInherited(draft: Draft, above: string[]): Draft {
+  const inherited = draftOfCells([...above, 'jobs = none']).settings;
+  const { jobs, s = inherited.s, p = inherited.p } = draft.settings;
+  return { ...draft, settings: { ...inherited, jobs, s, p } };
+}

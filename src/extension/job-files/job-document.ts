@@ -1,0 +1,95 @@
+import * as vscode from 'vscode';
+import { InputError, toProblem, type Problem } from '../../core/errors';
+import { jobAt, scanJobs } from '../../jobs/read';
+import { spanAt } from '../../jobs/spans';
+import type { JobScan, Span } from '../../jobs/types';
+import type { Outcome, Submission } from '../../kernel/submission';
+import { parseExponent, parseSpeed } from '../../language/values';
+import type { Services } from '../services';
+import { Runs } from './runs';
+import { callOf, formulaOf, headSettings, LONGEST_SCAN, type FileCall } from './scan';
+import { SETTINGS_SECTION } from './selector';
+
+/** Seconds for each objective's optimum. Past them, a preview shows a range. */
+export const PREVIEW_BUDGET = 'budget = 0.04';
+export const NO_ROWS = { from: 1, count: 0 };
+/** Up to this many jobs, one run gives every job's row. In a longer file, each job is asked for when it is hovered. */
+const MOST_ROWS = 2000;
+
+/** One version of an open job file, and all that is known of it. */
+export class JobDocument implements vscode.Disposable {
+  readonly version: number;
+  readonly call: FileCall;
+  /** Undefined for a text that is too long to read outside the worker. */
+  readonly scan: JobScan | undefined;
+  readonly settings: JobScan['settings'];
+  readonly runs: Runs;
+
+  constructor(
+    readonly document: vscode.TextDocument,
+    services: Services,
+  ) {
+    const text = document.getText();
+    this.version = document.version;
+    this.call = callOf(document);
+    this.scan = text.length <= LONGEST_SCAN ? scanJobs(text, this.call.path, this.call.options) : undefined;
+    this.settings = this.scan?.settings ?? headSettings(text, this.call);
+    this.runs = new Runs(services, async () => new TextEncoder().encode(text));
+  }
+
+  /** The job that is written at an offset, by its position from 1, where the text has been read here. */
+  jobAt(offset: number): (Span & { position: number }) | undefined {
+    const file = this.scan?.file;
+    const job = file && jobAt(file, offset);
+    return file && job !== undefined ? { ...spanAt(file.places, job), position: job + 1 } : undefined;
+  }
+
+  /** The evaluation. With `offset`, its rows include the job that is written there. */
+  async evaluate(token?: vscode.CancellationToken, offset?: number): Promise<Outcome | undefined> {
+    const refusal = (problem: Problem): Outcome => ({ results: [], stopped: false, problem });
+    if (this.scan && !this.scan.file) return refusal(this.scan.problems[0]);
+    let defaults: string;
+    try {
+      defaults = this.defaults();
+    } catch (error) {
+      return refusal(toProblem(error));
+    }
+    // A file's own s and p win over those of an earlier cell.
+    const sources = [defaults, `jobs = ${formulaOf(this.call)}\n${PREVIEW_BUDGET}`];
+    return this.runs.get({ sources, rows: this.rowsFor(offset) }, token);
+  }
+
+  async problems(): Promise<Problem[] | undefined> {
+    if (this.scan) return this.scan.problems;
+    const outcome = await this.evaluate();
+    return outcome && (outcome.problem?.place?.file ? [outcome.problem] : []);
+  }
+
+  private rowsFor(offset: number | undefined): Submission['rows'] {
+    const count = this.scan?.file?.sizes.scaled.length;
+    if (count !== undefined && count <= MOST_ROWS) return { from: 1, count };
+    const job = offset === undefined ? undefined : this.jobAt(offset);
+    return job ? { position: job.position } : NO_ROWS;
+  }
+
+  /** The user's settings, for what the file does not declare. */
+  private defaults(): string {
+    const configuration = vscode.workspace.getConfiguration(SETTINGS_SECTION, this.document.uri);
+    const lines = (['s', 'p'] as const).map((name) => {
+      if (this.settings[name]) return '';
+      const formula = String(configuration.get(name)).replace(/\s+/g, ' ');
+      try {
+        (name === 's' ? parseSpeed : parseExponent)(formula);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        throw new InputError(error.code, `In the setting ${SETTINGS_SECTION}.${name}: ${error.message}`);
+      }
+      return `${name} = ${formula}`;
+    });
+    return lines.join('\n');
+  }
+
+  dispose(): void {
+    this.runs.dispose();
+  }
+}

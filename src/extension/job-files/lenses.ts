@@ -1,0 +1,21 @@
+import * as vscode from 'vscode';
+import { objectiveTitle } from '../../views/words/phrases';
+import { evaluationsOf } from './preview';
+import { EVALUATE_COMMAND } from '../evaluate/command-id';
+import { fullResultArguments } from './link';
+import type { JobDocument } from './job-document';
+import { ratioWords } from './words';
+
+/** One lens for each objective. None while the file has mistakes, which the diagnostics show. */
+export async function lensesOf(file: JobDocument, token: vscode.CancellationToken): Promise<vscode.CodeLens[]> {
+  const results = evaluationsOf(await file.evaluate(token));
+  return results.map(
+    (result) =>
+      new vscode.CodeLens(new vscode.Range(0, 0, 0, 0), {
+        title: `${objectiveTitle(result)}: ${ratioWords(result)}`,
+        tooltip: 'Open the full result',
+        command: EVALUATE_COMMAND,
+        arguments: [fullResultArguments(file.document.uri, file.call, result)],
+      }),
+  );
+}

@@ -1,0 +1,72 @@
+// The sentences of a preview, as Markdown. Nothing here needs the editor.
+import { excerpt, type Problem } from '../../core/errors';
+import { parsePattern, partAt, periodLength } from '../../core/rules/pattern';
+import type { JobRow, RuleSummary } from '../../kernel/results/parts';
+import type { BoundResult, EvaluationResult } from '../../kernel/results/types';
+import { countOf, formatAmount, formatBoth, formatCount, formatQuantity, formatRange } from '../../views/words/numbers';
+import { boundSentence, equation, objectiveTitle, verdictWords } from '../../views/words/phrases';
+import { harmless } from '../../views/words/plain';
+
+/** The user's text as Markdown that shows just that: no markup, no icon, and no address that turns into a link. */
+export function literal(text: string): string {
+  return harmless(text).replace(/[\\`*_[\]<>&|~$@]|:(?=\/\/)|(?<=www)\.|^[#+=-]/gi, '\\$&');
+}
+
+/** `ratio 39/31 ≈ 1.2580645, within the bound`. */
+export function ratioWords({ ratio, verdict }: EvaluationResult): string {
+  return `ratio ${formatRange(ratio, formatBoth)}, ${verdictWords(verdict)}`;
+}
+
+export function resultWords(result: EvaluationResult): string {
+  return `**${objectiveTitle(result)}**: ${ratioWords(result)}.  \n${boundSentence(result)}`;
+}
+
+export function instanceWords({ jobCount, speeds, loads, rule, proven }: EvaluationResult): string {
+  const [slow, fast] = loads.map((load) => formatAmount(load));
+  const open = proven ? '' : ' The optimum needs longer than a preview takes.';
+  const speed = equation('s', formatQuantity(speeds[1]));
+  return `${countOf(jobCount, 'job')} at ${speed}. ${literal(rule.title)} gives the loads ${slow} and ${fast}.${open}`;
+}
+
+export function jobWords(
+  { rank, name, size, machine, position }: JobRow,
+  { jobCount, rule }: EvaluationResult,
+): string {
+  const title = name === null ? `Job ${formatCount(position)}` : literal(excerpt(name, 100).trim());
+  const facts = `size ${formatAmount(size ?? '0')}, rank ${formatCount(rank)} of ${formatCount(jobCount)}`;
+  return `**${title}**: ${facts}, on **M${machine}**.  \n${partWords(rule, rank)}`;
+}
+
+/** Which part of the rule places a rank. */
+function partWords(rule: RuleSummary, rank: number): string {
+  if (rule.pattern === null) return '';
+  const pattern = parsePattern(rule.pattern);
+  const part = partAt(pattern, rank);
+  const where =
+    part.part === 'prefix'
+      ? `place ${part.place} of its prefix`
+      : `place ${formatCount(part.place)} of ${formatAmount(`${periodLength(pattern)}`)} in its period, round ${formatCount(part.round)}`;
+  return `${ruleWords(rule)} puts it there by ${where}.`;
+}
+
+function ruleWords({ title, pattern }: RuleSummary): string {
+  return `${literal(title)}, \`${excerpt(pattern ?? '', 50)}\`,`;
+}
+
+/** `bound` is the covering bound at the file's s. */
+export function speedWords({ speeds, rule, bound, boundSource }: BoundResult): string {
+  const speed = equation('s', formatBoth(speeds[1]));
+  if (!rule || !bound) return `**${speed}**`;
+  const ratio = `${equation('c(s)', formatBoth(bound))} (${boundSource})`;
+  return `**${speed}**, the speed of M2.  \n${ruleWords(rule)} is the best ordinal rule for covering: ${ratio}.`;
+}
+
+/** `bound` is the norm's bound at the file's p and s = 1. */
+export function exponentWords({ p, bound, boundSource }: BoundResult): string {
+  const exponent = equation('p', formatBoth(p ?? 'inf'));
+  return `**${exponent}**, the exponent of the norm.  \nAt s = 1, the ℓₚ bound is ${formatBoth(bound ?? NaN)} (${boundSource}).`;
+}
+
+export function problemWords({ message, place }: Problem): string {
+  return `**No preview.** ${place?.file ? `Line ${place.line}: ` : ''}${literal(message)}`;
+}
