@@ -9,8 +9,8 @@ export interface Submission {
   overrides?: { s?: string; p?: string };
   /** Run just this one of the cell's actions, for just this objective. */
   only?: Pick<Result, 'action' | 'objective'>;
-  /** The rows for an evaluation's table: a window of ranks from 1, or the job at one position from 1. */
-  rows?: { from: number; count: number } | { position: number };
+  /** The rows for an evaluation's table: a window of ranks from 1, or one job, by position from 1 or by offset in its file's text. */
+  rows?: { from: number; count: number } | { position: number } | { offset: number };
   /** Cut nothing from a proof or a sweep, however large the result grows. Implied by `rows`. */
   whole?: boolean;
 }

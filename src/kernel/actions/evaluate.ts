@@ -47,7 +47,7 @@ export function evaluate(task: Task): EvaluationResult | AssignmentResult {
       rule: rule.summary,
       schedule,
       optimalSchedule: scheduleOf(jobs, optimum.assignment, settings.s, objective),
-      jobs: jobRows(session.submission, jobs, assignment, optimum.assignment),
+      jobs: jobRows(session, jobs, assignment, optimum.assignment),
       estimates:
         objective.name === 'cover' && rule.k ? lemmaEstimates(jobs.sizes, total, settings.s, rule.k, loads, range) : [],
     };
@@ -79,7 +79,7 @@ function assignNames(task: Task, names: string[]): AssignmentResult {
     ...commonOf(task, ALL_SETTINGS, notes),
     jobCount: names.length,
     rule: summary,
-    jobs: jobRows(task.session.submission, { names }, assignment),
+    jobs: jobRows(task.session, { names }, assignment),
     guarantee: toRange(worstOn(task, pattern, names.length)),
   };
 }

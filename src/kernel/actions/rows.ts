@@ -1,23 +1,22 @@
 import { formatRational } from '../../core/numbers/rational';
 import { sizeAt, type Sizes } from '../../core/sizes';
 import type { Assignment } from '../../core/work';
+import { jobAt } from '../../jobs/read';
 import type { JobRow } from '../results/parts';
-import type { Submission } from '../submission';
+import type { Session } from '../session';
 
 const SAVED_ROWS = 100;
 
 /** The rows of the job table that the submission asks for. Names alone have no `sizes`, and rank as given. */
 export function jobRows(
-  { rows, whole }: Submission,
+  session: Session,
   jobs: { sizes?: Sizes; order?: Uint32Array; names?: string[] },
   assignment: Assignment,
   optimal?: Assignment,
 ): JobRow[] {
   const { sizes, order, names } = jobs;
-  const window = rows ?? { from: 1, count: whole ? assignment.length : SAVED_ROWS };
-  const first = 'from' in window ? window.from - 1 : (order?.indexOf(window.position - 1) ?? window.position - 1);
-  const count = first < 0 ? 0 : Math.min('from' in window ? window.count : 1, assignment.length - first);
-  return Array.from({ length: count }, (_, row) => {
+  const [first, count] = windowOf(session, order);
+  return Array.from({ length: Math.min(count, assignment.length - first) }, (_, row) => {
     const rank = first + row;
     const position = order ? order[rank] : rank;
     const name = names?.[position];
@@ -30,4 +29,13 @@ export function jobRows(
       optimalMachine: optimal ? optimal[rank] + 1 : null,
     };
   });
+}
+
+/** The first rank wanted, from 0, and how many. */
+function windowOf({ submission: { rows, whole }, file }: Session, order: Uint32Array | undefined): [number, number] {
+  if (!rows) return [0, whole ? Infinity : SAVED_ROWS];
+  if ('from' in rows) return [rows.from - 1, rows.count];
+  const position = 'position' in rows ? rows.position - 1 : ((file && jobAt(file.content, rows.offset)) ?? -1);
+  const rank = order ? order.indexOf(position) : position;
+  return [rank, rank < 0 ? 0 : 1];
 }

@@ -109,5 +109,6 @@ function ratiosAt(task: SweepTask): (RealRange | undefined)[] {
 function toValue(ratio: RealRange | undefined): SweepValue {
   if (!ratio) return null;
   const range = toRange(ratio);
-  return isClosed(range) ? toBrief(range.low) : [toBrief(range.low), toBrief(range.high)];
+  const [low, high] = [toBrief(range.low), toBrief(range.high)];
+  return isClosed(range) || low === null ? low : [low, high ?? 'inf'];
 }

@@ -30,7 +30,10 @@ export function worst(task: TaskFor<'worst'>): WorstResult {
     witnessRatio: toQuantity(found.witnessRatio),
     schedule: scheduleOf({ sizes }, layOut(pattern, sizes.scaled.length), s, objective),
     optimalSchedule: offlineSchedule(found.witness, s, objective),
-    growth: found.growth.map((step) => ({ n: step.n, ratio: toBrief(toQuantity(step.ratio)) })),
+    growth: found.growth.flatMap((step) => {
+      const ratio = toBrief(toQuantity(step.ratio));
+      return ratio === null ? [] : { n: step.n, ratio };
+    }),
     searchedTo: found.searchedTo,
   };
 }

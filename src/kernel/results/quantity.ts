@@ -32,8 +32,9 @@ export function fromQuantity({ exact, approx }: Quantity): Real {
   return fromBrief(exact ?? approx ?? NaN);
 }
 
-export function toBrief(quantity: Quantity): Brief {
-  return quantity.exact ?? quantity.approx ?? NaN;
+/** Null for an approximation past the range of floats. */
+export function toBrief(quantity: Quantity): Brief | null {
+  return quantity.exact ?? quantity.approx;
 }
 
 export function fromBrief(brief: Brief): Real {

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { checkProof } from '../../../src/core/proof/check';
 import { proofRowSchedules } from '../../../src/kernel/results/proof-row';
+import { readResult } from '../../../src/kernel/results/read';
 import { runCell, submit } from '../run-cell';
 
 describe('worst and best in cells', () => {
@@ -42,6 +43,11 @@ describe('worst and best in cells', () => {
         [evaluation.ratio.low, evaluation.value, evaluation.optimum.low],
       );
     }
+  });
+
+  it('saves a readable result where a numerical ratio is past the range of floats', async () => {
+    const [result] = await runCell('s = 1e900\nobjective = norm\np = 1e900\nworst(n = 5)');
+    assert.deepEqual(readResult(JSON.parse(JSON.stringify(result))), result);
   });
 
   it('labels a norm numerical', async () => {

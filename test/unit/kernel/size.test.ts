@@ -54,6 +54,21 @@ describe('saved results', () => {
     }
   });
 
+  it('give the row of the job at an offset in its file', async () => {
+    const files = { 'a.jobs': 'lint 3\n# slow\nbuild 12\n' };
+    const rows = async (offset) =>
+      (await submit({ sources: ['jobs = file("a.jobs")'], rows: { offset } }, files)).results[0].jobs;
+    assert.deepEqual(
+      (await rows(21)).map(({ name, rank }) => [name, rank]),
+      [['build', 1]],
+    );
+    assert.deepEqual(
+      (await rows(5)).map(({ name, rank }) => [name, rank]),
+      [['lint', 2]],
+    );
+    assert.deepEqual(await rows(10), []);
+  });
+
   it('give a page of rows, or the row of one position', async () => {
     const rows = async (wanted) =>
       (await submit({ sources: ['jobs = 1, 5, 3, 4'], rows: wanted })).results[0].jobs.map(({ size }) => size);
