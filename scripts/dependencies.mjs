@@ -13,6 +13,6 @@ function isInstalled(name) {
 
 if (!Object.keys(read('package.json').devDependencies).every(isInstalled)) {
   // No install script is needed, and global settings are those of an outer `npm install --global` from a git URL.
-  const command = 'npm ci --ignore-scripts --include=dev --global=false --no-audit --no-fund';
+  const command = 'npm ci --ignore-scripts --include=dev --global=false --prefer-offline --no-audit --no-fund';
   process.exit(spawnSync(command, { cwd: root, shell: true, stdio: ['ignore', 2, 2] }).status ?? 1);
 }

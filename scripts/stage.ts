@@ -1,5 +1,5 @@
 // Each package and each test run has a build of its own, which no other build can disturb.
-import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bundleAll } from './bundle';
 import { ROOT, scratchFolder } from './project';
@@ -16,8 +16,7 @@ export async function stageExtension(): Promise<string> {
 
 export async function buildVsix(packagePath = join(scratchFolder(), 'ordinal.vsix')): Promise<string> {
   const [cwd, { createVSIX }] = await Promise.all([stageExtension(), import('@vscode/vsce')]);
-  if (existsSync(join(ROOT, 'README.md')))
-    writeFileSync(join(cwd, 'README.md'), standAlone(readFileSync(join(ROOT, 'README.md'), 'utf8')));
+  writeFileSync(join(cwd, 'README.md'), standAlone(readFileSync(join(ROOT, 'README.md'), 'utf8')));
   await createVSIX({
     cwd,
     packagePath,

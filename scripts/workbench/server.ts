@@ -1,7 +1,7 @@
 // Runs code-server on loopback, in a profile of its own, behind a random password.
 import { execFileSync, spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { installCodeServer, type Release } from './install';
 
@@ -10,7 +10,7 @@ export interface ServerOptions {
   profile: string;
   release?: Release;
   vsix?: string;
-  /** User settings, over those below. */
+  /** The user settings of a new profile, over those below. */
   settings?: Record<string, unknown>;
   /** Leave workspace trust on, so that a folder opens in Restricted Mode. */
   untrusted?: boolean;
@@ -51,7 +51,8 @@ export async function startServer(options: ServerOptions): Promise<Server> {
   const settings = { ...QUIET_SETTINGS, 'security.workspace.trust.enabled': untrusted, ...options.settings };
   mkdirSync(join(profile, 'User'), { recursive: true, mode: 0o700 });
   writeFileSync(config, `auth: password\npassword: "${password}"\n`, { mode: 0o600 });
-  writeFileSync(join(profile, 'User/settings.json'), JSON.stringify(settings, null, 2));
+  const settingsPath = join(profile, 'User/settings.json');
+  if (!existsSync(settingsPath)) writeFileSync(settingsPath, JSON.stringify(settings, null, 2));
 
   // code-server lets variables such as PORT and PASSWORD override its arguments, so it gets none of the caller's.
   const env = { PATH: process.env.PATH, LANG: process.env.LANG, HOME: profile, EXTENSIONS_GALLERY: '{}' };

@@ -45,7 +45,7 @@ describe("the extension's answers to an output", () => {
     await workbench.output('.ordinal [role=status]').getByText('Preview').waitFor({ state: 'detached' });
     await workbench.save();
     const sources = JSON.parse(workbench.read(path)).cells.map(({ source }) => source.join(''));
-    assert.deepEqual(sources, [COUNTEREXAMPLE, 's = 1\njobs = 15 x 3, 8 x 3']);
+    assert.deepEqual(sources, [COUNTEREXAMPLE, 's = a(1)\njobs = 15 x 3, 8 x 3']);
   });
 
   it('refuses a slider once the cell has changed', async () => {
@@ -83,7 +83,9 @@ describe("the extension's answers to an output", () => {
   it('writes nothing if the dialog is cancelled', async () => {
     const path = await run(COUNTEREXAMPLE);
     await button('Export as CSV').click();
-    await until(async () => (await workbench.input.inputValue()).endsWith('.csv'));
+    await until(
+      async () => (await workbench.input.isVisible()) && (await workbench.input.inputValue()).endsWith('.csv'),
+    );
     await workbench.input.press('Escape');
     await exported('JSON', 'figure.json');
     assert.equal(existsSync(join(workbench.folder, path.replace('.ipynb', '-evaluation-cover.csv'))), false);

@@ -146,6 +146,7 @@ export class Workbench {
 
   /** Answers the open save dialog with a path in the workspace, and returns the path that it had suggested. */
   async saveAs(path: string): Promise<string> {
+    await this.input.waitFor();
     const suggested = await until(async () => /^\/.*\.\w+$/.exec(await this.input.inputValue())?.[0]);
     await until(async () => {
       await this.input.fill(join(this.folder, path), { timeout: 3000 });
