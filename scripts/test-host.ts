@@ -40,7 +40,7 @@ async function bundleSuite(outfile: string): Promise<void> {
 function keepOnlyBrowser(extension: string): void {
   const path = join(extension, 'package.json');
   const manifest = JSON.parse(readFileSync(path, 'utf8'));
-  writeFileSync(path, JSON.stringify({ ...manifest, main: undefined, extensionKind: undefined }));
+  writeFileSync(path, JSON.stringify({ ...manifest, main: undefined }));
 }
 
 /** A program that takes VS Code's test arguments, and runs them on code-server. */
