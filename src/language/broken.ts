@@ -59,7 +59,7 @@ function startsList(token: Token): boolean {
 }
 
 /** Later cells must not fall back, in silence, to the value that a broken line was meant to replace. */
-export function suspectsOf(tokens: Token[]): SettingName[] {
+export function suspectsOf(tokens: Token[], above: Token[] | undefined): SettingName[] {
   const [first, second] = tokens;
   if (isSymbol(first, '%', '/')) return [];
   const suspects = new Set<SettingName>(startsList(first) ? ['jobs'] : []);
@@ -79,5 +79,7 @@ export function suspectsOf(tokens: Token[]): SettingName[] {
       if (meant) suspects.add(meant.name);
     }
   }
+  // It may be the rest of a list that lacks its commas.
+  if (suspects.size === 0 && !isCall && first.gap === 'line' && above?.[0].text === 'jobs') return ['jobs'];
   return [...suspects];
 }

@@ -15,7 +15,7 @@ interface Tokens extends Span {
   tokens: Token[];
 }
 
-export interface Declaration extends Tokens {
+interface Declaration extends Tokens {
   kind: 'declaration';
   name: SettingName;
   value: Node;
@@ -38,17 +38,21 @@ export interface Cell extends Text {
 }
 
 const LONGEST_CELL = 8_000_000;
+const MOST_TOKENS = 2_500_000;
 const MOST_STATEMENTS = 500;
 
 /** Never throws: a statement that cannot be parsed is kept as `broken`. */
 export function parseCell(source: string): Cell {
-  if (source.length > LONGEST_CELL) {
+  const all = source.length > LONGEST_CELL ? undefined : scan(source, MOST_TOKENS + 1);
+  if (!all || all.length > MOST_TOKENS) {
     const message =
-      'The cell is too long: the limit is 8 million characters. Keep the jobs in a file, and write jobs = file("…").';
+      'The cell is too long: the limit is 8 million characters, or 2.5 million numbers and signs. Keep the jobs in a file, and write jobs = file("…").';
     return { ...textOf(''), statements: [unread([{ kind: 'end', text: '', gap: 'line', start: 0, end: 1 }], message)] };
   }
-  const split = splitStatements(scan(source), { isAction, isSetting });
-  const statements = split.slice(0, MOST_STATEMENTS).map((tokens) => parseStatement(source, tokens));
+  const split = splitStatements(all, { isAction, isSetting });
+  const statements = split
+    .slice(0, MOST_STATEMENTS)
+    .map((tokens, index) => parseStatement(source, tokens, split[index - 1]));
   if (split.length > MOST_STATEMENTS) {
     statements.push(
       unread(
@@ -72,7 +76,7 @@ function unread(tokens: Token[], message: string): Statement {
   };
 }
 
-function parseStatement(source: string, tokens: Token[]): Statement {
+function parseStatement(source: string, tokens: Token[], above: Token[] | undefined): Statement {
   const extent = { tokens, ...spanning(tokens[0], tokens.at(-1)!) };
   const [{ kind, text: name }, sign] = tokens;
   try {
@@ -84,7 +88,12 @@ function parseStatement(source: string, tokens: Token[]): Statement {
     return { kind: 'declaration', name, value, text: oneLine(source, tokens), constant, ...extent };
   } catch (error) {
     if (!(error instanceof Mistake)) throw error;
-    return { kind: 'broken', mistake: unquotedPath(source, tokens) ?? error, suspects: suspectsOf(tokens), ...extent };
+    return {
+      kind: 'broken',
+      mistake: unquotedPath(source, tokens) ?? error,
+      suspects: suspectsOf(tokens, above),
+      ...extent,
+    };
   }
 }
 

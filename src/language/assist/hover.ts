@@ -11,7 +11,7 @@ import { isSymbol, type Token } from '../syntax/scanner';
 import { contextAt, signatureOf, termIn } from './context';
 import { formulaFact, settingFact, type Fact } from './facts';
 
-export interface Explanation {
+interface Explanation {
   span: Span;
   /** The word under the pointer. `doc` is Markdown, and never holds the user's text. */
   word?: { signature: string; doc: string; parameters: Term[] };

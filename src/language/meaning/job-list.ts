@@ -11,7 +11,7 @@ import { charge } from './meter';
 import { shown, type Scope } from './scope';
 
 /** `s, s` is two sizes, but `p, q, r, s` is four names. */
-export function namesAlone(items: Node[]): string[] | undefined {
+function namesAlone(items: Node[]): string[] | undefined {
   const words = items.every((item) => item.kind === 'string' || item.kind === 'name');
   if (!words || items.every((item) => item.kind === 'name' && isVariable(item.text))) return undefined;
   return items.map(({ text }) => text);

@@ -4,7 +4,7 @@ import type { Node } from './nodes';
 import { bracketStep, isSymbol, startsLine, type Token } from './scanner';
 import type { Separator } from './separators';
 
-export interface Items {
+interface Items {
   items: Node[];
   separators: Separator[];
 }

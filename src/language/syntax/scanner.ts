@@ -3,7 +3,7 @@ import type { Span } from './mistake';
 import { isQuote, scanString } from './strings';
 
 /** What stands between a token and the one before. `thin` is any space that a keyboard does not type. */
-export type Gap = 'none' | 'thin' | 'space' | 'line' | 'blank-line';
+type Gap = 'none' | 'thin' | 'space' | 'line' | 'blank-line';
 
 export interface Token extends Span {
   kind: 'number' | 'name' | 'string' | 'open-string' | 'symbol' | 'end';
@@ -32,7 +32,7 @@ const PLAIN = spellings({
 });
 const PLAIN_NAMES = spellings({ inf: '∞ \\infty', min: '\\min', max: '\\max' });
 
-const NUMBER = /(?:\d+(?:_\d+)*(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][-+−]?\d+)?/y;
+const NUMBER = /(?:\d[\d_]*(?<!_)(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][-+−]?\d+)?/y;
 // `s-1` is a difference and `qom-printed` a name: every variable has one letter.
 const NAME = /[\p{L}_](?:[\p{L}\p{M}\d_][\p{L}\p{M}\d_-]*(?<!-))?/uy;
 const SYMBOL = /\f?rac(?=\{)|\\[a-zA-Z]+|\\[{}]|\.\.\.?|\*\*|:=/y;
@@ -47,10 +47,10 @@ function matchAt(pattern: RegExp, source: string, at: number): string | undefine
 }
 
 /** Never fails: a character that means nothing becomes a symbol, for the parser to refuse. */
-export function scan(source: string): Token[] {
+export function scan(source: string, mostTokens = Infinity): Token[] {
   const tokens: Token[] = [];
   let gap: Gap = 'line';
-  for (let at = 0; at < source.length;) {
+  for (let at = 0; at < source.length && tokens.length < mostTokens;) {
     const character = source[at];
     if (character === ' ' || character === '\t') {
       if (gap === 'none' || gap === 'thin') gap = 'space';

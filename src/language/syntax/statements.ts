@@ -51,11 +51,13 @@ function beginsStatement(
   if (bracket === 'unclosed' && head === 'sweep' && token.text.length === 1 && isSymbol(previous, '(')) return false;
   if (setting || declares || acts) return true;
   if (bracket === 'unclosed' || isSymbol(previous, '=', '+', '-', '*', '/', '^', 'x', '×', ':')) return false;
+  const blank = token.gap === 'blank-line';
+  const operator = isSymbol(token, '+', '-', '*', '^') || (isSymbol(token, '/') && !isSymbol(next, '/'));
+  if (operator && !blank && keywords.isSetting(head)) return false;
   if (head !== 'jobs' || isSymbol(token, '%', '/')) return true;
   // A list goes on after a comma. A pasted column of sizes, or of named sizes, goes on to the first blank line.
-  const blank = token.gap === 'blank-line';
-  if (isName && !isSymbol(next, ':')) return !afterComma || (blank && !isSymbol(next, ',', '/'));
-  return blank && !afterComma;
+  const item = !isName || isSymbol(next, ':') || (token.text === 's' && isSymbol(next, ',', '+', '-', '*', '/', 'x'));
+  return item ? blank && !afterComma : !afterComma || (blank && !isSymbol(next, ','));
 }
 
 function closedBrackets(tokens: Token[]): Set<Token> {

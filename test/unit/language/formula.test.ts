@@ -26,6 +26,7 @@ describe('language: formulas', () => {
     '$\\dfrac{13}{10}$': '13/10',
     '\\left(1 +\n\\frac{1}{2}\\right)': '3/2',
     '1 +\n 1': '2',
+    '1\n + 6\n / 2': '4',
   };
   for (const [formula, value] of Object.entries(speeds)) {
     it(`reads ${JSON.stringify(formula)}`, () =>

@@ -10,6 +10,7 @@ import { parseCell } from '../../../src/language/cell';
 import { declare } from '../../../src/language/edit';
 import { fingerprint } from '../../../src/language/fingerprint';
 import { compile, fileInForce, requestsOf } from '../../../src/language/program';
+import { submit } from '../run-cell';
 import { findings } from './cells';
 
 const numRuns = Number(process.env.FUZZ_RUNS ?? 1500);
@@ -138,6 +139,20 @@ describe('language: fuzzing', function () {
         assert.ok(found.some(({ code }) => code === error.code));
     });
     fc.assert(property, { seed: 20050110, numRuns });
+  });
+
+  it('ends in results or a placed problem in the kernel too', async () => {
+    const runnable = notebook.filter(
+      (sources) => !sources.join().includes('budget') && outcomeOf(sources).requests?.length > 0,
+    );
+    const property = fc.asyncProperty(runnable, async (sources) => {
+      const { results, problem } = await submit(
+        { sources: ['budget = 0', ...sources] },
+        { 'C:\\t.csv': 'job,secs\na,3\nb,2' },
+      );
+      assert.ok(problem ? problem.code !== 'internal' && problem.place : results.length > 0, problem?.message);
+    });
+    await fc.assert(property, { seed: 20050113, numRuns: Math.ceil(numRuns / 50) });
   });
 
   it('completes and explains at any offset', () => {

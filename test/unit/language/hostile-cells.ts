@@ -39,6 +39,7 @@ export const HOSTILE_CELLS: [name: string, source: string, code: string | null][
   ['10^5 arguments', `s = max(${many('1, ')})\nbound`, null],
   ['10^5 repeats of a repeat', `jobs = ${many('1x')}1`, 'misplaced-repeat'],
   ['a number of 10^6 digits', `s = ${many('1', 1e6)}`, 'too-many-digits'],
+  ['a number with 10^6 underscores', `s = ${many('1_', 1e6)}1`, 'too-many-digits'],
   ['a word of 10^6 letters', many('é', 1e6), 'unknown-action'],
   ['10^6 backslashes in a string', `jobs = "${many('\\', 1e6)}`, 'unclosed-string'],
   ['10^5 broken lines', many('jbos = =\n'), 'unknown-setting'],

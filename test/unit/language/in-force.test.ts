@@ -81,7 +81,7 @@ describe('language: what a cell sees', () => {
       const { place } = problem('s = 2', `# note\n${broken}`, 'p = 2\njobs = 1');
       assert.deepEqual([place.cell, place.line], [1, 2], broken);
     }
-    for (const broken of ['jbos = 3', '5, 4, 3', 'jobs = 1, -1'])
+    for (const broken of ['jbos = 3', '5, 4, 3', 'jobs = 1, -1', 'jobs = build\nlint\ntest'])
       assert.equal(problem('jobs = 1', broken, 's = 2').place.cell, 1);
   });
 
