@@ -1,6 +1,6 @@
 // The lines of a list of numbers, without the comments, titles and totals around them.
-import { skip, type Reading } from './reading';
-import { isDigit, linesOf, textAt } from './text';
+import { quote, skip, type Reading } from './reading';
+import { isDigit, linesOf, textAt, trimmed } from './text';
 import { isTotalLabel, skipTotal } from './totals';
 import type { Asides, Span } from './types';
 import { isUnit } from './values/duration';
@@ -14,7 +14,14 @@ export function noAsides(): Asides {
 
 export function* listLines(text: string, asides = noAsides()): Generator<Span> {
   let started = false;
-  for (const line of linesOf(text)) {
+  let totalFollows = false;
+  const { start, end } = withoutBrackets(text);
+  for (const line of linesOf(text.slice(0, end), start)) {
+    if (totalFollows) {
+      asides.totals.push(line);
+      totalFollows = false;
+      continue;
+    }
     if (!started || !isDigit(text.charCodeAt(line.start))) {
       const written = textAt(text, line);
       const label = /^\D*/.exec(written)?.[0] ?? '';
@@ -24,7 +31,9 @@ export function* listLines(text: string, asides = noAsides()): Generator<Span> {
         continue;
       }
       if (isTotalLabel(label.replace(/[,;"]/g, ''))) {
-        asides.totals.push({ start: line.start + label.length, end: line.end });
+        // In a single column, the label stands above its value.
+        totalFollows = label === written && /^\s*\S+\s*$/.test(text.slice(line.end, line.end + 100));
+        if (!totalFollows) asides.totals.push({ start: line.start + label.length, end: line.end });
         continue;
       }
     }
@@ -33,9 +42,22 @@ export function* listLines(text: string, asides = noAsides()): Generator<Span> {
   }
 }
 
+/** The inside of `{5, 4, 3}`, `(5, 4, 3)` or `[5 4 3]`, or else the whole text. */
+export function withoutBrackets(text: string): Span {
+  const { start, end } = trimmed(text, 0, text.length);
+  const enclosed = ['()', '[]', '{}'].includes(text[start] + text[end - 1]);
+  return enclosed ? { start: start + 1, end: end - 1 } : { start: 0, end: text.length };
+}
+
 export function remarkAsides(reading: Reading, { titles, totals }: Asides): void {
-  for (const title of titles) skip(reading, title, 'text above the numbers');
+  skipTitles(reading, titles);
   for (const total of totals) skipTotal(reading, total);
+}
+
+/** The note quotes the last, which is the likeliest to have been meant as data. */
+export function skipTitles(reading: Reading, titles: Span[]): void {
+  const last = titles.at(-1);
+  for (const title of titles) skip(reading, title, `text above the jobs, up to ${quote(reading, last ?? title)}`);
 }
 
 export function isComment(line: string): boolean {
@@ -45,6 +67,7 @@ export function isComment(line: string): boolean {
 /** Prose, as opposed to a number that was mistyped: `12x` and `O5` are not titles, and `2024 run times` is one. */
 export function isProse(line: string): boolean {
   if (isValue(line) || isFailure(line) || /^(?:null|n\/?a)$/i.test(line)) return false;
+  if (/(?:[\s,;]+[\d.]+){3}$/.test(line.slice(-200))) return false;
   if (/^["'\s]*\p{L}(?!\d)|^[-=*_\s]+$/u.test(line)) return true;
   const words = line
     .slice(0, 200)

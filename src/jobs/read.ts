@@ -18,9 +18,11 @@ export function readJobs(bytes: Uint8Array, path: string, options: ReadOptions =
   const { file, problems } = scanJobs(text, path, options);
   if (file) return note ? { ...file, notes: [...file.notes, note] } : file;
   const [{ code, message, place, choice }, ...others] = problems;
-  const lines = [...new Set(others.map((other) => `${other.place?.line}`))];
+  const lines = [...new Set(others.map((other) => other.place?.line))]
+    .filter((line) => line !== place?.line)
+    .map(String);
   const more =
-    others.length === 0
+    lines.length === 0
       ? ''
       : ` See also ${lines.length > 1 ? 'lines' : 'line'} ${listed(lines.slice(0, 5), 'and', lines.length)}.`;
   throw new InputError(code, message + more, place, choice);

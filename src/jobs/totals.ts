@@ -41,14 +41,16 @@ export function withoutSummary(reading: Reading, sizes: Sizes, mark: DecimalMark
     STATISTICS.find(([label]) => names[job]?.length < 40 && label.test(names[job]))?.[1];
 
   let kept = count;
-  while (kept > Math.max(2, count - STATISTICS.length) && statisticOf(kept - 1)) kept--;
+  while (kept > Math.max(1, count - STATISTICS.length) && statisticOf(kept - 1)) kept--;
   const fits = (job: number): boolean => isNear(values[job], statisticOf(job)?.(values.subarray(0, kept)), ROUNDING);
   const allFit = (): boolean => Array.from({ length: count - kept }, (_, at) => kept + at).every(fits);
   while (!allFit()) kept++;
   if (kept === count && count > 2 && isNear(values[count - 1], sum(values.subarray(0, -1)), 1e-12)) {
     if (names[count - 1] === '' && names.indexOf('') === count - 1) kept--;
-    else if (count > 3 && values[count - 1] > 0) remarkLast(reading, 'equals the sum of the others');
-  } else if (kept === count && statisticOf(count - 1)) remarkLast(reading, 'is named like a summary, but is not one');
+    else if (count > 3 && values[count - 1] > 0) remark(reading, count - 1, 'equals the sum of those above');
+  }
+  const named = kept === count && statisticOf(count - 1) ? count - 1 : names.findIndex(isSumLabel);
+  if (named >= 0 && named < kept) remark(reading, named, 'is named like a summary');
 
   for (let job = kept; job < count; job++) skip(reading, spanAt(reading.sizes, job), 'a summary of the rows above');
   checkTotal(reading, sum(values.subarray(0, kept)), mark);
@@ -57,11 +59,13 @@ export function withoutSummary(reading: Reading, sizes: Sizes, mark: DecimalMark
   return { ...sizes, scaled: sizes.scaled.slice(0, kept) };
 }
 
-function remarkLast(reading: Reading, what: string): void {
-  const last = spanAt(reading.sizes, reading.sizes.count - 1);
-  reading.notes.push(
-    `The last size, ${quote(reading, last)} on line ${lineOf(reading, last)}, ${what}. It counts as a job.`,
-  );
+function isSumLabel(name: string): boolean {
+  return name.length === 3 && name.toLowerCase() === 'sum';
+}
+
+function remark(reading: Reading, job: number, what: string): void {
+  const size = spanAt(reading.sizes, job);
+  reading.notes.push(`The size ${quote(reading, size)} on line ${lineOf(reading, size)} ${what}, but counts as a job.`);
 }
 
 /** A total that the jobs do not reach is the trace of rows that were lost. */

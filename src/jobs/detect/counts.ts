@@ -2,7 +2,7 @@
 import { bpplib, hasDemands } from '../formats/bpplib';
 import { counted } from '../formats/counted';
 import { frangioni } from '../formats/frangioni';
-import { plain } from '../formats/plain';
+
 import { countAt } from '../header';
 import type { Format, Reading } from '../reading';
 import type { Words } from '../types';
@@ -12,8 +12,11 @@ import { ambiguousFormat } from './ambiguous';
 /** From this many sizes on, a count that fits along with a second sign is no accident. */
 const BEYOND_CHANCE = 8;
 
-/** The format with a header that fits, or that fitted before the file was cut short. Undefined if there is none. */
-export function detectCounts(reading: Reading, words: Words): Format | undefined {
+/**
+ * The format with a header that fits, or that fitted before the file was cut short. Undefined if there is none.
+ * `headless` is the format that would take every number for a job.
+ */
+export function detectCounts(reading: Reading, words: Words, headless: Format): Format | undefined {
   const { text } = reading;
   const [first, second] = [countAt(text, words, 0), countAt(text, words, 1)];
   if (Number.isNaN(first) || words.lines.count < 2 || words.count < 3) return undefined;
@@ -42,7 +45,7 @@ export function detectCounts(reading: Reading, words: Words): Format | undefined
   if (fitting.length > 0) {
     const candidates = fitting.map(([format, when]): [Format, string] => [format, when]);
     const doubt = 'The first numbers could be a header, or jobs';
-    throw ambiguousFormat(reading, doubt, [...candidates, [plain, 'if every number is a job']]);
+    throw ambiguousFormat(reading, doubt, [...candidates, [headless, 'if every number is a job']]);
   }
 
   // No count fits. These layouts still show a header, and its format will say what is missing.

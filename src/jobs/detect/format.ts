@@ -5,12 +5,13 @@ import { jobs, SETTING_LINE } from '../formats/jobs';
 import { json } from '../formats/json';
 import { pcmax, PCMAX_HEADER } from '../formats/pcmax';
 import { swf, SWF_FIELDS } from '../formats/swf';
-import { isComment, isProse } from '../list-lines';
+import { plain } from '../formats/plain';
+import { isComment, isProse, withoutBrackets } from '../list-lines';
 import type { Format, Reading } from '../reading';
 import { SPACES } from '../tables/delimited';
 import { findLayout } from '../tables/layout';
 import { SAMPLE_ROWS } from '../tables/table';
-import { firstOf, linesOf } from '../text';
+import { firstOf, linesOf, textAt } from '../text';
 import { isMissing, isValue } from '../values/value';
 import { wordAt, wordsOf } from '../words';
 import { ambiguousFormat } from './ambiguous';
@@ -26,11 +27,9 @@ export function detectFormat(reading: Reading): Format {
   const named = BY_EXTENSION.get(extension);
   if (named) return named;
 
-  const all = firstOf(linesOf(text), 2 * SAMPLE_ROWS).map(({ start, end }) =>
-    text.slice(start, Math.min(end, start + LONGEST_LINE)),
-  );
-  const lines = all.filter((line) => !isComment(line));
+  const lines = firstLines(text);
   const isTable = extension === 'csv' || extension === 'tsv';
+  if (isEnclosedList(text)) return plain;
   if (JSON_START.test(lines[0] ?? '') && (!isTable || /[\]}]/.test(text.trimEnd().slice(-1)))) return json;
   if (lines.some((line) => PCMAX_HEADER.test(line))) return pcmax;
   if (isWorkload(lines)) return swf;
@@ -54,6 +53,19 @@ export function detectFormat(reading: Reading): Format {
     ]);
   }
   return csv;
+}
+
+function firstLines(text: string): string[] {
+  return firstOf(linesOf(text), 2 * SAMPLE_ROWS)
+    .map(({ start, end }) => text.slice(start, Math.min(end, start + LONGEST_LINE)))
+    .filter((line) => !isComment(line));
+}
+
+/** `{5, 4, 3}` and `[5 4 3]` are not JSON, as `[5, 4, 3]` and `{}` are. */
+function isEnclosedList(text: string): boolean {
+  const inside = textAt(text, withoutBrackets(text));
+  const isJson = text.trimStart().startsWith('[') && inside.includes(',');
+  return inside.length < text.length && !isJson && /\d/.test(inside) && !/[^\d\s.,eE+/-]/.test(inside);
 }
 
 function isWorkload(lines: string[]): boolean {

@@ -6,7 +6,7 @@ import { listLines } from '../list-lines';
 import { quote, type Format, type Reading } from '../reading';
 import { countsUp } from '../tables/columns';
 import { SAMPLE_ROWS } from '../tables/table';
-import { isSizeHeader } from '../tables/headers';
+import { isIdHeader, isSizeHeader } from '../tables/headers';
 import { firstOf, textAt } from '../text';
 import { isValue } from '../values/value';
 import { listOf } from '../words';
@@ -21,14 +21,19 @@ const COLUMNS: [Format, string] = [csv, 'if they are columns'];
 export function detectList(reading: Reading, isTable: boolean): Format {
   const { text } = reading;
   const { words, asides } = listOf(reading);
-  const headed = asides.titles.some((title) => isSizeHeader(textAt(text, title)));
-  const header = headed ? undefined : detectCounts(reading, words);
+  const titles = asides.titles.map((title) => textAt(text, title));
+  const headed = titles.some(isSizeHeader);
+  const [count, rowCount] = [words.count, words.lines.count];
+  const hasCommas = hasInnerComma(text);
+  const headless = count === rowCount && hasCommas ? lines : plain;
+  const header = headed ? undefined : detectCounts(reading, words, headless);
   if (header) {
-    reading.notes.push('If every number is a job, set format = "plain".');
+    reading.notes.push(`If every number is a job, set format = "${headless.name}".`);
     return header;
   }
-  const [count, rowCount] = [words.count, words.lines.count];
-  if (count === rowCount && !hasInnerComma(text)) return plain;
+
+  // Under an id's header the table reader asks, if the numbers count up.
+  if (count === rowCount && !hasCommas) return titles.some(isIdHeader) ? csv : plain;
 
   const spans = firstOf(listLines(text), SAMPLE_ROWS).map((line) => valueOfLine(text, line));
   const sample = spans.map((span) => textAt(text, span));
@@ -42,7 +47,15 @@ export function detectList(reading: Reading, isTable: boolean): Format {
   const whole = sample.filter(isValue).length;
   const mostlyWhole = whole >= 0.9 * sample.length || (whole > 1 && whole === sample.length - 1);
   const rectangular = rows.every((row) => row.length === rows[0].length) && rows[0].length > 1;
-  const numbered = mostly(rows, (row) => row.length > 1) && countsUp(rows.map((row) => row[0]));
+  // A count may stand above the numbered rows.
+  const body = rows.slice(
+    Math.max(
+      0,
+      rows.findIndex((row) => row.length > 1),
+    ),
+  );
+  const numbered =
+    rows.length - body.length <= 2 && mostly(body, (row) => row.length > 1) && countsUp(body.map((row) => row[0]));
   if (!mostlyWhole) return detectGrid(reading, rows, { isTable, rectangular, numbered });
 
   // Each line could be one size. No number in a column of its own would be written as these are.

@@ -1,4 +1,4 @@
-import { isComment } from '../list-lines';
+import { isComment, skipTitles } from '../list-lines';
 import { amount } from '../notes';
 import { flag, mistake, skip, type Format, type Reading } from '../reading';
 import { chooseColumns, type Columns } from '../tables/columns';
@@ -29,10 +29,11 @@ function readTable(reading: Reading, layout: Layout): void {
   const { text } = reading;
   const { delimiter, header, sample } = layout;
   if (sample.length === 0) return;
-  for (const line of linesOf(text.slice(0, layout.start))) {
-    const written = textAt(text, line);
-    if (!isComment(written) && /[\p{L}\d]/u.test(written)) skip(reading, line, 'text above the table');
-  }
+  const isTitle = (line: string): boolean => !isComment(line) && /[\p{L}\d]/u.test(line);
+  skipTitles(
+    reading,
+    [...linesOf(text.slice(0, layout.start))].filter((line) => isTitle(textAt(text, line))),
+  );
   const width = header?.cells.length ?? layout.width;
   if (width > 1) {
     reading.delimiter = delimiter;

@@ -1,9 +1,10 @@
 // Our own format: `s =` and `p =` lines, `#` comments, and one job a line.
+import { nameOf, sizeOfLine, withoutComment } from '../job-line';
 import { addJob, flag, lineOf, quote, skip, type Format, type Reading } from '../reading';
 import { declareSetting } from '../settings';
 import { spanAt } from '../spans';
 import { isNameHeader, isSizeHeader } from '../tables/headers';
-import { isDigit, isGap, linesOf, textAt, trimmed } from '../text';
+import { isDigit, linesOf, textAt, trimmed } from '../text';
 import { isTotalLabel, skipTotal } from '../totals';
 import type { Span } from '../types';
 import { isValue } from '../values/value';
@@ -11,8 +12,8 @@ import { isValue } from '../values/value';
 export const SETTING_LINE = /^([sp])\s*=/i;
 /** `rule = lpt` or `m=2`, but not the job `n=100 2.5`. */
 const OTHER_SETTING = /^\w+(?:\s+=|=\s|=\S*$)/;
-/** The most words in one size: `1 d 2 h 3 min 4 s`. */
-const SIZE_WORDS = 8;
+/** What stands before the last number of `build 5 4 3`, `build 5, 4` or `build 15 x 3`. */
+const LIST_END = /(?:^|\s)[\d.]+(?:\s+[\d.]+|\s*[,;x×*/+])$/;
 const ONE_JOB = 'Write one job a line, as "size" or "name size"';
 
 export const jobs: Format = {
@@ -34,6 +35,7 @@ export const jobs: Format = {
       }
     }
     checkNumbered(reading, numbered);
+    remarkSplitNumber(reading);
   },
 };
 
@@ -51,11 +53,11 @@ function readSetting(reading: Reading, line: Span, written: string): boolean {
 /** Whether the line was a job. */
 function readNamedJob(reading: Reading, line: Span, label: string, size: Span): boolean {
   const name = nameOf(label);
-  if (startsAsNumber(label) && isNumberList(label)) {
-    const message = `${quote(reading, line)} is not one job. ${ONE_JOB}, and quote a name that is made of numbers.`;
+  if ((startsAsNumber(label) && isNumberList(label)) || (label.includes(' ') && LIST_END.test(label.slice(-100)))) {
+    const message = `${quote(reading, line)} is not one job. ${ONE_JOB}, and quote a name that ends in numbers.`;
     flag(reading, line, 'several-sizes', message);
-  } else if (label.length === 2 && /^[sp]:$/i.test(label)) {
-    flag(reading, line, 'unknown-setting', `Write "${name} =" to set ${name}, or drop the colon to name a job.`);
+  } else if (label.length <= 2 && /^[sp]:?$/i.test(label)) {
+    flag(reading, line, 'unknown-setting', `Write "${name} =" to set ${name}, or quote the name of a job.`);
   } else if (label[0] !== '"' && isTotalLabel(name)) {
     skipTotal(reading, size);
   } else if (reading.names.length === 0 && isNameHeader(name) && isSizeHeader(textAt(reading.text, size))) {
@@ -65,42 +67,6 @@ function readNamedJob(reading: Reading, line: Span, label: string, size: Span): 
     return true;
   }
   return false;
-}
-
-/** A `#` begins a comment, but not within a name such as `C#` or between quotes. */
-function withoutComment(text: string, line: Span): Span {
-  const written = textAt(text, line);
-  if (!written.includes('#')) return line;
-  const quoted = written[0] === '"' ? written.indexOf('"', 1) + 1 : 0;
-  const comment = /(?:^|[\s=])[\d.,/]*#/.exec(written.slice(quoted));
-  return comment ? trimmed(text, line.start, line.start + quoted + comment.index + comment[0].length - 1) : line;
-}
-
-/** The last word, or as many of the last words as make one duration. */
-function sizeOfLine(text: string, line: Span): Span {
-  const wordStart = (end: number): number => {
-    while (end > line.start && !isGap(text, end - 1)) end--;
-    return end;
-  };
-  const size = { start: wordStart(line.end), end: line.end };
-  if (isDigit(text.charCodeAt(line.end - 1))) return size;
-  if (text[line.end - 1] === '"') {
-    const open = text.lastIndexOf('"', line.end - 2);
-    if (open >= line.start && open < line.end - 1) return { start: open + 1, end: line.end - 1 };
-  }
-  for (let start = size.start, words = 1; start > line.start && words < SIZE_WORDS; words++) {
-    start = wordStart(trimmed(text, line.start, start).end);
-    const longer = text.slice(start, line.end);
-    // In `job 1 200 s` the 1 belongs to the name.
-    if (!/\d\s+\d/.test(longer) && isValue(longer)) size.start = start;
-  }
-  return size;
-}
-
-/** Without the quotes around it, the punctuation after it, and the opening quote of the size. */
-function nameOf(label: string): string {
-  if (!':,;"'.includes(label[label.length - 1])) return label;
-  return /^"(.*?)"[\s:,;"]*$/.exec(label)?.[1] ?? label.replace(/[:,;]? ?"?$/, '');
 }
 
 function startsAsNumber(label: string): boolean {
@@ -128,4 +94,21 @@ function checkNumbered(reading: Reading, numbered: number[]): void {
     const message = `${quote(reading, line)} could be one size, two, or a name and a size. ${ONE_JOB}, and quote a name that is a number.`;
     flag(reading, line, 'several-sizes', message);
   }
+}
+
+/** `build 1 234` is the job "build 1", though it might have been meant as 1234. */
+function remarkSplitNumber(reading: Reading): void {
+  const { text, names, sizes, records } = reading;
+  const job = names.findIndex(
+    (name, at) =>
+      name.includes(' ') &&
+      / [1-9]\d{0,2}$/.test(name) &&
+      text[records.starts[at]] !== '"' &&
+      /^(?:\d{3}(?!\d)|\d+\/)/.test(textAt(text, spanAt(sizes, at))),
+  );
+  if (job < 0) return;
+  const line = spanAt(records, job);
+  reading.notes.push(
+    `In lines such as ${quote(reading, line)} (line ${lineOf(reading, line)}) only the last number is the size.`,
+  );
 }

@@ -29,6 +29,7 @@ export const json: Format = {
     if (root.kind === 'scalar') root.refuse('a list of jobs in [ ] or { }');
     if (isJsonLines(reading)) return readJsonList(reading, linesList(reading));
     const properties = root.kind === 'object' ? propertiesOf(root) : [];
+    if (isOneJob(properties)) return readJsonList(reading, linesList(reading));
     const inner = properties.length <= MOST_PROPERTIES ? jobsProperty(reading, properties) : undefined;
     if (!inner) {
       for (const { key } of properties.filter(({ key }) => /^[sp]$/i.test(key.name)).slice(0, 2)) {
@@ -59,6 +60,12 @@ function listAt(reading: Reading, offset: number): JsonList {
 /** A whole value on the first line, and another on the next. */
 function isJsonLines({ text }: Reading): boolean {
   return /^\s*[{[].*[}\]][ \t\r]*\n\s*[{[]/.test(text.slice(0, 1 << 16).replace(/^\/\/.*/gm, ''));
+}
+
+function isOneJob(properties: Property[]): boolean {
+  const names = properties.map(({ key }) => key.name);
+  const isFlat = properties.length <= MOST_PROPERTIES && properties.every(({ kind }) => kind === 'scalar');
+  return isFlat && names.some((name) => /^(?:id|name)$/i.test(name)) && names.some(isSizeHeader);
 }
 
 function linesList(reading: Reading): JsonList {

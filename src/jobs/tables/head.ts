@@ -23,7 +23,11 @@ export function findHead(rows: SampleRow[], numeric: boolean[]): { header: Delim
   const plainly = rows.slice(0, MOST_TITLES).find((row) => namesSizes(row, numeric));
   const header = best?.cells.some(isKnown) ? best : (plainly ?? best);
   if (header) return { header: isSpoiltData(header, numeric) ? undefined : header.row, start: header.row.start };
-  return { header: undefined, start: rows.at(Math.max(first, 0))?.row.start ?? 0 };
+  // A row with a delimiter too many is a job to be mended, and no title.
+  const overfull = above.find(
+    ({ cells, remark }) => !remark && cells.length > numeric.length && isValue(cells[cells.length - 1]),
+  );
+  return { header: undefined, start: (overfull ?? rows.at(Math.max(first, 0)))?.row.start ?? 0 };
 }
 
 function isData({ cells, remark }: SampleRow, numeric: boolean[]): boolean {

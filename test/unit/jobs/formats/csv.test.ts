@@ -67,6 +67,12 @@ describe('tables', () => {
   reads('ids without a header', 'a.txt', '1 50\n2 40\n3 45\n', '50 40 45', { notes: [/id column 1/] });
   reads('ids before sizes of three digits', 'a.txt', '1 500\n2 400\n3 450\n', '500 400 450');
   reads('ids in a CSV without a header', 'a.csv', '1,50\n2,40\n3,45\n', '50 40 45');
+  reads('ids below a count', 'a.txt', '3\n1 50\n2 40\n3 45\n', '50 40 45', { notes: [/up to "3"/] });
+  reads('a Sum among the jobs, with a remark', 'a.csv', 'a,5\nSum,5\nc,1\n', '5 5 1', {
+    notes: [/line 2 is named like a summary/],
+  });
+  asks('one column of ids', 'a.csv', 'id\n1\n2\n3\n', 'column', { id: '1 2 3' });
+  refuses('a first row with a comma in its name', 'a.csv', 'Smith, J,5\nb,4\nc,3\n', 'wrong-field-count:1');
   reads('sizes that count up', 'a.csv', 'name,x\na,1\nb,2\nc,3\n', '1 2 3');
   reads('sizes that count up, with no header', 'a.csv', 'a,1\nb,2\nc,3\n', '1 2 3');
   reads('jobs that are named like headers', 'a.csv', 'test,5\njob,4\n', '5 4');

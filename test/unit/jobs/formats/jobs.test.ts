@@ -15,7 +15,10 @@ describe('.jobs files', () => {
       names: ['a # 1', 'b', 'c', 'C#', '7', 'n=10', 'd'],
     },
   );
-  reads('names that end in numbers', 'a.jobs', 'job 1 200\njob 2 300 s\n', '200 300', { names: ['job 1', 'job 2'] });
+  reads('names that end in numbers', 'a.jobs', 'job 1 200\njob 2 300 s\n', '200 300', {
+    names: ['job 1', 'job 2'],
+    notes: [/"job 1 200" \(line 1\) only the last number/],
+  });
   reads('durations', 'a.jobs', 'a 90 s\nb 1 h 30 min\n1:00:01\n2 min', '90 5400 3601 120', {
     names: ['a', 'b', '', ''],
   });
@@ -26,6 +29,8 @@ describe('.jobs files', () => {
     names: ['1', '2'],
     notes: [/first number is the job's name/],
   });
+  reads('a grouped size after a tab', 'a.jobs', 'a\t1 234,5\n', '1234.5', { names: ['a'] });
+  reads('days before a clock', 'a.jobs', 'a 1 day, 0:00:01\n', '86401', { names: ['a'] });
   reads('decimal commas', 'a.jobs', 'a 1,5\nb 2\n', '1.5 2', {
     notes: [/decimal mark is a comma, as "1,5" on line 1/],
   });
@@ -58,9 +63,9 @@ describe('.jobs files', () => {
   refuses('sizes given as p', 'a.jobs', 'p = 5, 4, 3\n1', 'bad-p:1');
   refuses('a p that could be a thousand', 'a.jobs', 'p = 1,000\n1', 'bad-p:1');
   refuses('a second s', 'a.jobs', 's = 1\ns = 2\n1', 'repeated-setting:2');
-  for (const line of ['budget = 3', 'm=2', 'jobs = 5, 4, 3', 's: 1.3'])
+  for (const line of ['budget = 3', 'm=2', 'jobs = 5, 4, 3', 's: 1.3', 's 1.3'])
     refuses(line, 'a.jobs', `1\n${line}`, 'unknown-setting:2');
-  for (const line of ['5 4 3', '5, 4', '15 x 3', '1 234', '1 / 2'])
+  for (const line of ['5 4 3', '5, 4', '15 x 3', '1 234', '1 / 2', 'build 5 4 3', 'build 5, 4', 'build 15 x 3'])
     refuses(line, 'a.jobs', `1\n${line}`, 'several-sizes:2');
   refuses('a name without a size', 'a.jobs', 'a 1\nbuild\n', 'bad-size:2');
   refuses('a negative size', 'a.jobs', 'a 1\n\nb -2\n', 'negative-size:3');

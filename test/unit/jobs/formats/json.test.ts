@@ -34,6 +34,7 @@ describe('JSON', () => {
   );
   reads('past a null', 'a.json', '[5,\nnull,\n4]', '5 4', { notes: [/line 2\): no size/] });
   reads('a null name as none', 'a.json', '[[null, 5], ["b", 4]]', '5 4', { names: ['', 'b'] });
+  reads('one object as one job', 'a.json', '{"id": 7, "size": 5}', '5');
   reads('an empty list', 'a.json', '[]', '', { notes: [/Read 0 jobs/] });
   reads('a job named s, with a remark', 'a.json', '{"a": 5, "s": 1.3}', '5 1.3', { notes: [/"s" counts as a job/] });
 

@@ -12,6 +12,9 @@ describe('plain numbers', () => {
     '5,4, 3',
     '5, 4,\n3',
     '5 4 3 # three',
+    '{5, 4, 3}',
+    '(5,4,3)\n',
+    '[5 4\n 3]',
   ]) {
     reads(JSON.stringify(line), 'a.txt', line, '5 4 3');
   }
@@ -36,8 +39,10 @@ describe('plain numbers', () => {
   });
   reads('past a total', 'a.txt', '5\n4\nTotal: 9\n', '5 4', { notes: [/line 3\): a total/] });
   reads('an unlabelled total, with a remark', 'a.txt', '5\n4\n3\n12\n', '5 4 3 12', {
-    notes: [/"12" on line 4, equals the sum/],
+    notes: [/"12" on line 4 equals the sum/],
   });
+  reads('past a total below its label', 'a.csv', 'size\n5\n4\nTotal\n9\n', '5 4', { notes: [/line 5\): a total/] });
+  refuses('a label before the numbers of a line', 'a.txt', 'jobs: 5 4 3\n2 1 9\n8 8 8\n', 'bad-size:1');
   reads('units', 'a.txt', '90 s, 2 min, 500ms', '90 120 0.5');
   reads('decimal commas between spaces', 'a.txt', '1,5 2,25 3', '1.5 2.25 3', { notes: [/decimal mark is a comma/] });
   reads('decimal commas between semicolons', 'a.txt', '1,5; 2,25; 3', '1.5 2.25 3');
