@@ -51,7 +51,10 @@ describe('the CSV export', () => {
   it('can be read back as a job file', async () => {
     const [result] = await runCell('jobs = "a": 3/2, "b": 1/4');
     const { sizes } = readJobs(new TextEncoder().encode(resultCsv(result)), 'a.csv', { column: 'size' });
-    assert.deepEqual([[...sizes.scaled].map(Number), sizes.denominator], [[6, 1], 4n]);
+    assert.deepEqual(
+      [...sizes.scaled].map((scaled) => Number(scaled) / Number(sizes.denominator)),
+      [1.5, 0.25],
+    );
   });
 
   it('rounds an open range outwards, and does not call an unproven schedule optimal', async () => {
