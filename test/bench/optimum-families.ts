@@ -27,7 +27,13 @@ function whole(name: string, targetMs: number, make: (draw: Draw) => number[]): 
   };
 }
 
-const MAX = { '48-bit': 2 ** 48 - 1, '32-bit': 2 ** 32 - 1, 'up to 10^4': 10 ** 4 };
+const MAX = {
+  '48-bit': 2 ** 48 - 1,
+  '32-bit': 2 ** 32 - 1,
+  'up to 10^7': 10 ** 7,
+  'up to 10^4': 10 ** 4,
+  'up to 100': 100,
+};
 type Range = keyof typeof MAX;
 
 const uniform = (range: Range, n: number, targetMs: number): Family =>
@@ -75,6 +81,8 @@ export const PROVEN_FAMILIES: Family[] = [
     1000 * draw(1, 10 ** 6) + draw(1, 999),
   ]),
 ];
+
+export const SMALL_FAMILIES: Family[] = [uniform('up to 100', 20, 0.05), uniform('up to 10^7', 20, 0.05)];
 
 /**
  * Test durations as a test runner saves them: differences of two floating-point readings of a nanosecond clock that has
