@@ -2,6 +2,7 @@
 import type { Canvas } from '../src/views/chart/drawing';
 import { INKS, type Ink } from '../src/views/chart/ink';
 import controls from './styles/controls.css';
+import header from './styles/header.css';
 import panel from './styles/panel.css';
 import tables from './styles/tables.css';
 
@@ -27,7 +28,7 @@ export function addStyles(): void {
     return `${scope} { ${colours.map(([name, colour]) => `--ordinal-${name}: ${colour};`).join(' ')} }`;
   });
   const style = document.createElement('style');
-  style.textContent = [...accents, panel, tables, controls].join('\n');
+  style.textContent = [...accents, panel, header, tables, controls].join('\n');
   document.head.append(style);
 }
 

@@ -20,7 +20,7 @@ export function Folds({ result, panel, overrides }: { result: Result; panel: Pan
   const long = longValues(result);
   const paged = (name: string, title: string, table: Table): VNode => (
     <Fold name={name} title={title}>
-      {() => <PagedTable table={table} />}
+      {() => <PagedTable table={table} quiet={name === 'points'} />}
     </Fold>
   );
   return (

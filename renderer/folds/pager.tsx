@@ -8,7 +8,7 @@ import { TableView } from './table-view';
 
 const PAGE_ROWS = 20;
 
-export interface Paging {
+interface Paging {
   /** The rows of this page, from 0, the end exclusive. */
   from: number;
   to: number;
@@ -56,12 +56,12 @@ export function CutNotice({ table }: { table: Table }): VNode | null {
   return cut ? <p class="ordinal-muted">{cut} An export of the data has them all.</p> : null;
 }
 
-export function PagedTable({ table }: { table: Table }): VNode {
+export function PagedTable({ table, quiet }: { table: Table; quiet?: boolean }): VNode {
   const paging = usePaging(table.length);
   return (
     <>
       <Pager {...paging} />
-      <TableView table={table} from={paging.from} to={paging.to} quiet />
+      <TableView table={table} from={paging.from} to={paging.to} quiet={quiet} />
       <CutNotice table={table} />
     </>
   );

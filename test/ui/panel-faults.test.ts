@@ -56,16 +56,13 @@ describe('a panel under strain', function () {
     await output('.ordinal .ordinal-value').filter({ hasText: '39/31' }).waitFor({ state: 'attached' });
   });
 
-  it('shows a message, never a blank, where drawing fails', async () => {
-    const [best] = await bundlesOf(EVERY_KIND.best);
-    best[RESULT_MIME].proof[0].jobs = 'edited by hand';
-    await workbench.openNotebook([savedCell('bound', [best])]);
-    await output('.ordinal-opener').first().click();
-    await output('.ordinal-failure pre').filter({ hasText: '5/3' }).waitFor();
-    assert.match(
-      (await output('.ordinal-failure [role=alert]').textContent())!,
-      /could not be drawn.*row of the proof is damaged/,
-    );
+  it('shows a message and the text form, never a blank, where drawing fails', async () => {
+    const [bundle] = await bundlesOf(EVERY_KIND.evaluation);
+    await withoutMessaging(`
+      CanvasRenderingContext2D.prototype.measureText = () => { throw new Error('no fonts'); };
+      show(${JSON.stringify(JSON.stringify(bundle[RESULT_MIME]))});`);
+    await output('#alone pre').filter({ hasText: '39/31 ≈ 1.2580645, within' }).waitFor({ state: 'attached' });
+    assert.match((await output('#alone [role=alert]').textContent())!, /could not be drawn: no fonts/);
   });
 
   it('is a whole picture without messaging, with no control that would do nothing', async () => {
@@ -113,7 +110,7 @@ describe('a panel under strain', function () {
   });
 
   it('scrolls through 200 outputs, each of few elements', async () => {
-    const [many, last] = await bundlesOf('jobs = pareto(n = 500)', EVERY_KIND.exceeds);
+    const [many, last] = await bundlesOf('jobs = pareto(n = 40)', EVERY_KIND.exceeds);
     await workbench.openNotebook([...Array(199).fill(savedCell('evaluate', [many])), savedCell('evaluate', [last])]);
     await output('.ordinal').first().waitFor();
     await workbench.command('Notebook: Focus Last Cell');

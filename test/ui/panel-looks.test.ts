@@ -69,6 +69,11 @@ describe('the look of the panels', function () {
       await resize(width);
       await until(async () => (assert.deepEqual(await frame.evaluate(FAULTS), []), true));
     }
+    // The search for faults does find them.
+    await workbench
+      .output('.ordinal-figures text')
+      .evaluateAll((texts) => texts.slice(0, 40).forEach((text) => (text.style.fontSize = '60px')));
+    assert.match(String(await frame.evaluate(FAULTS)), /overlap/);
   });
 
   it('gives axe-core no violation, in any theme', async () => {

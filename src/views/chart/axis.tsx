@@ -19,7 +19,7 @@ export function linearTicks(low: number, high: number, count: number): Tick[] {
   return scale.ticks(count).map((value) => ({ value, label: extreme ? power(value) : plain(value) }));
 }
 
-export interface PlacedLabel {
+interface PlacedLabel {
   /** The middle of the label. */
   x: number;
   label: string;

@@ -4,7 +4,7 @@ import { round, type Canvas, type Drawing, type Figure, type Spot } from '../cha
 import { BOLD, fit, FONT_SIZE, jobSymbol, Label, textWidth } from '../chart/type';
 import { countOf, formatCount } from '../words/numbers';
 
-export interface StripCell {
+interface StripCell {
   name: string | null;
   machine: number;
   /** Which part of the rule put it there. */

@@ -1,6 +1,7 @@
 // Tables that a reader unfolds.
 import { isClosed, type Quantity, type Range } from '../../kernel/results/quantity';
 import type { Estimate, Result } from '../../kernel/results/types';
+import { amountText } from '../report/parts';
 import { tableOf, type Column, type Table } from '../report/types';
 import { formatAmount, formatRange } from '../words/numbers';
 
@@ -14,13 +15,14 @@ export function estimateTable(estimates: Estimate[]): Table {
     ['Left side', 'number'],
     ['Right side', 'number'],
   ];
-  return tableOf('Lemmas 3.2 and 3.3 on these jobs', columns, estimates, (one) => [
+  const caption = 'T is the total size, and P that of the jobs after p₃. L₁ and L₂ are the loads under Procedure(k).';
+  return tableOf(caption, columns, estimates, (one) => [
     one.source,
     one.condition ?? 'none',
     one.applies ? 'yes' : 'no',
     one.claim,
-    formatRange(one.actual, formatAmount),
-    formatAmount(one.estimate),
+    formatRange(one.actual, amountText),
+    amountText(one.estimate),
   ]);
 }
 

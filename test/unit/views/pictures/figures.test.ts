@@ -10,6 +10,7 @@ import { coverOutline } from '../../../../src/views/figures/bound-outline';
 import { gauge } from '../../../../src/views/figures/gauge';
 import { panelOf } from '../../../../src/views/panels/panel-of';
 import { previewSvg } from '../../../../src/views/preview';
+import { resultSvg } from '../../../../src/views/svg';
 import { EDGES, EVERY_KIND } from '../../../gallery';
 import { runCell } from '../../run-cell';
 import { draw, parse, textsOf } from './parse';
@@ -34,6 +35,16 @@ describe('a Gantt chart', () => {
       spots.slice(0, 6).map(({ rank }) => rank),
       [2, 3, 5, 1, 4, 6],
     );
+  });
+
+  it('keeps the room of an optimum that is still being sought', async () => {
+    const [done] = await runCell(EVERY_KIND.evaluation);
+    const ratio = { low: { exact: '1', approx: 1 }, high: { exact: 'inf', approx: null } };
+    const first = { ...done, status: 'running', proven: false, optimalSchedule: null, ratio, verdict: 'undecided' };
+    const [before, after] = [first, done].map((result) => draw(panelOf(result).figures[0]));
+    assert.equal(before.height, after.height);
+    assert.ok(textsOf(before.svg).includes('No offline schedule is known yet.'));
+    assert.doesNotMatch(resultSvg(first), /NaN|Infinity/);
   });
 
   it('merges thin jobs, and loses neither a job nor a pixel', () => {
