@@ -5,10 +5,10 @@ import type { SettingName } from './request';
 import { isSetting, SETTING_NAMES, SETTINGS } from './settings';
 import { cursorOn } from './syntax/cursor';
 import { Mistake, spanning, type Span } from './syntax/mistake';
-import { mentions, type Node } from './syntax/nodes';
+import { itemsOf, mentions, type Node } from './syntax/nodes';
 import { parseAction, parseValue } from './syntax/parser';
 import { textOf, type Text } from './syntax/places';
-import { isSymbol, scan, startsLine, type Token } from './syntax/scanner';
+import { isSymbol, scan, type Token } from './syntax/scanner';
 import { splitStatements } from './syntax/statements';
 
 interface Tokens extends Span {
@@ -85,7 +85,7 @@ function parseStatement(source: string, tokens: Token[], above: Token[] | undefi
     if (kind !== 'name' || !isSetting(name) || !isSymbol(sign, '=')) throw unknownStatement(source, tokens);
     const value = parseValue(cursorOn(source, tokens, 2), name === 'jobs');
     const constant = SETTINGS[name].fixed ?? !mentions(value, 's', 'p');
-    return { kind: 'declaration', name, value, text: oneLine(source, tokens), constant, ...extent };
+    return { kind: 'declaration', name, value, text: oneLine(source, tokens, value), constant, ...extent };
   } catch (error) {
     if (!(error instanceof Mistake)) throw error;
     return {
@@ -97,13 +97,18 @@ function parseStatement(source: string, tokens: Token[], above: Token[] | undefi
   }
 }
 
-function oneLine(source: string, tokens: Token[]): string {
-  let [text, start] = ['', tokens[1].end];
-  for (let at = 2; at < tokens.length; at++) {
-    if (!startsLine(tokens[at].gap)) continue;
-    text += `${source.slice(start, tokens[at - 1].end)} `;
-    start = tokens[at].start;
+/** It reads back as the same value, so it can be declared elsewhere: a line break between items becomes a comma. */
+function oneLine(source: string, tokens: Token[], value: Node): string {
+  const { end } = tokens.at(-1)!;
+  if (!/[\r\n]/.test(source.slice(tokens[1].end, end))) {
+    const closing = /^\$*/.exec(source.slice(end, end + 2))![0];
+    return `${source.slice(tokens[1].end, end)}${closing}`.trim();
   }
-  const closing = /^\$*/.exec(source.slice(tokens.at(-1)!.end, tokens.at(-1)!.end + 2))![0];
-  return (text + source.slice(start, tokens.at(-1)!.end) + closing).trim();
+  const parts = value.kind === 'call' ? value.args.map(({ name, value }) => name ?? value) : itemsOf(value);
+  const starts = new Set(parts.slice(1).map(({ start }) => start));
+  const words = tokens.slice(2).map((token, at) => {
+    if (isSymbol(token, ',', ';') && starts.has(tokens[at + 3]?.start)) return '';
+    return `${starts.has(token.start) ? ', ' : token.gap === 'none' ? '' : ' '}${source.slice(token.start, token.end)}`;
+  });
+  return words.join('').trim();
 }

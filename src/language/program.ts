@@ -33,7 +33,11 @@ export function compile(sources: string[]): Program {
 }
 
 /** The job file that the last cell's actions see. `place` is that of the quoted path. */
-export function fileInForce({ steps }: Program): { path: string; options: ReadOptions; place: Place } | undefined {
+export function fileInForce({
+  cells,
+  steps,
+}: Program): { path: string; options: ReadOptions; place: Place } | undefined {
+  if (cells.at(-1)!.statements.length === 0) return undefined;
   const named = steps.flatMap(({ inForce: { jobs } }) => (isCallTo(jobs, 'file') ? [jobs!] : []));
   const other = named.find((jobs) => jobs !== named[0]);
   if (other)

@@ -168,6 +168,19 @@ describe('language: fuzzing', function () {
     fc.assert(property, { seed: 20050111, numRuns });
   });
 
+  it('gives each declaration a one-line text that means the same', () => {
+    const property = fc.property(cell, (source) => {
+      const [request] = outcomeOf([source, 'bound']).requests ?? [];
+      if (!request) return;
+      const { origins, ...values } = request.settings;
+      const lines = Object.entries(origins).map(([name, { text }]) => `${name} = ${text}`);
+      assert.doesNotMatch(lines.join(''), /[\r\n]/);
+      const again = outcomeOf([source, `${lines.join('\n')}\nbound`]).requests[0].settings;
+      if (values.jobs?.kind !== 'witness') assert.deepEqual({ ...again, origins }, request.settings);
+    });
+    fc.assert(property, { seed: 20050114, numRuns });
+  });
+
   it('writes an s into any sound cell, and keeps its actions', () => {
     const property = fc.property(cell, (source) => {
       const before = outcomeOf(['jobs = 1', source]).requests;

@@ -50,7 +50,10 @@ describe('language: jobs', () => {
   };
   for (const [expected, spellings] of Object.entries(lists)) {
     it(`reads every spelling of [${expected}]`, () => {
-      for (const spelling of spellings) assert.equal(jobs(`\ufeffjobs = ${spelling}`), expected, spelling);
+      for (const spelling of spellings) {
+        assert.equal(jobs(`\ufeffjobs = ${spelling}`), expected, spelling);
+        assert.equal(jobs(`jobs = ${settings(`jobs = ${spelling}`).origins.jobs.text}`), expected, spelling);
+      }
     });
   }
 
@@ -99,6 +102,10 @@ describe('language: jobs', () => {
       options: { column: '2' },
     });
     assert.equal(fileInForce(compile(['jobs = file("t.csv")', 'jobs = 1'])), undefined);
+  });
+
+  it('reads no file for a cell that asks nothing', () => {
+    assert.equal(fileInForce(compile(['jobs = file("t", colum = 2)', '# a note'])), undefined);
   });
 
   it('refuses two files in one cell', () => {
