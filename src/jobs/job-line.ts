@@ -43,8 +43,8 @@ export function sizeOfLine(text: string, line: Span): Span {
   return size;
 }
 
-/** Without the quotes around it, the punctuation after it, and the opening quote of the size. */
+/** Without the quotes around it and the punctuation after it. */
 export function nameOf(label: string): string {
   if (!':,;"'.includes(label[label.length - 1])) return label;
-  return /^"(.*?)"[\s:,;"]*$/.exec(label)?.[1] ?? label.replace(/[:,;]? ?"?$/, '');
+  return /^"(.*)"[:,;]?$/.exec(label)?.[1] ?? label.replace(/[:,;]$/, '');
 }

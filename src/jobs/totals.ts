@@ -4,7 +4,7 @@ import { quotientToNumber, toNumber } from '../core/numbers/rational';
 import type { Sizes } from '../core/sizes';
 import { lineOf, quote, skip, type Reading } from './reading';
 import { spanAt } from './spans';
-import { textAt } from './text';
+import { isDigit, textAt } from './text';
 import type { Span } from './types';
 import type { DecimalMark } from './values/number';
 import { parseValue } from './values/value';
@@ -24,7 +24,7 @@ const STATISTICS: [label: RegExp, of: (sizes: Float64Array) => number][] = [
 const ROUNDING = 0.005;
 
 export function isTotalLabel(label: string): boolean {
-  return label.length < 40 && TOTAL.test(label);
+  return label.length < 40 && label !== '' && !isDigit(label.charCodeAt(label.length - 1)) && TOTAL.test(label);
 }
 
 export function skipTotal(reading: Reading, value: Span): void {

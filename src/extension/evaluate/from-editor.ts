@@ -1,12 +1,13 @@
 // What the user is looking at: the selection, else the active job file or cell.
 import * as vscode from 'vscode';
-import { scanJobs } from '../../jobs/read';
+import { InputError } from '../../core/errors';
 import type { ReadOptions } from '../../jobs/types';
 import { documentsSeenBy, lengthOf } from '../editing/documents';
 import { callOf, LONGEST_SCAN, nameOf } from '../job-files/scan';
 import { isJobFile } from '../job-files/selector';
 import { isOrdinalCell, LANGUAGE } from '../notebook/sources';
-import { draftOfCells, draftOfJobs, type Draft } from './draft';
+import { draftOfCells, type Draft } from './draft';
+import { draftOfPart, selectedText } from './from-selection';
 import { draftOfText } from './from-text';
 
 export interface Input {
@@ -41,6 +42,9 @@ export async function uriInput(uri: vscode.Uri, whole: boolean): Promise<Input> 
   if (active && !whole && editor.selections.some(({ isEmpty }) => !isEmpty)) return selectionInput(editor);
   // A cell's menu passes its notebook.
   if (vscode.window.activeNotebookEditor?.notebook.uri.toString() === uri.toString()) return activeInput();
+  if (/\.ipynb$/i.test(uri.path)) {
+    throw new InputError('no-jobs', 'A notebook is no job file. Open it, and choose the cell to evaluate.');
+  }
   const open = vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri.toString());
   if (open) return documentInput(open);
   if (/\.ordinal$/i.test(uri.path)) return documentInput(await vscode.workspace.openTextDocument(uri));
@@ -72,31 +76,15 @@ function documentInput(document: vscode.TextDocument): Input {
 
 function selectionInput({ document, selections }: vscode.TextEditor): Input {
   const ranges = selections.filter(({ isEmpty }) => !isEmpty).sort((a, b) => a.start.compareTo(b.start));
-  const text = ranges.map((range) => document.getText(range)).join('\n');
+  const text = selectedText(document, ranges);
   const isFile = isJobFile(document) || TABLE.test(document.uri.path);
-  const isAll = text.length >= lengthOf(document) - 2 && text.trim() === document.getText().trim();
-  if (isAll && (isFile || MAY_HOLD_JOBS.test(document.uri.path))) return documentInput(document);
-
-  const draft = (options: ReadOptions): Draft => {
-    if (!isFile || lengthOf(document) > LONGEST_SCAN) return draftOfText(text, options, sourcesOf(document));
-    // Whole rows are read as the file is, under its header. Any other selection stands for itself.
-    const call = callOf(document);
-    const { file, settings } = scanJobs(document.getText(), call.path, { ...call.options, ...options });
-    const spans = ranges.map(({ start, end }) => [document.offsetAt(start), document.offsetAt(end)]);
-    const jobs = [...(file?.sizes.scaled.keys() ?? [])].filter((job) =>
-      spans.some(([start, end]) => file && start <= file.places.starts[job] && file.places.ends[job] <= end),
-    );
-    const wholeLines = ranges.every(
-      ({ start, end }) => start.character === 0 && (end.character === 0 || document.lineAt(end).range.end.isEqual(end)),
-    );
-    if (file && jobs.length > 0 && wholeLines) {
-      const remarks = [`Selected: ${jobs.length} of the jobs of a file.`, ...file.notes];
-      return { ...draftOfJobs(file, jobs, settings), remarks };
-    }
-    const declared = Object.entries(settings).flatMap(([name, { formula }]) =>
-      formula ? [`${name} = ${formula}`] : [],
-    );
-    return draftOfText(text, options, [declared.join('\n')]);
-  };
+  const isAll = 2 * text.length >= lengthOf(document) && text.trim() === document.getText().trim();
+  if (isAll && (isFile || document.languageId === LANGUAGE || MAY_HOLD_JOBS.test(document.uri.path))) {
+    return documentInput(document);
+  }
+  const draft = (options: ReadOptions): Draft =>
+    isFile && lengthOf(document) <= LONGEST_SCAN
+      ? draftOfPart(document, ranges, options)
+      : draftOfText(text, options, sourcesOf(document));
   return { base: document.uri, draft };
 }

@@ -1,5 +1,5 @@
 // Text that was selected, typed or passed: a cell, the value of `jobs`, or the contents of a job file.
-import { InputError } from '../../core/errors';
+import { InputError, type Problem } from '../../core/errors';
 import { scanJobs } from '../../jobs/read';
 import type { ReadOptions } from '../../jobs/types';
 import { compile, settingsOf } from '../../language/program';
@@ -22,12 +22,13 @@ export function draftOfText(text: string, options: ReadOptions, above: string[] 
   const asFile = (): Draft => withInherited(draftOfFileText(text, options), above);
   const asFormula = (): Draft => {
     const cell = `jobs = ${checkFormula('jobs', text.trim().replace(/,$/, ''))}`;
-    settingsOf(compile([...above, cell, 'evaluate']));
+    checkJobs([...above, cell, 'evaluate']);
     return draftOfCells([...above, cell]);
   };
   if (/^\s*jobs\s*=/m.test(text)) return draftOfCells([...above, text]);
   // One line is most likely a formula, and several lines a file. The likelier reading gives the message.
-  const isFormula = !text.trim().includes('\n') && Object.values(options).every((value) => value === undefined);
+  // In a cell, `90 s` would be 90 times the speed.
+  const isFormula = !/\n|\d s\b/.test(text.trim()) && Object.values(options).every((value) => value === undefined);
   const [likely, other] = isFormula ? [asFormula, asFile] : [asFile, asFormula];
   try {
     return likely();
@@ -41,9 +42,25 @@ export function draftOfText(text: string, options: ReadOptions, above: string[] 
   }
 }
 
+/** A size such as `s - 1.5` can be judged only once s is known. */
+function checkJobs(sources: string[]): void {
+  const program = compile(sources);
+  const jobs = program.steps[0].inForce.jobs?.statement;
+  try {
+    settingsOf(program);
+  } catch (error) {
+    const mayChange = jobs?.kind === 'declaration' && !jobs.constant;
+    if (!(mayChange && error instanceof InputError && error.code === 'negative-size')) throw error;
+  }
+}
+
+export function refusalOf({ code, message, place, choice }: Problem): InputError {
+  return new InputError(code, message, place, choice);
+}
+
 function draftOfFileText(text: string, options: ReadOptions): Draft {
   const { file, problems, settings } = scanJobs(text, NAME, options);
-  if (!file) throw new InputError(problems[0].code, problems[0].message, problems[0].place, problems[0].choice);
+  if (!file) throw refusalOf(problems[0]);
   const draft = draftOfJobs(file, [...file.sizes.scaled.keys()], settings);
   return { ...draft, remarks: file.notes.filter((note) => !PLAIN_NOTE.test(note)) };
 }

@@ -14,7 +14,7 @@ import { SETTINGS_SECTION } from './selector';
 export const PREVIEW_BUDGET = 'budget = 0.04';
 export const NO_ROWS = { from: 1, count: 0 };
 /** Up to this many jobs, one run gives every job's row. In a longer file, each job is asked for when it is hovered. */
-const MOST_ROWS = 2000;
+const MOST_ROWS = 20_000;
 
 /** One version of an open job file, and all that is known of it. */
 export class JobDocument implements vscode.Disposable {
@@ -68,8 +68,7 @@ export class JobDocument implements vscode.Disposable {
   private rowsFor(offset: number | undefined): Submission['rows'] {
     const count = this.scan?.file?.sizes.scaled.length;
     if (count !== undefined && count <= MOST_ROWS) return { from: 1, count };
-    const job = offset === undefined ? undefined : this.jobAt(offset);
-    return job ? { position: job.position } : NO_ROWS;
+    return offset === undefined ? NO_ROWS : { offset: this.jobAt(offset)?.start ?? offset };
   }
 
   /** The user's settings, for what the file does not declare. */

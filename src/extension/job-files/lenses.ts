@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import { objectiveTitle } from '../../views/words/phrases';
-import { evaluationsOf } from './preview';
 import { EVALUATE_COMMAND } from '../evaluate/command-id';
-import { fullResultArguments } from './link';
 import type { JobDocument } from './job-document';
+import { fullResultArguments } from './link';
+import { evaluationsOf } from './preview';
 import { ratioWords } from './words';
 
 /** One lens for each objective. None while the file has mistakes, which the diagnostics show. */

@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import type * as vscode from 'vscode';
 import type { EvaluationResult } from '../../kernel/results/types';
 import type { EvaluateArguments } from '../evaluate/arguments';
 import { EVALUATE_COMMAND, EVALUATE_TITLE } from '../evaluate/command-id';
@@ -26,12 +26,9 @@ export function fullResultArguments(
   return { ...target, ...Object.fromEntries(settings) };
 }
 
-/** The only Markdown of a hover that may run a command. It holds none of the user's text but the encoded arguments. */
-export function commandLink(label: string, args: EvaluateArguments): vscode.MarkdownString {
+export function commandLink(label: string, args: EvaluateArguments): string {
   // VS Code decodes the query twice, so a percent sign goes as a JSON escape.
   const json = JSON.stringify([args]).replaceAll('%', '\\u0025');
-  const query = encodeURIComponent(json).replace(/[()]/g, (bracket) => (bracket === '(' ? '%28' : '%29'));
-  const link = new vscode.MarkdownString(`[${label}](command:${EVALUATE_COMMAND}?${query} "${EVALUATE_TITLE}")`);
-  link.isTrusted = { enabledCommands: [EVALUATE_COMMAND] };
-  return link;
+  const query = encodeURIComponent(json).replaceAll('(', '%28').replaceAll(')', '%29');
+  return `[${label}](command:${EVALUATE_COMMAND}?${query} "${EVALUATE_TITLE}")`;
 }

@@ -5,6 +5,7 @@ import type { EvaluationResult } from '../../kernel/results/types';
 import type { Outcome } from '../../kernel/submission';
 import type { Theme } from '../../views/chart/ink';
 import { previewSvg } from '../../views/preview';
+import { EVALUATE_COMMAND } from '../evaluate/command-id';
 import { commandLink, fullResultArguments } from './link';
 import type { FileCall } from './scan';
 import { instanceWords, literal, problemWords, resultWords } from './words';
@@ -23,25 +24,35 @@ export function evaluationsOf(outcome: Outcome | undefined): EvaluationResult[] 
   return outcome?.results.filter((result) => result.kind === 'evaluation') ?? [];
 }
 
-/** What is under the pointer, then the picture with its ratio and bound, then the link. */
+/** A hover shows about four lines and the picture before it scrolls, so the ratio and the link stand above it. */
 export function previewOf(outcome: Outcome, uri: vscode.Uri, call: FileCall, focus?: Focus): vscode.MarkdownString[] {
   const { problem } = outcome;
   const results = evaluationsOf(outcome);
   const shown = results.find(({ objective }) => objective === focus?.objective) ?? results.at(0);
-  const parts = focus ? [focus.words] : [];
   if (!shown) {
-    const contents = [...parts, ...(problem ? [problemWords(problem)] : [])].map(markdown);
-    const choice = problem?.choice && commandLink('Choose and evaluate…', fullResultArguments(uri, call));
-    return choice ? [...contents, choice] : contents;
+    const contents = [focus?.words, problem && problemWords(problem)].flatMap((text) =>
+      text ? [untrusted(text)] : [],
+    );
+    if (!problem?.choice) return contents;
+    return [...contents, trusted(commandLink('Choose and evaluate…', fullResultArguments(uri, call)))];
   }
-  const others = results.filter((result) => result !== shown).map(resultWords);
-  const notes = focus ? [] : [literal(excerpt(shown.notes.join(' '), LONGEST_NOTES))];
-  parts.push([resultWords(shown), picture(shown, focus?.rank), instanceWords(shown), ...others, ...notes].join('\n\n'));
-  return [...parts.map(markdown), commandLink('Open the full result', fullResultArguments(uri, call, shown))];
+  const link = commandLink('Open the full result', fullResultArguments(uri, call, shown));
+  const others = results.filter((result) => result !== shown).map((result) => resultWords(result));
+  const notes = literal(excerpt(shown.notes.join(' '), LONGEST_NOTES));
+  return [
+    untrusted(focus?.words ?? instanceWords(shown)),
+    trusted(`${resultWords(shown, link)}\n\n${picture(shown, focus?.rank)}`),
+    untrusted((focus ? [instanceWords(shown), ...others] : [...others, notes]).join('\n\n')),
+  ];
 }
 
-function markdown(text: string): vscode.MarkdownString {
-  return new vscode.MarkdownString(text);
+function untrusted(markdown: string): vscode.MarkdownString {
+  return new vscode.MarkdownString(markdown);
+}
+
+/** It may run our command, so the user's text stands in it only where that is encoded: in the picture and the link. */
+function trusted(markdown: string): vscode.MarkdownString {
+  return Object.assign(untrusted(markdown), { isTrusted: { enabledCommands: [EVALUATE_COMMAND] } });
 }
 
 function picture(result: EvaluationResult, highlightRank: number | undefined): string {

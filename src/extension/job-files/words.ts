@@ -13,12 +13,14 @@ export function literal(text: string): string {
 }
 
 /** `ratio 39/31 ≈ 1.2580645, within the bound`. */
-export function ratioWords({ ratio, verdict }: EvaluationResult): string {
-  return `ratio ${formatRange(ratio, formatBoth)}, ${verdictWords(verdict)}`;
+export function ratioWords({ ratio, verdict, bound }: EvaluationResult): string {
+  const words = bound ? verdictWords(verdict) : verdictWords(verdict).replace('the bound', 'the computed bound');
+  return `ratio ${formatRange(ratio, formatBoth)}, ${words}`;
 }
 
-export function resultWords(result: EvaluationResult): string {
-  return `**${objectiveTitle(result)}**: ${ratioWords(result)}.  \n${boundSentence(result)}`;
+/** None of the user's text is in it. */
+export function resultWords(result: EvaluationResult, link = ''): string {
+  return `**${objectiveTitle(result)}**: ${ratioWords(result)}. ${link}  \n${boundSentence(result)}`;
 }
 
 export function instanceWords({ jobCount, speeds, loads, rule, proven }: EvaluationResult): string {
@@ -42,29 +44,29 @@ function partWords(rule: RuleSummary, rank: number): string {
   if (rule.pattern === null) return '';
   const pattern = parsePattern(rule.pattern);
   const part = partAt(pattern, rank);
+  const place = `digit ${formatCount(part.place)}`;
   const where =
     part.part === 'prefix'
-      ? `place ${part.place} of its prefix`
-      : `place ${formatCount(part.place)} of ${formatAmount(`${periodLength(pattern)}`)} in its period, round ${formatCount(part.round)}`;
-  return `${ruleWords(rule)} puts it there by ${where}.`;
+      ? `${place} of the prefix`
+      : `${place} of ${formatAmount(`${periodLength(pattern)}`)} in the period, round ${formatCount(part.round)}`;
+  return `Placed by ${ruleWords(rule)}: ${where}.`;
 }
 
 function ruleWords({ title, pattern }: RuleSummary): string {
-  return `${literal(title)}, \`${excerpt(pattern ?? '', 50)}\`,`;
+  return `${literal(title)} = \`${excerpt(pattern ?? '', 40)}\``;
 }
 
 /** `bound` is the covering bound at the file's s. */
 export function speedWords({ speeds, rule, bound, boundSource }: BoundResult): string {
-  const speed = equation('s', formatBoth(speeds[1]));
-  if (!rule || !bound) return `**${speed}**`;
-  const ratio = `${equation('c(s)', formatBoth(bound))} (${boundSource})`;
-  return `**${speed}**, the speed of M2.  \n${ruleWords(rule)} is the best ordinal rule for covering: ${ratio}.`;
+  const speed = `**${equation('s', formatBoth(speeds[1]))}**`;
+  if (!rule || !bound) return speed;
+  return `${speed}: ${equation('c(s)', formatBoth(bound))} (${boundSource}).  \nThe best ordinal rule for covering is ${ruleWords(rule)}.`;
 }
 
 /** `bound` is the norm's bound at the file's p and s = 1. */
 export function exponentWords({ p, bound, boundSource }: BoundResult): string {
   const exponent = equation('p', formatBoth(p ?? 'inf'));
-  return `**${exponent}**, the exponent of the norm.  \nAt s = 1, the ℓₚ bound is ${formatBoth(bound ?? NaN)} (${boundSource}).`;
+  return `**${exponent}**: at s = 1, the ℓₚ bound is ${formatBoth(bound ?? NaN)} (${boundSource}).`;
 }
 
 export function problemWords({ message, place }: Problem): string {

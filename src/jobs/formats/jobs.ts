@@ -14,6 +14,8 @@ export const SETTING_LINE = /^([sp])\s*=/i;
 const OTHER_SETTING = /^\w+(?:\s+=|=\s|=\S*$)/;
 /** What stands before the last number of `build 5 4 3`, `build 5, 4` or `build 15 x 3`. */
 const LIST_END = /(?:^|\s)[\d.]+(?:\s+[\d.]+|\s*[,;x×*/+])$/;
+/** What stands before the size in `12.5` and `build 12.5`. Such lines are spared the checks that others need. */
+const SIMPLE_NAME = /(?:[A-Za-z][\w./-]+[ \t])?(?=[\d.]+(?:\r?\n|$))/;
 const ONE_JOB = 'Write one job a line, as "size" or "name size"';
 
 export const jobs: Format = {
@@ -23,19 +25,30 @@ export const jobs: Format = {
   read(reading) {
     const { text } = reading;
     const numbered: number[] = [];
+    let hasOddLines = false;
+    const simple = new RegExp(SIMPLE_NAME, 'y');
     for (const whole of linesOf(text)) {
+      simple.lastIndex = whole.start;
+      if (simple.test(text)) {
+        const size = { start: simple.lastIndex, end: whole.end };
+        const name = text.slice(whole.start, Math.max(whole.start, size.start - 1));
+        if (isTotalLabel(name)) skipTotal(reading, size);
+        else addJob(reading, size, name, whole);
+        continue;
+      }
       const line = withoutComment(text, whole);
       const written = textAt(text, line);
       if (written === '' || (written.includes('=') && readSetting(reading, line, written))) continue;
+      hasOddLines = true;
       const size = sizeOfLine(text, line);
-      const label = textAt(text, trimmed(text, line.start, size.start));
+      const label = textAt(text, trimmed(text, line.start, size.end < line.end ? size.start - 1 : size.start));
       if (label === '') addJob(reading, size, '', line);
       else if (readNamedJob(reading, line, label, size) && startsAsNumber(label) && isValue(label)) {
         numbered.push(reading.names.length - 1);
       }
     }
     checkNumbered(reading, numbered);
-    remarkSplitNumber(reading);
+    if (hasOddLines) remarkSplitNumber(reading);
   },
 };
 
@@ -101,7 +114,7 @@ function remarkSplitNumber(reading: Reading): void {
   const { text, names, sizes, records } = reading;
   const job = names.findIndex(
     (name, at) =>
-      name.includes(' ') &&
+      isDigit(name.charCodeAt(name.length - 1)) &&
       / [1-9]\d{0,2}$/.test(name) &&
       text[records.starts[at]] !== '"' &&
       /^(?:\d{3}(?!\d)|\d+\/)/.test(textAt(text, spanAt(sizes, at))),

@@ -19,7 +19,8 @@ export function parseValue(text: string, mark: DecimalMark): Value | undefined {
     if (/[^\d.,]/.test(text)) return undefined;
     throw tooManyDigits();
   }
-  text = text.replace(FULL_WIDTH, (character) => character.normalize('NFKC'));
+  // An apostrophe in front keeps a spreadsheet from taking 3/2 for a date.
+  text = text.replace(/^'/, '').replace(FULL_WIDTH, (character) => character.normalize('NFKC'));
   const size = parseQuotient(text, mark);
   if (size) return { size, form: 'number' };
   const duration = parseDuration(text, mark);

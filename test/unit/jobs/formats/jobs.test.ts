@@ -31,6 +31,7 @@ describe('.jobs files', () => {
   });
   reads('a grouped size after a tab', 'a.jobs', 'a\t1 234,5\n', '1234.5', { names: ['a'] });
   reads('days before a clock', 'a.jobs', 'a 1 day, 0:00:01\n', '86401', { names: ['a'] });
+  reads('quotes within a name', 'a.jobs', 'say "hi" 5\n"a" "4"', '5 4', { names: ['say "hi"', 'a'] });
   reads('decimal commas', 'a.jobs', 'a 1,5\nb 2\n', '1.5 2', {
     notes: [/decimal mark is a comma, as "1,5" on line 1/],
   });
