@@ -3,7 +3,7 @@
 import type { Integers } from '../../sizes';
 import { larger } from '../order';
 import { mostBits, nearestSums } from '../quarters/nearest';
-import { bundlesOf, choose, groupsOf } from './bundles';
+import { bundlesOf, choiceBits, choose, groupsOf } from './bundles';
 import { difference } from './differencing';
 import { fillByCount, fillLargestFirst } from './fill';
 import { sumOf } from './jobs';
@@ -54,9 +54,15 @@ function packAroundCore(jobs: Integers, known: Packing, coreSize: number, packCo
   return withSum(known, filled.sum + packed.sum, () => rejoin(marks, packed.chosen, filled.chosen));
 }
 
-function packByDifferences(task: Task, core: Integers, known: Packing, mostGroups: number, itemCount: number): Packing {
-  const groups = groupsOf(core, mostGroups);
-  if (!groups) return known;
+function packByDifferences(
+  task: Task,
+  core: Integers,
+  known: Packing,
+  mostBundles: number,
+  itemCount: number,
+): Packing {
+  const groups = groupsOf(core, mostBundles);
+  if (!groups || choiceBits(groups) > mostBundles) return known;
   const bundles = bundlesOf(groups);
   task.search.spent += bundles.length * DIFFERENCE_STEPS;
   const { items, base, bundlesTaken } = difference(bundles, known.limit, itemCount);

@@ -1,6 +1,7 @@
 // Karmarkar and Karp (1982): deciding that the two largest items go to different machines replaces them with their
 // difference. From 8, 7, 6, 5, 4 come 6, 5, 4, 1 and then 4, 1, 1: fewer items, and far smaller.
-import { compareIntegers, firstPassing } from '../order';
+import TinyQueue from 'tinyqueue';
+import { compareIntegers } from '../order';
 import type { Bundle } from './bundles';
 
 /** A bundle, or a choice between two items: `larger` when it is taken, and `smaller` when it is not. */
@@ -15,35 +16,31 @@ export interface Differenced {
 
 /** Leaves at most `itemCount` ≥ 1 items, with the cap as near the middle of their range as it can. */
 export function difference(bundles: Bundle[], cap: bigint, itemCount: number): Differenced {
-  const items: Item[] = [...bundles].sort((a, b) => compareIntegers(a.size, b.size));
+  const queue = new TinyQueue<Item>([...bundles], (a, b) => compareIntegers(b.size, a.size));
   const settled: [Item, boolean][] = [];
   let base = 0n;
   // Twice the distance from the middle of the items' range up to the cap. It is differenced like an item.
-  let lead = 2n * cap - items.reduce((sum, { size }) => sum + size, 0n);
-  while (items.length > itemCount) {
-    const larger = items.pop()!;
-    const smaller = items[items.length - 1];
+  let lead = 2n * cap - bundles.reduce((sum, { size }) => sum + size, 0n);
+  while (queue.length > itemCount) {
+    const larger = queue.pop()!;
+    const smaller = queue.peek()!;
     if (lead >= smaller.size || -lead >= smaller.size) {
       const take = lead > 0n;
       settled.push([larger, take]);
       if (take) base += larger.size;
       lead += take ? -larger.size : larger.size;
     } else {
-      items.pop();
+      queue.pop();
       base += smaller.size;
       const item = { size: larger.size - smaller.size, larger, smaller };
       if (item.size === 0n) settled.push([item, true]);
-      else insert(items, item);
+      else queue.push(item);
     }
   }
+  const items = Array.from({ length: queue.length }, () => queue.pop()!).reverse();
   const bundlesTaken = (itemsTaken: number[]): Bundle[] =>
     expand([...settled, ...items.map((item, index): [Item, boolean] => [item, itemsTaken.includes(index)])]);
   return { items: items.map(({ size }) => size), base, bundlesTaken };
-}
-
-function insert(ascending: Item[], item: Item): void {
-  const place = firstPassing(0, ascending.length, (index) => ascending[index].size >= item.size);
-  ascending.splice(place, 0, item);
 }
 
 function expand(decisions: [Item, boolean][]): Bundle[] {

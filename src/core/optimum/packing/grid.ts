@@ -27,7 +27,6 @@ export function leanOnGrid(task: Task, known: Packing): Packing {
   search.spent += cost * JOB_STEPS;
   const densestFirst = weigh(jobs, weightOf);
   const totalWeight = densestFirst.reduce((sum, { weight }) => sum + weight, 0n);
-
   const weight = (known.limit * totalWeight) / task.total;
   const lighter = lean(task, known, densestFirst, weight, 1n);
   if (search.budget.expired() || lighter.known.sum === known.limit) return lighter.known;
@@ -83,7 +82,6 @@ function lean(
   // A subset that treats a fixed job otherwise is at least the cheapest one's cost away from the extreme.
   const cheapest = fixed[0].cost;
   const others = sign > 0n ? (extreme - cheapest) / scale : cheapest > slack ? 0n : cap;
-
   return { known: found, reach: smaller(larger(others, base + packed.limit), ceiling) };
 }
 

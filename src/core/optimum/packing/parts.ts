@@ -2,13 +2,16 @@ import type { Integers } from '../../sizes';
 
 /** The jobs with a mark of 1, and the rest, both still ranked. */
 export function separate(jobs: Integers, marks: Uint8Array): [marked: Integers, rest: Integers] {
-  if (!(jobs instanceof Float64Array)) {
-    const parts: [bigint[], bigint[]] = [[], []];
-    for (let job = 0; job < jobs.length; job++) parts[1 - marks[job]].push(jobs[job]);
-    return parts;
-  }
   let count = 0;
-  for (let job = 0; job < jobs.length; job++) count += marks[job];
+  for (let job = 0; job < marks.length; job++) count += marks[job];
+  if (!(jobs instanceof Float64Array)) {
+    const [marked, rest] = [new Array<bigint>(count), new Array<bigint>(jobs.length - count)];
+    for (let job = 0, done = 0; job < jobs.length; job++) {
+      if (marks[job]) marked[done++] = jobs[job];
+      else rest[job - done] = jobs[job];
+    }
+    return [marked, rest];
+  }
   const both = new Float64Array(jobs.length);
   for (let job = 0, marked = 0, rest = count; job < jobs.length; job++)
     both[marks[job] ? marked++ : rest++] = jobs[job];

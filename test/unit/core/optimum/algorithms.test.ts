@@ -1,11 +1,9 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
-import { UNLIMITED } from '../../../../src/core/budget';
 import { gcd } from '../../../../src/core/numbers/integers';
 import { ALGORITHMS, pack } from '../../../../src/core/optimum/packing/pack';
-import type { Packing } from '../../../../src/core/optimum/packing/packing';
 import { packIntegers } from '../../../../src/core/sizes';
-import { afterLooks, fullestWithin, jobLists, RUNS, SEED, sum } from './instances';
+import { afterLooks, assertSound, fullestByBits, newSearch, jobLists, RUNS, SEED, sum } from './instances';
 
 const problems = (n: number) =>
   fc.record({ list: jobLists(n), share: fc.noBias(fc.nat(1e6)), slack: fc.nat(2) }).map(({ list, share, slack }) => {
@@ -16,16 +14,6 @@ const problems = (n: number) =>
       share % 3 === 0 && someSum > 0n ? someSum + BigInt(slack - 1) : (sum(sizes) * BigInt(share)) / 10n ** 6n;
     return { sizes, cap };
   });
-
-const newSearch = (budget = UNLIMITED) => ({ budget, spent: 0, denominator: 1n });
-
-function assertSound(packing: Packing, sizes: bigint[], cap: bigint) {
-  const best = fullestWithin(sizes, cap);
-  assert.equal(packing.chosen.length, sizes.length);
-  assert.equal(sum(sizes.filter((_, job) => packing.chosen[job])), packing.sum);
-  assert.ok(packing.sum <= best, `${packing.sum} passes the cap ${cap}`);
-  assert.ok(best <= packing.limit && packing.limit <= cap, `the limit ${packing.limit} is wrong for ${best}`);
-}
 
 /** Where an algorithm promises to finish. */
 const IS_EXACT: Record<string, (sizes: bigint[], cap: bigint) => boolean> = {
@@ -76,6 +64,22 @@ describe('the chooser', () => {
       },
     );
     fc.assert(property, { seed: SEED, numRuns: 2 * RUNS, endOnFailure: true });
+  });
+
+  it('is sound on lists too long to enumerate, where methods call one another', () => {
+    const lists = jobLists(70, fc.constantFrom(3n, 10n, 40n)).filter((list) => sum(list) < 4e6 && list.length > 24);
+    const property = fc.property(
+      lists,
+      fc.noBias(fc.nat(9999)),
+      fc.constantFrom(2 ** 8, 2 ** 11, 2 ** 14),
+      (list, share, effort) => {
+        const sizes = list.sort((a, b) => Number(b - a));
+        const cap = (sum(sizes) * BigInt(share)) / 10_000n;
+
+        assertSound(pack(packIntegers(sizes), cap, effort, newSearch()), sizes, cap, fullestByBits(sizes, cap));
+      },
+    );
+    fc.assert(property, { seed: SEED, numRuns: RUNS, endOnFailure: true });
   });
 
   it('is sound wherever the budget runs out', () => {

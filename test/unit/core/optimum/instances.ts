@@ -1,5 +1,8 @@
 import fc from 'fast-check';
-import type { Budget } from '../../../../src/core/budget';
+import assert from 'node:assert/strict';
+import { UNLIMITED, type Budget } from '../../../../src/core/budget';
+import { bitLength } from '../../../../src/core/numbers/integers';
+import type { Packing } from '../../../../src/core/optimum/packing/packing';
 
 /** For a longer run on other instances, set these in the environment. */
 export const RUNS = Number(process.env.OPTIMUM_RUNS ?? 200);
@@ -9,10 +12,10 @@ const upTo = (max: bigint, min = 0n) => fc.noBias(fc.bigInt({ min, max }));
 const listOf = <T>(item: fc.Arbitrary<T>, maxLength: number, minLength = 0) =>
   fc.noBias(fc.array(item, { minLength, maxLength, size: 'max' }));
 const joined = (...parts: fc.Arbitrary<bigint[]>[]) => fc.tuple(...parts).map((lists) => lists.flat());
-const magnitude = fc.constantFrom(6n, 100n, 10n ** 4n, 2n ** 32n, 2n ** 50n, 2n ** 53n - 1n, 2n ** 64n, 10n ** 90n);
+const MAGNITUDES = fc.constantFrom(6n, 100n, 10n ** 4n, 2n ** 32n, 2n ** 50n, 2n ** 53n - 1n, 2n ** 64n, 10n ** 90n);
 
 /** Job lists of every shape that some algorithm looks for, with at most about 2^n different choices. */
-export function jobLists(n: number): fc.Arbitrary<bigint[]> {
+export function jobLists(n: number, magnitude = MAGNITUDES): fc.Arbitrary<bigint[]> {
   const [few, most] = [n >> 2, n - (n >> 2)];
   const nearGrid = (spacing: bigint, points: bigint, noise: bigint, length: number) =>
     listOf(
@@ -80,4 +83,19 @@ export function randomSizes(seed: number, count: number, max: bigint): bigint[] 
 /** A budget that runs out after so many looks at the clock, and so at the same place on any machine. */
 export function afterLooks(looks: number): Budget {
   return { expired: () => --looks < 0, remaining: () => Math.max(0, looks) };
+}
+
+/** The same from one long integer with a bit for each sum, for many small jobs. */
+export function fullestByBits(sizes: bigint[], cap: bigint): bigint {
+  const reached = sizes.reduce((bits, size) => BigInt.asUintN(Number(cap) + 1, bits | (bits << size)), 1n);
+  return BigInt(bitLength(reached) - 1);
+}
+
+export const newSearch = (budget = UNLIMITED) => ({ budget, spent: 0, denominator: 1n });
+
+export function assertSound(packing: Packing, sizes: bigint[], cap: bigint, best = fullestWithin(sizes, cap)) {
+  assert.equal(packing.chosen.length, sizes.length);
+  assert.equal(sum(sizes.filter((_, job) => packing.chosen[job])), packing.sum);
+  assert.ok(packing.sum <= best, `${packing.sum} passes the cap ${cap}`);
+  assert.ok(best <= packing.limit && packing.limit <= cap, `the limit ${packing.limit} is wrong for ${best}`);
 }

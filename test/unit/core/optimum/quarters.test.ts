@@ -1,11 +1,8 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
-import { UNLIMITED } from '../../../../src/core/budget';
 import { nearestSums } from '../../../../src/core/optimum/quarters/nearest';
 import { emptyTable, sieve, tagsOf } from '../../../../src/core/optimum/quarters/sieve';
-import { fullestWithin, jobLists, randomSizes, RUNS, SEED, sum } from './instances';
-
-const newSearch = () => ({ budget: UNLIMITED, spent: 0, denominator: 1n });
+import { fullestWithin, jobLists, newSearch, randomSizes, RUNS, SEED, sum } from './instances';
 
 describe('the sieve', () => {
   it('keeps two sums a cell apart, wherever the cells and the tags turn over', () => {
