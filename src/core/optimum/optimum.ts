@@ -5,6 +5,7 @@ import type { Integers, Sizes } from '../sizes';
 import { loadsOf, scaledWork } from '../work';
 import { isFew, splitFewJobs } from './few-jobs';
 import { goalOf } from './goal/goal';
+import { splitManyJobs } from './many-jobs';
 import { sumOf } from './packing/jobs';
 import { searchInRounds } from './rounds';
 import type { Optimum, OptimumOptions, Standing } from './types';
@@ -21,7 +22,8 @@ export function findOptimum(sizes: Sizes, s: Rational, objective: Objective, opt
     const [loads, proven] = [loadsAt(work), idealWork === work];
     return { assignment, loads, idealLoads: proven ? loads : loadsAt(idealWork), proven };
   };
-  if (isFew(sizes.scaled, total)) return checked(splitFewJobs(sizes.scaled, goal));
+  const quick = isFew(sizes.scaled, total) ? splitFewJobs(sizes.scaled, goal) : splitManyJobs(sizes, total, goal);
+  if (quick) return checked(quick);
 
   const { sizes: ranked, order } = isRanked(sizes.scaled) ? { sizes, order: undefined } : rankJobs(sizes);
   const answer = (standing: Standing): Optimum => checked(order ? inOrderGiven(standing, order) : standing);

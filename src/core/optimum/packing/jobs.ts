@@ -1,4 +1,4 @@
-// Exact operations on a ranked list of jobs, in either of its two forms.
+// Exact operations on a list of jobs, in either of its two forms.
 import { gcd } from '../../numbers/integers';
 import type { Integers } from '../../sizes';
 import { firstPassing } from '../order';
@@ -45,7 +45,7 @@ export function sliceOf(jobs: Integers, from: number, to = jobs.length): Integer
   return jobs instanceof Float64Array ? jobs.subarray(from, to) : jobs.slice(from, to);
 }
 
-/** The first job in [from, to) that is at most `size`, or else `to`. */
+/** Of ranked jobs, the first in [from, to) that is at most `size`, or else `to`. */
 export function firstAtMost(jobs: Integers, size: bigint | number, from = 0, to = jobs.length): number {
   return firstPassing(from, to, (job) => jobs[job] <= size);
 }

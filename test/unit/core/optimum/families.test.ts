@@ -37,6 +37,18 @@ describe('the optimum of many jobs', () => {
     });
   }
 
+  it('is the best whole or even work among 70,000 jobs in any order, zeros included', () => {
+    const halves = [...randomSizes(1, 69_000, 10n ** 9n), ...Array<bigint>(1000).fill(0n)];
+    halves.unshift(1n + (sum(halves) % 2n));
+    const work = sum(halves) - 1n;
+    assert.equal(lighterWork(halves.map((half) => 2n * half)), work);
+    // One odd job leaves the sample nothing to mend its parity with.
+    assert.equal(lighterWork([...halves.map((half) => 2n * half), 1n]), work + 1n);
+    // At s = 2 a third of the total is ideal, and M2 takes a shortfall at half the cost of an excess on M1.
+    const { loads } = solve({ scaled: packIntegers(halves), denominator: 1n }, rational(2));
+    assert.equal(loads[0].n, sum(halves) / 3n);
+  });
+
   it('ends in 000 or 007 with multiples of 1000 and a 7', () => {
     const thousands = randomSizes(1, 5000, 10n ** 6n);
     const sizes = [...thousands, 1n + (sum(thousands) % 2n)].map((size) => 1000n * size).concat(7n);
