@@ -1,5 +1,6 @@
 // The lines of a list of numbers, without the comments, titles and totals around them.
 import { quote, skip, type Reading } from './reading';
+import { isSizeHeader } from './tables/headers';
 import { isDigit, linesOf, textAt, trimmed } from './text';
 import { isTotalLabel, skipTotal } from './totals';
 import type { Asides, Span } from './types';
@@ -14,6 +15,7 @@ export function noAsides(): Asides {
 
 export function* listLines(text: string, asides = noAsides()): Generator<Span> {
   let started = false;
+  let headed = false;
   let totalFollows = false;
   const { start, end } = withoutBrackets(text);
   for (const line of linesOf(text.slice(0, end), start)) {
@@ -26,8 +28,10 @@ export function* listLines(text: string, asides = noAsides()): Generator<Span> {
       const written = textAt(text, line);
       const label = /^\D*/.exec(written)?.[0] ?? '';
       if (isComment(written) || /^[,;"\s]*$/.test(written)) continue;
-      if (!started && asides.titles.length < MOST_TITLES && isProse(written)) {
+      if (!started && asides.titles.length < MOST_TITLES && isProse(written) && !(headed && /\d/.test(written))) {
         asides.titles.push(line);
+        // Below a column's header, `about 12` is a bad size.
+        headed = isSizeHeader(written);
         continue;
       }
       if (isTotalLabel(label.replace(/[,;"]/g, ''))) {

@@ -5,8 +5,8 @@ import { hasInnerComma, plain } from '../formats/plain';
 import { listLines } from '../list-lines';
 import { quote, type Format, type Reading } from '../reading';
 import { countsUp } from '../tables/columns';
-import { SAMPLE_ROWS } from '../tables/table';
 import { isIdHeader, isSizeHeader } from '../tables/headers';
+import { SAMPLE_ROWS } from '../tables/table';
 import { firstOf, textAt } from '../text';
 import { isValue } from '../values/value';
 import { listOf } from '../words';
@@ -22,8 +22,8 @@ export function detectList(reading: Reading, isTable: boolean): Format {
   const { text } = reading;
   const { words, asides } = listOf(reading);
   const titles = asides.titles.map((title) => textAt(text, title));
-  const headed = titles.some(isSizeHeader);
   const [count, rowCount] = [words.count, words.lines.count];
+  const headed = count === rowCount && titles.some(isSizeHeader);
   const hasCommas = hasInnerComma(text);
   const headless = count === rowCount && hasCommas ? lines : plain;
   const header = headed ? undefined : detectCounts(reading, words, headless);
@@ -37,8 +37,8 @@ export function detectList(reading: Reading, isTable: boolean): Format {
 
   const spans = firstOf(listLines(text), SAMPLE_ROWS).map((line) => valueOfLine(text, line));
   const sample = spans.map((span) => textAt(text, span));
-  if (rowCount === 1) {
-    if (count > 1 || !isValue(sample[0]) || /,.*,/.test(sample[0])) return plain;
+  if (rowCount <= 1) {
+    if (count !== 1 || !isValue(sample[0]) || sample[0].split(',').length !== 2) return plain;
     if (reading.options.decimal !== undefined || asides.titles.length > 0) return lines;
     throw ambiguousFormat(reading, `${quote(reading, spans[0])} could be one size or two`, [EVERY_NUMBER, ONE_A_LINE]);
   }

@@ -1,8 +1,9 @@
+import { countAt } from '../header';
 import { listLines } from '../list-lines';
 import { amount } from '../notes';
 import { lineOf, quote, type Format, type Reading } from '../reading';
 import { spanAt } from '../spans';
-import type { Span, Words } from '../types';
+import type { Words } from '../types';
 import { isValue } from '../values/value';
 import { takeWords, wordAt, wordsOf } from '../words';
 
@@ -20,9 +21,7 @@ export const plain: Format = {
     const [count, rows] = [words.count, words.lines.count];
     if (rows > 1 && count > rows)
       reading.notes.push(`Every number on the ${amount(rows, 'line')} is a job of its own.`);
-    if (rows === 1 && count > 3 && reading.options.format === undefined && wordAt(text, words, 0) === `${count - 1}`) {
-      remarkCount(reading, spanAt(words, 0));
-    }
+    if (reading.options.format === undefined) remarkCount(reading, words);
   },
 };
 
@@ -43,8 +42,19 @@ function commasSeparate({ text, options }: Reading, words: Words): boolean {
   return !grouped && options.decimal !== 'comma' && /\d,\s/.test(text);
 }
 
-function remarkCount(reading: Reading, first: Span): void {
+/** Where the layout speaks against a header, a number that happens to count the rest is still worth a word. */
+function remarkCount(reading: Reading, words: Words): void {
+  const headers: [format: string, word: number, length: number][] = [
+    ['counted', 0, 1],
+    ['frangioni', 1, 2],
+    ['bpplib', 0, 2],
+  ];
+  const found = headers.find(
+    ([, word, length]) => words.count > 3 * length && countAt(reading.text, words, word) === words.count - length,
+  );
+  if (!found) return;
+  const count = spanAt(words, found[1]);
   reading.notes.push(
-    `The first number, ${quote(reading, first)} on line ${lineOf(reading, first)}, counts as a job. If it is the number of jobs, set format = "counted".`,
+    `${quote(reading, count)} on line ${lineOf(reading, count)} is taken for a job. If it is the number of jobs, set format = "${found[0]}".`,
   );
 }

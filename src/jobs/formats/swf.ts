@@ -37,7 +37,7 @@ export const swf: Format = {
         continue;
       }
       records++;
-      // The pattern passes over a line several times faster than a loop, which then needs only the first fields.
+      // The pattern passes over a line faster than a loop, which then needs only the first fields.
       ordinary.lastIndex = line.start;
       const isOrdinary = width === SWF_FIELDS.length && ordinary.test(text) && ordinary.lastIndex === line.end;
       const found = findFields(text, line, bounds, isOrdinary ? column + 1 : Infinity);

@@ -12,7 +12,7 @@ export interface Row extends Span {
 }
 
 /** A cell's text, with the format's escapes undone. */
-export type CellText = (text: string, cell: Span | undefined) => string;
+type CellText = (text: string, cell: Span | undefined) => string;
 
 /** How many rows are looked at to tell what the columns are. */
 export const SAMPLE_ROWS = 100;

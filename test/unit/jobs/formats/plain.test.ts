@@ -19,6 +19,8 @@ describe('plain numbers', () => {
     reads(JSON.stringify(line), 'a.txt', line, '5 4 3');
   }
   reads('one number', 'a.txt', '7', '7');
+  reads('one number below a comment with a comma', 'a.txt', '# 1,5\n7', '7');
+  refuses('such a comment alone', 'a.txt', '#,1 234,5\n', 'no-jobs:1');
   reads('one row of a CSV', 'a.csv', '100,200,300\n', '100 200 300');
   reads('a wrapped list', 'a.txt', '9 4 3 8\n1 7 5 5\n2\n', '9 4 3 8 1 7 5 5 2', {
     notes: [/Every number on the 3 lines/],
@@ -49,6 +51,10 @@ describe('plain numbers', () => {
   reads('a possible count on one line, with a remark', 'a.txt', '3 2 2 1', '3 2 2 1', {
     notes: [/format = "counted"/],
   });
+  reads('two possible counts on one line, with a remark', 'a.txt', '2 5 9 4 7 8 1', '2 5 9 4 7 8 1', {
+    notes: [/format = "frangioni"/],
+  });
+  refuses('words in the first value below a header', 'a.csv', 'size\nabout 12\n4\n3\n', 'bad-size:2');
   refuses('a bad value', 'a.txt', '5\n4\n3x\n2\n', 'bad-size:3');
   refuses('a bad first value', 'a.txt', '1O\n4\n3\n', 'bad-size:1');
   refuses('a word among the numbers', 'a.txt', '5\n4\nfive\n3\n', 'bad-size:3');
