@@ -26,7 +26,7 @@ export const RULES: RuleTerm[] = [
   ),
   plain(
     'qom-printed',
-    'Section 3 as the manuscript prints it: Procedure(k) on a(k) ≤ s < a(k+1). It exceeds c(s) on b(k) ≤ s < a(k).',
+    'Section 3 as the manuscript prints it: Procedure(k) on a(k) ≤ s < a(k+1). It exceeds c(s) on b(k) < s < a(k).',
     ['printed'],
   ),
   {
