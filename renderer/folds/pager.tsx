@@ -53,7 +53,7 @@ export function Pager({ from, to, length, show }: Paging): VNode | null {
 
 export function CutNotice({ table }: { table: Table }): VNode | null {
   const cut = cutSentence(table, table.length);
-  return cut ? <p class="ordinal-muted">{cut} An export of the data has them all.</p> : null;
+  return cut ? <p class="ordinal-muted">{cut}</p> : null;
 }
 
 export function PagedTable({ table, quiet }: { table: Table; quiet?: boolean }): VNode {

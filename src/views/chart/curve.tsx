@@ -30,7 +30,7 @@ export interface Scales {
   y(value: number): number;
 }
 
-const MOST_UNTHINNED = 128;
+const [MOST_UNTHINNED, MOST_DOTS] = [128, 64];
 
 /** Of the points in each column of `column` pixels, keeps the lowest and the highest: spikes survive. */
 export function thin(points: (Point | null)[], x: Scales['x'], column: number): (Point | null)[] {
@@ -86,7 +86,7 @@ export function CurvePaths({ curve, scales, column }: { curve: Curve; scales: Sc
   )
     .defined((point, at) => finite(point) && [point, points[at - 1], points[at + 1]].some(open))
     .digits(1);
-  const roomy = curve.dotted && points.length * column <= 64;
+  const roomy = curve.dotted && curve.points.length * column <= MOST_DOTS;
   const dots = points
     .filter(
       (point, at): point is Point => finite(point) && (roomy || (!finite(points[at - 1]) && !finite(points[at + 1]))),

@@ -24,26 +24,33 @@ type Outline = Pick<Plot, 'title' | 'x' | 'guides' | 'tips'> & {
 /** A ratio above this is marked by an arrowhead, so that the curve keeps its shape. */
 const HIGHEST = 3;
 
-export function boundCurve(result: Common, mark?: { name?: string; ratio: Range }, height = 126): Figure {
+/** `marked` is a ratio at the result's own s or p. Without a name, it is the bound itself. */
+export function boundCurve(result: Common, marked?: { name?: string; ratio: Range }, height = 126): Figure {
   const { label, points, top, here, tips, ...frame } = result.objective === 'cover' ? overSpeed(result) : overP(result);
-  const ratio = mark && rangeFloats(mark.ratio);
-  const words = mark && `${mark.name ?? `at ${here.words}`}: ${formatRange(mark.ratio)}`;
+  const place = `at ${here.words}`;
+  const mark = marked && {
+    ...rangeFloats(marked.ratio),
+    x: here.x,
+    label: `${marked.name ?? place}: ${formatRange(marked.ratio)}`,
+  };
+  const highest = mark?.low ?? top;
+  const markTips = mark ? [{ x: mark.x, y: mark.low, lines: marked.name ? [mark.label, place] : [mark.label] }] : [];
+  const summit = result.objective === 'cover' ? '2 at s = 2' : '4/3 at p = ∞';
   return {
-    description: `Line chart: ${label}, rising to ${top === 2 ? '2 at s = 2' : '4/3 at p = ∞'}.${words ? ` Marked at ${here.words}: the ratio ${formatRange(mark!.ratio)}.` : ''}`,
+    description: [
+      `Line chart: ${label}, rising to ${summit}.`,
+      ...markTips.map(({ lines }) => `Marked ${lines.join(' ')}.`),
+    ].join(' '),
     draw: (canvas) =>
       drawPlot(canvas, {
         ...frame,
         height: frame.guides ? height - 10 : height,
-        y: {
-          title: 'ratio',
-          low: 1,
-          high: ratio && ratio.low <= HIGHEST ? Math.max(top, ratio.low) : top * (ratio ? 1.1 : 1),
-        },
+        y: { title: 'ratio', low: 1, high: highest <= HIGHEST ? Math.max(top, highest) : top * 1.1 },
         curves: [
           { label, points, stroke: { colour: canvas.ink.muted, width: 2, dash: result.bound ? undefined : '3 4' } },
         ],
-        mark: ratio && { ...ratio, x: here.x, label: words! },
-        tips: () => [...(ratio ? [{ x: here.x, y: ratio.low, lines: [words!, `at ${here.words}`] }] : []), ...tips()],
+        mark,
+        tips: () => [...markTips, ...tips()],
       }),
   };
 }
