@@ -25,7 +25,6 @@ interface Run {
 }
 
 function run(sizes: Sizes, s: Rational, objective: Objective, seconds: number): Run {
-  globalThis.gc?.();
   const start = performance.now();
   const optimum = findOptimum(sizes, s, objective, { budget: budgetOf(seconds) });
   return { ms: performance.now() - start, optimum, objective };

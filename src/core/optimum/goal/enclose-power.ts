@@ -2,7 +2,7 @@ import { bitLength } from '../../numbers/integers';
 import type { Rational } from '../../numbers/rational';
 
 /** A real number x, in fixed point: low ≤ x · 2^bits ≤ high. */
-export interface Enclosure {
+interface Enclosure {
   low: bigint;
   high: bigint;
 }

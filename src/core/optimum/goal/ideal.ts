@@ -5,7 +5,7 @@ import { smaller } from '../order';
 import { enclosePower } from './enclose-power';
 
 /** low ≤ ideal · one ≤ high, and high − low < one. */
-export interface Ideal {
+interface Ideal {
   low: bigint;
   high: bigint;
   one: bigint;

@@ -8,7 +8,7 @@ import type { Bundle } from './bundles';
 type Item = Bundle | { size: bigint; larger: Item; smaller: Item };
 
 /** A smaller problem. Taking some of its items takes bundles that add up to `base` plus those items. */
-export interface Differenced {
+interface Differenced {
   items: bigint[];
   base: bigint;
   bundlesTaken(itemsTaken: number[]): Bundle[];

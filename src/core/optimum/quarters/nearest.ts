@@ -16,7 +16,7 @@ export function mostBits(total: bigint): number {
 }
 
 /** A search for the sum nearest `best`, of those from there up to, and not including, `known`. */
-export interface Quest {
+interface Quest {
   best: bigint;
   known: bigint;
 }

@@ -5,7 +5,7 @@
 // long the numbers are. The sieve keeps every such sum. It may keep others too, which only costs time.
 
 /** The tags of a stream's two lists, and the stretch to sieve: the pairs (i, j) with from[i] ≤ j < to[i]. */
-export interface TaggedStretch {
+interface TaggedStretch {
   short: Int32Array;
   long: Int32Array;
   from: Int32Array;
