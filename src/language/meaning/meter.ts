@@ -19,7 +19,11 @@ export function meterFor(cells: { source: string }[]): Meter {
 
 /** Pays for using a number. Reducing a long fraction takes about one step for each of its bits. */
 export function charge(meter: Meter, { n, d }: Rational): void {
-  meter.left -= n < SHORT && d < SHORT ? STEPS_PER_SHORT_NUMBER : bitLength(n > d ? n : d);
+  spend(meter, STEPS_PER_SHORT_NUMBER + (n < SHORT && d < SHORT ? 0 : bitLength(n > d ? n : d) - 64));
+}
+
+export function spend(meter: Meter, steps: number): void {
+  meter.left -= steps;
   if (meter.left >= 0) return;
   throw new InputError(
     'too-much-arithmetic',

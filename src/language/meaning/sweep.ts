@@ -6,11 +6,14 @@ import { itemsOf, type Node } from '../syntax/nodes';
 import type { Arguments } from './arguments';
 import { combine } from './arithmetic';
 import { readNumber, readWhole } from './formula';
+import { spend } from './meter';
 import { readFiniteExponent, readSpeed } from './scalars';
 import { shown, type Scope } from './scope';
 
 const MOST_POINTS = 10_000;
 const MOST_DEFAULT_STEPS = 100;
+/** Points are kept, so they cost more than their arithmetic. A cell has room for ten of the longest sweeps. */
+const STEPS_PER_POINT = 15;
 
 /** Exact, rising and distinct. With no range given, s runs from 1 to 3. */
 export function readPoints(over: 's' | 'p', args: Arguments, call: Node, scope: Scope): Rational[] {
@@ -47,6 +50,7 @@ export function readPoints(over: 's' | 'p', args: Arguments, call: Node, scope: 
   if (steps >= MOST_POINTS) throw tooManyPoints(spacing ?? call, 'Take a longer step.');
   const points = [from];
   pinned(call, () => {
+    spend(scope.meter, Number(steps) * STEPS_PER_POINT);
     while (points.length <= steps) points.push(combine(scope.meter, points.at(-1)!, '+', step));
   });
   // Only a step that the user chose may stop short of the range's end.

@@ -48,7 +48,8 @@ describe('language: actions, rules and objectives', () => {
     assert.deepEqual(points('sweep(s = 1..2, points = 4)'), ['1', '4/3', '5/3', '2']);
     assert.deepEqual(points('sweep(s = [a(2), 1, b(2), 4/3])'), ['1', '5/4', '4/3']);
     assert.deepEqual(points('sweep(s = 2..2, points = 5)'), ['2']);
-    assert.equal(points('sweep(points = 10000)').length, 10_000);
+    assert.equal(points('sweep(s = 1..2 - 1e-30, points = 10000)').length, 10_000);
+    assert.equal(requests('sweep(points = 10000)\n'.repeat(10)).length, 10);
   });
 
   it('chooses a round step that keeps both ends', () => {
