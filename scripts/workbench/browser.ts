@@ -11,8 +11,16 @@ const OFFLINE = [
   '--host-resolver-rules=MAP * ~NOTFOUND , EXCLUDE 127.0.0.1',
 ];
 
-/** Opens the way for extension tests and for `window.driver`. */
-export const DRIVER_ARGS = ['--vscode-option', 'enable-smoke-test-driver'];
+/**
+ * Extension tests and `window.driver` need this option, and older code-servers have no flag for it. So it goes into the
+ * page's configuration, before the workbench reads that.
+ */
+const ENABLE_DRIVER = `if (window === top) new MutationObserver((_, observer) => {
+  const data = document.getElementById('vscode-workbench-web-configuration')?.dataset;
+  if (!data) return;
+  data.settings = JSON.stringify({ ...JSON.parse(data.settings), developmentOptions: { enableSmokeTestDriver: true } });
+  observer.disconnect();
+}).observe(document, { childList: true, subtree: true });`;
 
 export function findChromium(): string | undefined {
   const mac = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
@@ -33,5 +41,6 @@ export async function openPage(server: Server, scale = 1): Promise<Page> {
   const [, name, value] = /^([^=]+)=([^;]*)/.exec(response.headers.get('set-cookie') ?? '') ?? [];
   if (!name) throw new Error('code-server refused its own password.');
   await context.addCookies([{ name, value, url: server.url }]);
+  await context.addInitScript(ENABLE_DRIVER);
   return context.newPage();
 }

@@ -1,7 +1,7 @@
 // Stands in for the VS Code executable under @vscode/test-electron: runs extension tests in code-server.
 import { parseArgs } from 'node:util';
 import { main } from '../project';
-import { DRIVER_ARGS, openPage } from './browser';
+import { openPage } from './browser';
 import { startServer } from './server';
 
 /** Each test has its own time limit and prints a line, so this much silence means that the host is gone. */
@@ -16,7 +16,7 @@ const REPORT = /\[suite\] ?([^]*)/;
 main(async () => {
   const { values, positionals } = parseArgs({ strict: false });
   const profile = String(values['user-data-dir']);
-  const server = await startServer({ profile, release: values.oldest ? 'oldest' : 'current', args: DRIVER_ARGS });
+  const server = await startServer({ profile, release: values.oldest ? 'oldest' : 'current' });
   const page = await openPage(server);
   const paths = ['extensionDevelopmentPath', 'extensionTestsPath'];
   const payload = paths.map((name) => [name, `vscode-remote://${new URL(server.url).host}${values[name]}`]);

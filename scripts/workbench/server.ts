@@ -14,8 +14,6 @@ export interface ServerOptions {
   settings?: Record<string, unknown>;
   /** Leave workspace trust on, so that a folder opens in Restricted Mode. */
   untrusted?: boolean;
-  /** More arguments for code-server. */
-  args?: string[];
 }
 
 export interface Server {
@@ -62,7 +60,7 @@ export async function startServer(options: ServerOptions): Promise<Server> {
 
   const args = [...common, '--bind-addr', '127.0.0.1:0', '--disable-update-check', '--disable-proxy'];
   args.push('--disable-getting-started-override', ...(untrusted ? [] : ['--disable-workspace-trust']));
-  return { password, ...(await listen(node, [...args, ...(options.args ?? [])], env)) };
+  return { password, ...(await listen(node, args, env)) };
 }
 
 function listen(node: string, args: string[], env: NodeJS.ProcessEnv): Promise<Omit<Server, 'password'>> {

@@ -18,7 +18,8 @@ export async function timeUntil(
   await frame.evaluate(`void (window.sightings = Promise.all(${JSON.stringify(selectors)}.map((selector) => {
     const showing = () => [...document.querySelectorAll(selector)].filter((element) => element.checkVisibility());
     const old = new Set(showing());
-    return new Promise((resolve) => {
+    return new Promise((resolve, reject) => {
+      setTimeout(() => reject(new Error('Never saw ' + selector)), 30_000);
       const look = () => (showing().some((element) => !old.has(element)) ? resolve(${NOW}) : requestAnimationFrame(look));
       requestAnimationFrame(look);
     });

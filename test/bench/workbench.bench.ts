@@ -157,7 +157,15 @@ main(async () => {
   const rows = [sizeRow('the .vsix', statSync(vsix).size / 1000, 1000, 'kB')];
   for (const [name, measure] of Object.entries(PARTS)) {
     if (chosen.length > 0 && !chosen.includes(name)) continue;
-    rows.push(...(await measure(workbench)));
+    console.error(`Measuring: ${name}`);
+    try {
+      rows.push(...(await measure(workbench)));
+    } catch (error) {
+      await workbench.screenshot(`out/failures/bench-${name}.png`);
+      console.error(error);
+      rows.push({ name, measured: 'failed', met: false });
+      process.exitCode = 1;
+    }
     await workbench.closeAll();
   }
   await workbench.stop();

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import type { Frame, Locator, Page } from 'playwright-core';
 import { scratchFolder } from '../../scripts/project';
 import { buildVsix } from '../../scripts/stage';
-import { DRIVER_ARGS, openPage } from '../../scripts/workbench/browser';
+import { openPage } from '../../scripts/workbench/browser';
 import { type Server, type ServerOptions, startServer } from '../../scripts/workbench/server';
 import { type CellSpec, ipynb } from '../ipynb';
 import { until } from '../until';
@@ -42,7 +42,6 @@ export class Workbench {
       release: process.env.ORDINAL_OLDEST ? 'oldest' : 'current',
       vsix: process.env.ORDINAL_VSIX ?? (await buildVsix()),
       settings: { 'files.hotExit': 'off', 'workbench.editor.enablePreview': false, ...options.settings },
-      args: DRIVER_ARGS,
     });
     this.page = await openPage(this.server, options.scale);
     this.page.setDefaultTimeout(60_000);
