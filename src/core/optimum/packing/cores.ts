@@ -20,7 +20,7 @@ const CHEAP_SHARE = 1 / 256;
 export function searchCores(task: Task, known: Packing): Packing {
   const { jobs, search } = task;
   const effort = task.effort / widthFactor(task.total);
-  const itemCount = Math.floor(Math.min(mostBits(task.total), 2 * Math.log2(8 + effort / 4)));
+  const itemCount = Math.floor(Math.min(mostBits(task.total), 2 * Math.log2(8 + effort / 2)));
   const small = Math.min(LARGEST_CORE, Math.max(SMALL_CORE, jobs.length * CHEAP_SHARE));
   const large = Math.min(LARGEST_CORE, Math.max(small, effort / DIFFERENCE_STEPS));
   const packCore: PackCore = (core, coreKnown) => packByDifferences(task, core, coreKnown, 2 * large, itemCount);
