@@ -34,11 +34,12 @@ export function termNamed<T extends Term>(terms: readonly T[], name: string): T 
 export function nearest<T extends Term>(terms: readonly T[], name: string): T | undefined {
   const typed = name.toLowerCase();
   const guessed = terms.find((term) => term.name === typed || term.guesses?.includes(typed));
-  if (guessed || typed.length > 40) return guessed;
+  if (guessed) return guessed;
   let [best, least]: [T | undefined, number] = [undefined, Infinity];
   for (const term of terms) {
-    const distance = editDistance(typed, term.name);
     const allowed = Math.min(2, Math.floor(Math.max(typed.length, term.name.length) / 3));
+    if (allowed === 0 || Math.abs(typed.length - term.name.length) > allowed) continue;
+    const distance = editDistance(typed, term.name);
     if (distance <= allowed && distance < least) [best, least] = [term, distance];
   }
   return best;
