@@ -109,6 +109,21 @@ describe('a panel under strain', function () {
     assert.match((await output('.ordinal-sentences').textContent())!, /^Stopped/);
   });
 
+  it("shows the rule's schedule and an open range while the optimum is sought, and keeps them on Stop", async () => {
+    await workbench.openNotebook(['budget = 600\njobs = uniform(n = 90, low = 1e40, high = 9e40, seed = 3)']);
+    await workbench.runAll();
+    await output('[data-status=running] .ordinal-figures text').filter({ hasText: 'Best found' }).waitFor();
+    await output('[data-fold=jobs] summary').click();
+    assert.equal(await output('input[type=range]:enabled').count(), 0);
+    await workbench.page
+      .getByRole('button', { name: /^(Interrupt|Stop Execution)/ })
+      .first()
+      .click();
+    await output('[data-status=stopped] [data-fold=jobs][open] th').filter({ hasText: 'Best found' }).waitFor();
+    assert.match((await output('.ordinal-value').textContent())!, / to /);
+    assert.match((await output('.ordinal-facts').textContent())!, /not proven/);
+  });
+
   it('scrolls through 200 outputs, each of few elements', async () => {
     const [many, last] = await bundlesOf('jobs = pareto(n = 40)', EVERY_KIND.exceeds);
     await workbench.openNotebook([...Array(199).fill(savedCell('evaluate', [many])), savedCell('evaluate', [last])]);
