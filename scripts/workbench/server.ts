@@ -1,6 +1,6 @@
 // Runs code-server on loopback, in a profile of its own, behind a random password.
 import { execFileSync, spawn } from 'node:child_process';
-import { randomBytes } from 'node:crypto';
+import { createHash, randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { installCodeServer, type Release } from './install';
@@ -48,7 +48,9 @@ export async function startServer(options: ServerOptions): Promise<Server> {
   const config = join(profile, 'config.yaml');
   const settings = { ...QUIET_SETTINGS, 'security.workspace.trust.enabled': untrusted, ...options.settings };
   mkdirSync(join(profile, 'User'), { recursive: true, mode: 0o700 });
-  writeFileSync(config, `auth: password\npassword: "${password}"\n`, { mode: 0o600 });
+  // Given the password itself, code-server runs argon2 on every request. A long random one needs no slow hash.
+  const hash = createHash('sha256').update(password).digest('hex');
+  writeFileSync(config, `auth: password\nhashed-password: "${hash}"\n`, { mode: 0o600 });
   const settingsPath = join(profile, 'User/settings.json');
   if (!existsSync(settingsPath)) writeFileSync(settingsPath, JSON.stringify(settings, null, 2));
 

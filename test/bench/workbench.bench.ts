@@ -34,6 +34,13 @@ async function timeButton(workbench: Workbench, name: string, ...selectors: stri
   return timeUntil(workbench.page, await workbench.outputFrame(), selectors, () => button.click());
 }
 
+/** From an empty output: VS Code would reuse the elements of an old one, and nothing would tell that it is new. */
+async function timeRun(workbench: Workbench): Promise<number[]> {
+  await workbench.page.getByRole('button', { name: 'Clear All Outputs' }).click();
+  await workbench.output('.ordinal').waitFor({ state: 'detached' });
+  return timeButton(workbench, 'Run All', DONE);
+}
+
 async function runOnce(workbench: Workbench, cell: string): Promise<string> {
   const path = await workbench.openNotebook([cell]);
   await workbench.runAll();
@@ -60,7 +67,7 @@ async function activation(workbench: Workbench): Promise<Row[]> {
 
 async function small(workbench: Workbench): Promise<Row[]> {
   await runOnce(workbench, COUNTEREXAMPLE);
-  const times = await repeat(21, () => timeButton(workbench, 'Run All', DONE));
+  const times = await repeat(21, () => timeRun(workbench));
   return [timeRow('a small cell, warm: Run to picture', median(times.flat()), 100)];
 }
 
@@ -82,7 +89,7 @@ async function large(workbench: Workbench): Promise<Row[]> {
   const timeFile = async (count: number): Promise<number> => {
     const times = await repeat(5, (run) => {
       workbench.write('large.txt', sizesText(count, run + 1));
-      return timeButton(workbench, 'Run All', DONE);
+      return timeRun(workbench);
     });
     return median(times.flat());
   };
