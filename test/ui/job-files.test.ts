@@ -140,6 +140,8 @@ describe('job files in the workbench', () => {
     await workbench.open('bad.jobs');
     await workbench.page.locator('.squiggly-error').waitFor();
     await workbench.command(TITLE);
+    // Toasts are off while a driver is attached.
+    await workbench.command('Notifications: Show Notifications');
     const message = workbench.page.locator('.notification-list-item-message', { hasText: 'Line 2 of bad.jobs' });
     await message.waitFor();
     assert.equal(await message.locator('a').count(), 0);

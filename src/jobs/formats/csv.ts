@@ -13,7 +13,7 @@ const DELIMITER_NAMES: Record<string, string> = { ',': 'commas', ';': 'semicolon
 export const csv: Format = {
   name: 'csv',
   title: 'a table',
-  doc: 'A table with commas, semicolons, tabs, bars or spaces between its columns, with or without a header.',
+  doc: 'A table with commas, semicolons, tabs, bars or spaces between its columns.',
   hasColumns: true,
   read: (reading) => readTable(reading, findLayout(reading.text)),
 };

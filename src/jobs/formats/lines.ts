@@ -8,7 +8,7 @@ import type { Span } from '../types';
 export const lines: Format = {
   name: 'lines',
   title: 'one size a line',
-  doc: 'One size a line, with whatever commas and spaces it holds: `1 234,5`, `1 h 30 min`.',
+  doc: 'One size a line, with whatever commas and spaces it holds, such as `1 234,5` or `1 h 30 min`.',
   read(reading) {
     const asides = noAsides();
     for (const line of listLines(reading.text, asides)) {
