@@ -24,6 +24,9 @@ export function fitFor({ whole, rows }: Submission, result: Result): Result {
 function cut(result: Result, level: number): Result {
   const keep = (most: number): number => Math.floor(most * (2 / 3) ** level);
   const notes = new Set(result.notes);
+  // Only a finished result can be computed again for export.
+  const state = (loss: string): unknown =>
+    notes.add(result.status === 'done' ? `${loss}; an export has it all.` : `${loss}.`);
   let next = mapSchedules(result, (schedule) => coarsen(schedule, 1 / (keep(1000) || 1)));
   if (next.kind === 'evaluation' || next.kind === 'assignment') {
     next = { ...next, jobs: next.jobs.slice(0, keep(next.jobs.length * 4)) };
@@ -31,19 +34,19 @@ function cut(result: Result, level: number): Result {
     next = { ...next, proof: next.proof.slice(0, keep(600)) };
   } else if (next.kind === 'worst' && next.growth.length > keep(2000) + 2) {
     next = { ...next, growth: spread(next.growth, keep(2000) + 2) };
-    notes.add('The curve shows only some of the n at which the ratio rises.');
+    state('The curve shows only some of the n at which the ratio rises');
   } else if (next.kind === 'sweep') {
-    next = thinSweep(next, keep(5000) + 2, notes);
+    next = thinSweep(next, keep(5000) + 2, state);
   }
   const longest = Math.max(100, keep(50_000));
   next = mapQuantities(next, (quantity) => {
     if ((quantity.exact?.length ?? 0) <= longest) return quantity;
-    notes.add(`Exact values of more than ${longest} characters are saved as approximations; an export has them whole.`);
+    state(`Exact values of more than ${longest} characters are saved as approximations`);
     return { exact: null, approx: quantity.approx };
   });
   if (next.kind === 'best' && next.proof.length < next.proofRowCount) {
-    notes.add(
-      `Only the first ${next.proof.length} of the proof's ${next.proofRowCount} rows are saved; an export has them all.`,
+    state(
+      `Only the first ${next.proof.length} of the proof's ${next.proofRowCount.toLocaleString('en')} rows are saved`,
     );
   }
   return { ...next, notes: [...notes], cut: true };
@@ -55,14 +58,15 @@ function spread<T>(items: T[], count: number): T[] {
   return Array.from({ length: count }, (_, at) => items[Math.round((at * (items.length - 1)) / (count - 1))]);
 }
 
-function thinSweep(sweep: SweepResult, count: number, notes: Set<string>): SweepResult {
+function thinSweep(sweep: SweepResult, count: number, state: (loss: string) => void): SweepResult {
   const short = (brief: Brief): Brief => {
     if (typeof brief === 'number' || brief.length <= 60) return brief;
-    notes.add('Long exact ratios are saved as approximations; an export has them whole.');
+    state('Long exact ratios are saved as approximations');
     return toQuantity(fromBrief(brief)).approx ?? brief;
   };
-  if (sweep.points.length > count)
-    notes.add(`Only ${count} of the ${sweep.pointCount} points are saved; an export has them all.`);
+  if (sweep.points.length > count) {
+    state(`Only ${count.toLocaleString('en')} of the ${sweep.pointCount.toLocaleString('en')} points are saved`);
+  }
   const series = sweep.series.map((one) => ({
     ...one,
     values: spread(one.values, count).map((value) =>
