@@ -53,12 +53,16 @@ async function activation(workbench: Workbench): Promise<Row[]> {
   const times = await repeat(5, async () => {
     await workbench.page.reload();
     await workbench.ready();
-    await runOnce(workbench, COUNTEREXAMPLE);
+    // A command starts this extension alone. The figure would include any other that started with it.
+    await workbench.command('Open ordinal example notebook');
+    await workbench.choice('A five-minute tour').waitFor();
     await workbench.command('Developer: Show Running Extensions');
+    await workbench.resize(1280, 1600);
     const row = workbench.page.locator('.runtime-extensions-editor .monaco-list-row', {
       hasText: 'Ordinal Scheduling',
     });
     const text = await row.locator('.activation-time').innerText();
+    await workbench.resize(1280);
     await workbench.closeAll();
     return Number(/(\d+)ms/.exec(text)![1]);
   });
@@ -154,12 +158,13 @@ async function scrolling(workbench: Workbench): Promise<Row[]> {
   ];
 }
 
-const PARTS = { small, stop, large, hover, scrolling, activation };
+const PARTS = { activation, small, stop, large, hover, scrolling };
 
 main(async () => {
   const vsix = (process.env.ORDINAL_VSIX = await buildVsix());
   // A CodeLens would compute the hover's answer ahead of it.
-  const workbench = await new Workbench().start({ settings: { 'ordinal.jobFiles.codeLens': false } });
+  const settings = { 'ordinal.jobFiles.codeLens': false, 'workbench.editor.useModal': 'off' };
+  const workbench = await new Workbench().start({ settings });
   const chosen = process.argv.slice(2);
   const rows = [sizeRow('the .vsix', statSync(vsix).size / 1000, 1000, 'kB')];
   for (const [name, measure] of Object.entries(PARTS)) {
