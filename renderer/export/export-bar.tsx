@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { RendererRequest } from '../../src/kernel/results/messages';
 import type { Result } from '../../src/kernel/results/types';
-import { resultSvg } from '../../src/views/svg';
+import { figureSvg } from '../../src/views/figure-svg';
 import { messageOf, type Extension } from '../extension';
 import { rasterise } from './png';
 
@@ -12,7 +12,7 @@ type Format = keyof typeof FORMATS;
 
 async function requestOf(result: Result, format: Format): Promise<RendererRequest> {
   if (format !== 'png') return { type: 'export', result, format };
-  return { type: 'export-png', name: `${result.kind}-${result.objective}`, base64: await rasterise(resultSvg(result)) };
+  return { type: 'export-png', name: `${result.kind}-${result.objective}`, base64: await rasterise(figureSvg(result)) };
 }
 
 /** Exports the result on show, which may be a slider's preview. */

@@ -2,13 +2,14 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Quantity } from '../../src/kernel/results/quantity';
 import type { EvaluationResult } from '../../src/kernel/results/types';
-import { exponentStops, speedStops, stopAfterKey, stopNear, type Stop } from './stops';
+import { coverSpeedStops, evenSpeedStops, exponentStops, stopAfterKey, stopNear, type Stop } from './stops';
 import { isMoved, type Preview } from './use-preview';
 
 /** p changes nothing but the norm, so only that panel has its slider. */
 export function Sliders({ saved, preview }: { saved: EvaluationResult; preview: Preview }): VNode {
   const { wanted, busy, failure, move, write } = preview;
   const shared = { preview, disabled: saved.status === 'running' };
+  const speedStops = saved.objective === 'cover' ? coverSpeedStops : evenSpeedStops;
   const idle = !isMoved(wanted);
   return (
     <div class="ordinal-sliders" role="group" aria-label="Try other values">
@@ -69,6 +70,9 @@ function Slider({ name, title, own, stopsOf, preview, disabled }: SliderProps): 
         <svg viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden="true">
           <path d={marks.join('')} vector-effect="non-scaling-stroke" />
         </svg>
+        <span class="ordinal-numerals" aria-hidden="true">
+          {stops.map(({ numeral, place }) => numeral && <span style={{ left: `${100 * place}%` }}>{numeral}</span>)}
+        </span>
         <input
           type="range"
           min={0}

@@ -10,8 +10,10 @@ export interface Stop {
   label: string;
   /** Along the track, from 0 to 1. */
   place: number;
-  /** A corner of c(s), or a round p: it draws the thumb to itself. */
+  /** A corner of c(s), or a round value: it draws the thumb to itself. */
   landmark: boolean;
+  /** Written under the track, whose scale is not always even. */
+  numeral?: string;
 }
 
 /** A stop before it is placed. `exact` is written as in a `Quantity`. */
@@ -21,16 +23,25 @@ const LAST_CORNER = 8;
 const SNAP = 0.012;
 
 /** Most of the track is for 1 ≤ s ≤ 2, where c(s) changes. The cell's own speed ends it, if that is past 4. */
-export function speedStops(own: Quantity): Stop[] {
+export function coverSpeedStops(own: Quantity): Stop[] {
   const corners = coverCorners(LAST_CORNER).map(({ name, k, s }) => ({
     ...plain(s, true),
     formula: `${name}(${k})`,
     label: `${name}(${k}) = ${formatRational(s)}`,
   }));
+  return speedsWith(corners, own, (s) => (s <= 2 ? 0.75 * (s - 1) : 0.75 + (s - 2) / 8));
+}
+
+/** The corners of c(s) mean nothing to the other objectives. */
+export function evenSpeedStops(own: Quantity): Stop[] {
+  return speedsWith([], own, (s) => (s - 1) / 3);
+}
+
+function speedsWith(corners: Candidate[], own: Quantity, scale: (s: number) => number): Stop[] {
+  const whole = [1, 2, 3, 4].map((s) => plain(rational(s), true));
   const grid = [...between(101, 199, 1), ...between(205, 400, 5)].map((s) => plain(s, false));
   const end = (own.approx ?? Infinity) > 4 ? 0.95 : 1;
-  const place = (s: number): number => (s > 4 ? 1 : end * (s <= 2 ? 0.75 * (s - 1) : 0.75 + (s - 2) / 8));
-  return placed([...corners, plain(rational(2), true), ...grid], own, place);
+  return placed([...corners, ...whole, ...grid], own, (s) => (s > 4 ? 1 : end * scale(s)));
 }
 
 /** Linear in 1 − 1/p, as the bound's curve is. */
@@ -81,7 +92,17 @@ function placed(candidates: Candidate[], own: Quantity, place: (value: number) =
   byValue.set(exact, { ...known, formula: undefined });
   return [...byValue.values()]
     .sort(inOrder)
-    .map(({ formula, label, value, landmark }) => ({ formula, label, landmark, place: place(value) }));
+    .map(({ formula, label, exact, value, landmark }) => ({
+      formula,
+      label,
+      landmark,
+      place: place(value),
+      numeral: landmark ? numeralOf(exact) : undefined,
+    }));
+}
+
+function numeralOf(exact: string): string | undefined {
+  return exact === 'inf' ? '∞' : exact.includes('/') ? undefined : exact;
 }
 
 /** Floats decide, but for a value such as 2 − 1e-30. */

@@ -1,12 +1,12 @@
-// A result as one picture: what GitHub and Jupyter show of a notebook, and what goes into a paper.
+// A result as one picture: what GitHub and Jupyter show of a notebook.
 import type { Result } from '../kernel/results/types';
-import { round, type Canvas, type Drawing, type Figure } from './chart/drawing';
+import { round, type Drawing, type Figure } from './chart/drawing';
 import { INKS } from './chart/ink';
 import { pictureOf } from './chart/picture';
-import { overlay, paragraphs, shifted, stack } from './chart/stack';
+import { paragraphs, stack } from './chart/stack';
 import { drawTable } from './chart/table';
 import { BOLD, estimateWidth, fit, Label, textWidth } from './chart/type';
-import { COLUMN_GAP, columnWidths } from './panels/columns';
+import { sideBySide } from './panels/columns';
 import type { Headline } from './panels/panel';
 import { panelOf } from './panels/panel-of';
 import type { Table } from './report/types';
@@ -51,15 +51,6 @@ export function resultSvg(result: Result): string {
     ...figures.map((figure) => figure.description),
   ];
   return pictureOf(drawing, canvas, { description: parts.filter(Boolean).join(' '), margin: 20, opaque: true });
-}
-
-function sideBySide(canvas: Canvas, [main, side]: Figure[]): Drawing {
-  if (!side) return main.draw(canvas);
-  const [left, right] = columnWidths(canvas.width)!;
-  return overlay(
-    main.draw({ ...canvas, width: left }),
-    shifted(side.draw({ ...canvas, width: right }), left + COLUMN_GAP, 0),
-  );
 }
 
 /** The badges follow the label, on a line above the value, which may need all the room. */

@@ -144,6 +144,7 @@ describe('using a panel', function () {
     };
     const svg = String(await exported('SVG'));
     assert.match(svg, /^<svg .*s = 4\/3/);
+    assert.doesNotMatch(svg, /Theorem/);
     const png = await exported('PNG');
     const [, width, height] = /width="(\d+)" height="(\d+)"/.exec(svg)!.map(Number);
     assert.deepEqual(

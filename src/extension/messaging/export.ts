@@ -5,14 +5,14 @@ import type { Result } from '../../kernel/results/types';
 import type { Submission } from '../../kernel/submission';
 import { resultCsv } from '../../views/csv/csv';
 import { resultLatex } from '../../views/latex/latex';
-import { resultSvg } from '../../views/svg';
+import { figureSvg } from '../../views/figure-svg';
 import { folderOf } from '../files';
 import type { Services } from '../services';
 import { findOrigin, type Origin, runAgain } from './origin';
 
 /** `whole` formats get all that was cut from the saved result. A figure is exported as it is drawn. */
 const FORMATS = {
-  svg: { label: 'SVG figure', ending: 'svg', whole: false, write: resultSvg },
+  svg: { label: 'SVG figure', ending: 'svg', whole: false, write: figureSvg },
   csv: { label: 'CSV table', ending: 'csv', whole: true, write: resultCsv },
   json: { label: 'JSON result', ending: 'json', whole: true, write: (result: Result) => `${JSON.stringify(result)}\n` },
   latex: { label: 'LaTeX document', ending: 'tex', whole: true, write: resultLatex },

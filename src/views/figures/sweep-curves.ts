@@ -9,7 +9,7 @@ import { boundStroke, seriesStroke } from '../chart/ink';
 import { drawPlot, type Plot } from '../chart/plot';
 import { ratioText } from '../report/parts';
 import { boundAtPoint, seriesLabel, sweepRange } from '../report/sweep';
-import { formatAmount, formatBoth, formatQuantity, formatRounded } from '../words/numbers';
+import { formatAmount, formatBoth, formatCount, formatQuantity, formatRounded } from '../words/numbers';
 import { equation } from '../words/phrases';
 import { cornersBetween, coverOutline, evenSteps } from './bound-outline';
 
@@ -50,7 +50,11 @@ export function sweepCurves(result: SweepResult): Figure {
       return drawPlot(canvas, {
         height: Math.round(clamp(canvas.width * 0.38, 170, 320)),
         x: axis,
-        y: { title: 'ratio', low: y.low, high: infinite ? y.high + Math.max((y.high - y.low) * 0.15, 0.1) : y.high },
+        y: {
+          title: ratioTitle(result),
+          low: y.low,
+          high: infinite ? y.high + Math.max((y.high - y.low) * 0.15, 0.1) : y.high,
+        },
         curves,
         guides: overCorners
           ? cornersBetween(from, to)
@@ -62,6 +66,12 @@ export function sweepCurves(result: SweepResult): Figure {
       });
     },
   };
+}
+
+/** An exported chart has no title, so its axis says which ratio this is. */
+function ratioTitle({ of, n }: SweepResult): string {
+  if (of === 'evaluate' || of === 'bound') return 'ratio';
+  return `${of} ratio${n === null ? '' : `, n ≤ ${formatCount(n)}`}`;
 }
 
 /** Where to evaluate the bound. Over p it bends most near 1, so the steps are even in 1/p as well as in p. */

@@ -6,6 +6,7 @@ import type { Figure } from '../chart/drawing';
 import { boundCurve } from '../figures/bound-curve';
 import { gantt, type GanttRow } from '../figures/gantt';
 import { gauge } from '../figures/gauge';
+import { patternCurve } from '../figures/pattern-curve';
 import { rankStrip } from '../figures/rank-strip';
 import { comparisonReport } from '../report/instance';
 import { jobTable } from '../report/parts';
@@ -15,12 +16,14 @@ import { headlineOf, numericalBadges, verdictBadge, type PanelParts } from './pa
 export function evaluationParts(result: EvaluationResult): PanelParts {
   const { ratio, verdict, computedBound } = result;
   const computed = computedBound && { name: 'computed worst case', value: computedBound };
+  // The bound over p holds at s = 1 only: an instance at another speed has no place on it.
+  const curve = result.bound ? boundCurve(result, { name: 'this instance', ratio }) : patternCurve(result);
   return {
     headline: headlineOf('Ratio', ratio, [verdictBadge(verdict)]),
     gauge:
       tightGauge(result, ratio, verdict === 'exceeds') ??
       (computed ? gauge(ratio, computed, verdict === 'exceeds') : undefined),
-    figures: [gantt(result, evaluationRows(result)), boundCurve(result, { name: 'this instance', ratio })],
+    figures: [gantt(result, evaluationRows(result)), ...(curve ? [curve] : [])],
     without: ['Ratio', 'Value'],
   };
 }

@@ -7,15 +7,20 @@ import { tableOf, type Column, type Fact, type Report, type Table } from './type
 const DIGITS = 6;
 
 export function sampleReport(result: SampleResult): Report {
-  const { trials, trialsDone, unproven } = result;
+  const { trials, trialsDone } = result;
   const done = trialsDone < trials ? `${formatCount(trialsDone)} done of ` : '';
-  const open = `${countOf(unproven, 'trial')} had no proven optimum: each counts with the low end of its ratio.`;
+  const open = unprovenTrialsSentence(result);
   return {
     title: `${settingTitle(result)}: ratios on random jobs`,
     facts: [['Trials', `${done}${formatCount(trials)}, of ${countOf(result.jobCount, 'job')} each`], noiseFact(result)],
-    sentences: [boundSentence(result), ...(unproven > 0 ? [open] : [])],
+    sentences: [boundSentence(result), ...(open ? [open] : [])],
     tables: [spreadTable(result), worstTable(result)],
   };
+}
+
+export function unprovenTrialsSentence({ unproven }: SampleResult): string | undefined {
+  if (unproven === 0) return undefined;
+  return `${countOf(unproven, 'trial')} had no proven optimum: each counts with the low end of its ratio.`;
 }
 
 export function sharesOf({ series }: SampleResult): number[] {

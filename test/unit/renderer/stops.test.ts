@@ -1,10 +1,16 @@
 import assert from 'node:assert/strict';
 import { spotAfterKey, spotNear } from '../../../renderer/panel/spots';
-import { exponentStops, speedStops, stopAfterKey, stopNear } from '../../../renderer/sliders/stops';
+import {
+  coverSpeedStops,
+  evenSpeedStops,
+  exponentStops,
+  stopAfterKey,
+  stopNear,
+} from '../../../renderer/sliders/stops';
 import { toQuantity } from '../../../src/kernel/results/quantity';
 import { parseExponent, parseSpeed } from '../../../src/language/values';
 
-const speeds = (own: string) => speedStops(toQuantity(parseSpeed(own)));
+const speeds = (own: string) => coverSpeedStops(toQuantity(parseSpeed(own)));
 
 describe("a slider's stops", () => {
   it("are formulas of the language, strictly rising, with the cell's own value once among them", () => {
@@ -26,6 +32,16 @@ describe("a slider's stops", () => {
     assert.equal(stops[0].formula, '1');
     for (const { formula } of stops) assert.ok(parseExponent(formula ?? '1000'));
     assert.equal(exponentStops({ exact: 'inf', approx: null }).at(-1)!.formula, undefined);
+  });
+
+  it('have numerals that show the scale, and corners only under covering', () => {
+    const numerals = (stops) =>
+      stops.flatMap(({ numeral, place }) => (numeral ? [`${numeral}@${place.toFixed(2)}`] : []));
+    const own = { exact: '2', approx: 2 };
+    assert.deepEqual(numerals(coverSpeedStops(own)), ['1@0.00', '2@0.75', '3@0.88', '4@1.00']);
+    assert.deepEqual(numerals(evenSpeedStops(own)), ['1@0.00', '2@0.33', '3@0.67', '4@1.00']);
+    assert.deepEqual(numerals(exponentStops(own)), ['1@0.00', '2@0.50', '3@0.67', '∞@1.00']);
+    assert.ok(evenSpeedStops(own).every(({ label }) => /^[\d.]+$/.test(label)));
   });
 
   it('snap to a(k) and b(k) from near by, and only then', () => {

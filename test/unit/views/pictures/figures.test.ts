@@ -130,6 +130,28 @@ describe('a curve', () => {
     near((mark.y - a1.y) / (b2.y - a1.y), (39 / 31 - 1.5) / (5 / 3 - 1.5));
   });
 
+  it("shows the pattern's own worst case where the paper has no bound", async () => {
+    // On two jobs, alternation gives M1 the larger one. Alone on M2, that job would take 1/s of the time.
+    const { svg, spots } = draw(
+      await figureOf('s = 3/2\nobjective = makespan\nrule = pattern("(12)")\njobs = 3, 2', 1),
+    );
+    const [mark, ...points] = spots!();
+    assert.equal(points.length, 37);
+    for (const { lines } of points) near(...(lines.map((line) => Number(line.split(' ').at(-1))) as [number, number]));
+    const above = points.find(({ x }) => x === mark.x)!;
+    assert.equal(above.y, mark.y);
+    assert.doesNotMatch(textsOf(svg).join(' '), /bound/);
+  });
+
+  it('is left out where there is no bound and no pattern to draw', async () => {
+    for (const more of ['rule = lpt', 's = 1e400', `rule = pattern("${'12'.repeat(2000)}")`]) {
+      assert.equal(
+        await figureOf(`objective = makespan\njobs = 3, 2\n${more}${more[0] === 's' ? '' : '\ns = 2'}`, 1),
+        undefined,
+      );
+    }
+  });
+
   it('is a band just where a range is open, and says so', async () => {
     const [result] = await runCell('sweep(s = 1..2, step = 1/2, of = worst(n = 4))');
     const drawn = (values: unknown[]) =>
