@@ -27,9 +27,7 @@ export async function buildVsix(packagePath = join(scratchFolder(), 'ordinal.vsi
   return packagePath;
 }
 
-/** The extension's page cannot follow a relative path. Pictures move into it, and links leave their text. */
+/** The extension's page follows no relative path, and shows no embedded picture. Pictures go; links leave their text. */
 function standAlone(markdown: string): string {
-  return markdown.replace(/(!?)\[([^\]\n]*)\]\((?!\w+:|#)([^)\s]+)\)/g, (_, picture, text, path) =>
-    picture ? `![${text}](data:image/png;base64,${readFileSync(join(ROOT, path), 'base64')})` : text,
-  );
+  return markdown.replace(/(!?)\[([^\]]*)\]\((?!\w+:|#)[^)\s]+\)/g, (_, picture, text) => (picture ? '' : text));
 }

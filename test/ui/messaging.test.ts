@@ -34,13 +34,14 @@ describe("the extension's answers to an output", () => {
     return { suggested, text: workbench.read(name) };
   }
 
-  it("writes to the slider's own cell, where two cells are alike", async () => {
+  it('asks which cell to write to, where two are alike', async () => {
     await workbench.resize(1280, 1700);
     const path = await run(COUNTEREXAMPLE, COUNTEREXAMPLE);
     const second = workbench.output('.ordinal').nth(1);
     await second.getByRole('slider').press('Home');
     await second.getByText('Preview', { exact: true }).waitFor();
     await second.getByRole('button', { name: 'Write to cell' }).click();
+    await workbench.choice('Cell 2').click();
     await workbench.page.locator('.execution-count-label', { hasText: '[3]' }).waitFor();
     await workbench.output('.ordinal [role=status]').getByText('Preview').waitFor({ state: 'detached' });
     await workbench.save();

@@ -13,6 +13,7 @@ describe('a notebook in the workbench', () => {
     await workbench.closeAll();
     await workbench.page.reload();
     await workbench.ready();
+    await workbench.closeAll(); // A reload can restore editors from an earlier moment.
     await workbench.open(path);
   };
 

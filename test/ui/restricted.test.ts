@@ -32,6 +32,14 @@ describe('an untrusted workspace', () => {
     assert.match(await workbench.output('.ordinal-verdict').innerText(), /optimal/);
   });
 
+  it('previews a job file on hover', async () => {
+    workbench.write('six.jobs', 's = 13/10\n15\n15\n15\n8\n8\n8\n');
+    await workbench.open('six.jobs');
+    await workbench.page.locator('.codelens-decoration', { hasText: '39/31' }).waitFor();
+    await workbench.page.locator('.editor-instance .view-line').nth(1).getByText('15').hover();
+    await workbench.hover.locator('img').waitFor();
+  });
+
   for (const path of ['../outside/sizes.txt', '../workspace-2/sizes.txt', 'link.txt', 'linked/sizes.txt']) {
     it(`does not read ${path}`, async () => {
       await slideOn(path);

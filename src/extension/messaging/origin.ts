@@ -1,5 +1,5 @@
 // Finds the cell that a result came from, and computes more of that result only while its inputs still stand.
-import type * as vscode from 'vscode';
+import * as vscode from 'vscode';
 import { excerpt, InputError } from '../../core/errors';
 import type { ResultKey } from '../../kernel/results/messages';
 import type { Result } from '../../kernel/results/types';
@@ -14,25 +14,40 @@ export interface Origin {
   cell: vscode.NotebookCell;
   sources: string[];
   saved: Result;
-  /** Whether another cell has the same result, and nothing tells which was meant. */
-  ambiguous: boolean;
 }
 
-export function findOrigin(editor: vscode.NotebookEditor, key: ResultKey): Origin {
-  const holding = (cells: vscode.NotebookCell[]): Omit<Origin, 'ambiguous'>[] =>
-    cells.flatMap((cell) => {
-      const saved = savedResults(cell).find(
-        ({ inputs, action, objective }) =>
-          inputs === key.inputs && action === key.action && objective === key.objective,
-      );
-      return saved ? { cell, saved, sources: sourcesFor(cell).sources } : [];
-    });
-  // A click in an output selects its cell.
-  const selected = holding(editor.notebook.getCells(editor.selection));
-  const found = selected.length > 0 ? selected : holding(editor.notebook.getCells());
-  if (found.length === 0) throw new InputError('no-origin', 'The cell that gave this result is gone. Run it again.');
-  const current = found.find(({ sources }) => fingerprint(sources) === key.inputs);
-  if (current) return { ...current, ambiguous: found.length > 1 };
+/** Any cell that holds the result and still stands for it. Cells that are alike compute alike. */
+export function findOrigin({ notebook }: vscode.NotebookEditor, key: ResultKey): Origin {
+  return firstCurrent(holdersOf(notebook, key));
+}
+
+/** The one cell to edit, or undefined if the user declines to say. A message does not tell which output sent it. */
+export async function chooseOrigin({ notebook }: vscode.NotebookEditor, key: ResultKey): Promise<Origin | undefined> {
+  const holders = holdersOf(notebook, key);
+  if (holders.length < 2) return firstCurrent(holders);
+  const items = holders.map((holder) => ({ label: `Cell ${holder.cell.index + 1}`, holder }));
+  const placeHolder = 'Several cells have this result. Which one should change?';
+  const picked = await vscode.window.showQuickPick(items, { placeHolder, ignoreFocusOut: true });
+  return picked && firstCurrent([picked.holder]);
+}
+
+type Holder = Omit<Origin, 'sources'>;
+
+function holdersOf(notebook: vscode.NotebookDocument, key: ResultKey): Holder[] {
+  return notebook.getCells().flatMap((cell) => {
+    const saved = savedResults(cell, key.inputs).find(
+      ({ action, objective }) => action === key.action && objective === key.objective,
+    );
+    return saved ? { cell, saved } : [];
+  });
+}
+
+function firstCurrent(holders: Holder[]): Origin {
+  if (holders.length === 0) throw new InputError('no-origin', 'The cell that gave this result is gone. Run it again.');
+  for (const holder of holders) {
+    const { sources } = sourcesFor(holder.cell);
+    if (fingerprint(sources) === holder.saved.inputs) return { ...holder, sources };
+  }
   throw new InputError('cell-changed', 'This cell, or one above it, has changed since it ran. Run it again.');
 }
 

@@ -9,7 +9,7 @@ import { runRange } from '../notebook/open';
 import type { Services } from '../services';
 import { exportPng, exportResult } from './export';
 import { LatestOnly } from './latest';
-import { findOrigin, type Origin, runAgain } from './origin';
+import { chooseOrigin, findOrigin, type Origin, runAgain } from './origin';
 import { readRequest } from './requests';
 
 /** Gives each request of the renderer its reply. */
@@ -45,9 +45,11 @@ export class Responder {
         const result = await this.compute(origin, { overrides: { s, p }, rows: { from, count } });
         return { type: 'rows', rows: rowsOf(result, (s ?? p) ? result : origin.saved) };
       }
-      case 'write':
-        await writeToCell(findOrigin(editor, request.key), request);
+      case 'write': {
+        const origin = await chooseOrigin(editor, request.key);
+        if (origin) await writeToCell(origin, request);
         break;
+      }
       case 'export':
         await exportResult(editor, request.result, request.format, this.services);
         break;
@@ -81,8 +83,7 @@ function rowsOf(result: Result, shown: Result): JobRow[] {
   return same ? result.jobs : result.jobs.map((row) => ({ ...row, optimalMachine: null }));
 }
 
-async function writeToCell({ cell, saved, ambiguous }: Origin, values: { s?: string; p?: string }): Promise<void> {
-  if (ambiguous) throw new InputError('ambiguous-cell', 'Several cells gave this result. Select the one to change.');
+async function writeToCell({ cell, saved }: Origin, values: { s?: string; p?: string }): Promise<void> {
   const { document, notebook } = cell;
   let source = document.getText();
   for (const name of ['s', 'p'] as const) {

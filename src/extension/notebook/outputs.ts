@@ -22,14 +22,19 @@ export function errorOutput({ code, message }: Problem, text: string): vscode.No
   return new vscode.NotebookCellOutput([item], { outputType: 'error', originalError });
 }
 
-/** The results in a cell's outputs, less any that are damaged. */
-export function savedResults(cell: vscode.NotebookCell): Result[] {
+/** The results in a cell's outputs that came from these inputs, less any that are damaged. */
+export function savedResults(cell: vscode.NotebookCell, inputs: string): Result[] {
   const items = cell.outputs.flatMap((output) => output.items.filter(({ mime }) => mime === RESULT_MIME));
-  return items.flatMap(({ data }) => {
-    try {
-      return readResult(JSON.parse(new TextDecoder().decode(data)));
-    } catch {
-      return [];
-    }
-  });
+  const texts = items.map(({ data }) => new TextDecoder().decode(data));
+  // A slider asks this of every cell at each step, so most are ruled out unparsed.
+  const results = texts
+    .filter((text) => text.includes(inputs))
+    .flatMap((text) => {
+      try {
+        return readResult(JSON.parse(text));
+      } catch {
+        return [];
+      }
+    });
+  return results.filter((result) => result.inputs === inputs);
 }
