@@ -6,10 +6,11 @@ import { JOB_LIMIT, readJobLimit } from './meaning/jobs';
 import { readRules, RULES } from './meaning/rules';
 import { shown, type Scope } from './meaning/scope';
 import { readPoints } from './meaning/sweep';
-import { termNamed, type Parameter, type Term } from './meaning/vocabulary';
+import { nearest, termNamed, type Parameter, type Term } from './meaning/vocabulary';
 import type { Action } from './request';
+import { isSetting } from './settings';
 import { Mistake } from './syntax/mistake';
-import type { Node } from './syntax/nodes';
+import { asCall, type Node } from './syntax/nodes';
 
 interface ActionScope extends Scope {
   hasJobs: boolean;
@@ -167,7 +168,20 @@ function readNoise(node: Node, scope: Scope): Rational {
   );
 }
 
+/** `worst(rule = qom)`: the list of the action's options would not say where a setting goes. */
+function refuseSettings(terms: Term[], node: Node): void {
+  const call = asCall(node);
+  const term = call && termNamed(terms, call.name.text);
+  if (!term) return;
+  for (const { name } of call.args) {
+    if (!name || !isSetting(name.text) || nearest(term.parameters ?? [], name.text)) continue;
+    const message = `"${name.text}" is a setting, not an option of ${term.name}. Declare it on a line of its own.`;
+    throw new Mistake('unknown-argument', message, name);
+  }
+}
+
 function readAmong<Read>(terms: ActionTerm<Read>[], node: Node, what: string, scope: ActionScope): Read {
+  refuseSettings(terms, node);
   const [term, args] = chooseTerm(node, terms, 'unknown-action', what, scope);
   return term.read(args, scope, node);
 }

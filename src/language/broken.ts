@@ -1,7 +1,7 @@
 // What to say of a line that is no statement, and which settings it leaves in doubt.
 import { excerpt } from '../core/errors';
 import { ACTIONS, isAction } from './actions';
-import { listed, nearest, unknownWord } from './meaning/vocabulary';
+import { listed, nearest, termNamed, unknownWord } from './meaning/vocabulary';
 import type { SettingName } from './request';
 import { isSetting, SETTING_NAMES, SETTINGS } from './settings';
 import { cursorOn, unexpected, written } from './syntax/cursor';
@@ -48,6 +48,16 @@ export function unknownStatement(source: string, tokens: Token[]): Mistake {
     );
   }
   if (isSymbol(second, '=')) return unknownWord('unknown-setting', first, 'a setting', SETTING_TERMS);
+  const owner = [SETTINGS.objective, SETTINGS.rule].find(({ values }) => termNamed(values ?? [], first.text));
+  if (owner && !second) {
+    const mend = `${owner.name} = ${first.text}`;
+    return new Mistake(
+      'unknown-action',
+      `"${first.text}" is not an action. Write ${mend}.`,
+      first,
+      replacing(first, mend),
+    );
+  }
   const terms = [...ACTIONS, ...SETTING_TERMS];
   if (nearest(terms, first.text)) return unknownWord('unknown-action', first, 'an action or a setting', terms);
   const message = `"${written({ source }, first)}" is not an action. Use ${listed(ACTIONS)}, or declare a setting, as in s = 1.3.`;

@@ -14,7 +14,7 @@ export function literal(text: string): string {
 
 /** `ratio 39/31 ≈ 1.2580645, within the bound`. */
 export function ratioWords({ ratio, verdict, bound }: EvaluationResult): string {
-  const words = bound ? verdictWords(verdict) : verdictWords(verdict).replace('the bound', 'the computed bound');
+  const words = verdictWords(verdict, !bound);
   return `ratio ${formatRange(ratio, formatBoth)}, ${words}`;
 }
 

@@ -69,6 +69,11 @@ export function readRule(node: Node, scope: Scope): Rule {
     const mend = `pattern("${text}")`;
     throw new Mistake('unknown-rule', `A pattern is written ${mend}.`, node, replacing(node, mend));
   }
+  if (/^(alternat(e|ing|ion)|round[-_ ]?robin|rr)$/i.test(text)) {
+    const mend = 'pattern("(21)")';
+    const message = `To alternate, write ${mend}, which starts on the faster machine, or pattern("(12)").`;
+    throw new Mistake('unknown-rule', message, node, replacing(node, mend));
+  }
   if (node.kind === 'list') {
     throw new Mistake(
       'unknown-rule',

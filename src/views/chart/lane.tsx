@@ -12,6 +12,8 @@ export interface Block extends Segment {
 }
 
 const LABEL_SIZE = 11;
+/** Fewer letters of a name tell less than the job's rank does. */
+const SHORTEST_STUB = 6;
 
 /** Neighbours of less than `thinnest` pixels become one block. */
 export function layBlocks(segments: Segment[], left: number, length: number, thinnest: number): Block[] {
@@ -44,9 +46,14 @@ function labelOf(canvas: Canvas, { rank, count, name, size, width }: Block): str
   const amount = size && sizeText(size);
   if (!name)
     return [...(amount ? [`${symbol}${amount.startsWith('≈') ? '' : ' ='} ${amount}`] : []), symbol].find(fits);
-  const short = fit(canvas, name, room, LABEL_SIZE);
-  if (short !== name) return short.length > 3 ? short : [symbol].find(fits);
-  return [...(amount ? [`${name} · ${amount}`] : []), name].find(fits);
+  // A bare number in a block would be read as its size.
+  const whole = /^\d+$/.test(name) ? `#${name}` : name;
+  if (fit(canvas, whole, room, LABEL_SIZE) === whole)
+    return [...(amount ? [`${whole} · ${amount}`] : []), whole].find(fits);
+  // Paths and the names of tests start alike, and differ in their last part, unless that was cut to save it.
+  const last = (!whole.endsWith('…') && whole.split(/\/|\\|::/).at(-1)) || whole;
+  const short = fit(canvas, last === whole ? whole : `…${last}`, room, LABEL_SIZE);
+  return short.replaceAll('…', '').length >= SHORTEST_STUB ? short : [symbol].find(fits);
 }
 
 interface LaneProps {

@@ -9,7 +9,7 @@ import { pointAt, type Point } from '../chart/curve';
 import type { Figure } from '../chart/drawing';
 import { rangeFloats } from '../chart/floats';
 import { drawPlot, type Plot } from '../chart/plot';
-import { formatBoth, formatQuantity, formatRange } from '../words/numbers';
+import { formatBoth, formatQuantity, formatRange, sharedDecimal } from '../words/numbers';
 import { equation } from '../words/phrases';
 import { cornersBetween, coverOutline } from './bound-outline';
 
@@ -31,7 +31,7 @@ export function boundCurve(result: Common, marked?: { name?: string; ratio: Rang
   const mark = marked && {
     ...rangeFloats(marked.ratio),
     x: here.x,
-    label: `${marked.name ?? place}: ${formatRange(marked.ratio)}`,
+    label: `${marked.name ?? place}: ${sharedDecimal(marked.ratio) ?? formatRange(marked.ratio)}`,
   };
   const highest = mark?.low ?? top;
   const markTips = mark ? [{ x: mark.x, y: mark.low, lines: marked.name ? [mark.label, place] : [mark.label] }] : [];

@@ -11,7 +11,7 @@ import { pointAt, type Point } from '../chart/curve';
 import type { Figure } from '../chart/drawing';
 import { extentOf, rangeFloats, ratioFloat } from '../chart/floats';
 import { drawPlot } from '../chart/plot';
-import { formatQuantity, formatRange, formatRounded } from '../words/numbers';
+import { formatQuantity, formatRange, formatRounded, sharedDecimal } from '../words/numbers';
 import { equation, isNumerical, jobScope } from '../words/phrases';
 
 /** The axis is the slider's, unless the machine is faster. Twelfths meet the corners at 5/4, 4/3, 3/2 and 5/3. */
@@ -32,7 +32,7 @@ export function patternCurve(result: EvaluationResult): Figure | undefined {
   const own = pointAt(s, ratioFloat(computedBound.high));
   const points = [...grid.filter(({ x }) => x !== s), own].sort((a, b) => a.x - b.x);
   const label = `on ${jobScope(jobCount)}, ${isNumerical(result) ? 'numerical' : 'computed'}`;
-  const mark = { ...rangeFloats(ratio), x: s, label: `this instance: ${formatRange(ratio)}` };
+  const mark = { ...rangeFloats(ratio), x: s, label: `this instance: ${sharedDecimal(ratio) ?? formatRange(ratio)}` };
   const place = `at ${equation('s', formatQuantity(speeds[1]))}`;
   return {
     description: `Line chart: the worst case of this pattern over s, ${label}. Marked ${mark.label} ${place}.`,

@@ -19,7 +19,7 @@ export function evaluationParts(result: EvaluationResult): PanelParts {
   // The bound over p holds at s = 1 only: an instance at another speed has no place on it.
   const curve = result.bound ? boundCurve(result, { name: 'this instance', ratio }) : patternCurve(result);
   return {
-    headline: headlineOf('Ratio', ratio, [verdictBadge(verdict)]),
+    headline: headlineOf('Ratio', ratio, [verdictBadge(verdict, computedBound !== null)]),
     gauge:
       tightGauge(result, ratio, verdict === 'exceeds') ??
       (computed ? gauge(ratio, computed, verdict === 'exceeds') : undefined),

@@ -3,7 +3,7 @@ import type { Verdict } from '../../kernel/results/parts';
 import { isClosed, type Range } from '../../kernel/results/quantity';
 import type { Figure } from '../chart/drawing';
 import type { Fact, Table } from '../report/types';
-import { formatBoth, formatQuantity, formatRange } from '../words/numbers';
+import { formatBoth, formatQuantity, formatRange, sharedDecimal } from '../words/numbers';
 import { verdictWords } from '../words/phrases';
 
 export interface Panel {
@@ -45,7 +45,10 @@ export type PanelParts = Partial<Omit<Panel, 'title' | 'sentences' | 'facts'>> &
 const LONGEST_ASIDE = 32;
 
 export function headlineOf(label: string, ratio: Range, badges: Badge[]): Headline {
-  if (!isClosed(ratio)) return { label, value: formatRange(ratio), aside: '', badges };
+  if (!isClosed(ratio)) {
+    const [ends, decimal] = [formatRange(ratio), sharedDecimal(ratio)];
+    return { label, value: decimal ?? ends, aside: decimal ? `from ${ends}` : '', badges };
+  }
   const value = formatQuantity(ratio.low);
   const { exact } = ratio.low;
   const beside = value.startsWith('≈') && exact !== null && exact.length <= LONGEST_ASIDE;
@@ -66,8 +69,8 @@ const TONES: Record<Verdict, Badge['tone']> = {
   undecided: 'muted',
 };
 
-export function verdictBadge(verdict: Verdict): Badge {
-  return { words: verdictWords(verdict), tone: TONES[verdict], isVerdict: true };
+export function verdictBadge(verdict: Verdict, computed = false): Badge {
+  return { words: verdictWords(verdict, computed), tone: TONES[verdict], isVerdict: true };
 }
 
 export function numericalBadges(numerical: boolean): Badge[] {

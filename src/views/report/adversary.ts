@@ -3,7 +3,7 @@ import { isClosed } from '../../kernel/results/quantity';
 import type { BestResult, BoundResult, WorstResult } from '../../kernel/results/types';
 import { countOf, formatAmount, formatBoth, formatCount, formatFull } from '../words/numbers';
 import { boundSentence, jobScope, NUMERICAL_SENTENCE, verdictWords } from '../words/phrases';
-import { loadTable, headlineRatio, ruleText, settingTitle, type NamedSchedule } from './parts';
+import { loadTable, headlineRatio, ruleAdvice, ruleText, settingTitle, type NamedSchedule } from './parts';
 import { tableOf, type Column, type Fact, type Report } from './types';
 
 const LONGEST_WITNESS_SIZE = 80;
@@ -32,9 +32,15 @@ export function worstReport(result: WorstResult): Report {
       ['Witness', witnessText(result)],
       ...witnessRatioFacts(result),
     ],
-    sentences: searchSentences(result),
+    sentences: [...noPeriodSentences(result), ...searchSentences(result), ...ruleAdvice(result)],
     tables: [loadTable(witnessSchedules(result)), { ...growth, thin: true }],
   };
+}
+
+/** `pattern("12")` is easily taken for alternation, and looks far better than alternation is. */
+function noPeriodSentences({ rule: { name, pattern }, n }: WorstResult): string[] {
+  if (name !== `pattern("${pattern}")` || !/^[12]+$/.test(pattern ?? '') || pattern?.length !== n) return [];
+  return [`This pattern ends after ${countOf(n, 'job')}. To repeat it, write pattern("(${pattern})").`];
 }
 
 export function witnessSchedules({ rule, schedule, optimalSchedule }: WorstResult): NamedSchedule[] {

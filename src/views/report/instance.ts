@@ -4,27 +4,24 @@ import type { AssignmentResult, ComparisonResult, EvaluationResult } from '../..
 import { formatAmount, formatCount, formatFull, formatRange } from '../words/numbers';
 import { boundSentence, isNumerical, jobScope, NUMERICAL_SENTENCE, optimumTitle } from '../words/phrases';
 import { valueWords, verdictWords } from '../words/phrases';
-import { amountText, headlineRatio, jobTable, loadTable, ratioText, ruleText, settingTitle } from './parts';
+import { amountText, headlineRatio, jobTable, loadTable, ratioText, ruleAdvice, ruleText, settingTitle } from './parts';
 import type { NamedSchedule } from './parts';
 import { tableOf, type Column, type Fact, type Report, type Table } from './types';
 
 type Instance = EvaluationResult | ComparisonResult;
 
 export function evaluationReport(result: EvaluationResult): Report {
-  const verdict = verdictWords(result.verdict);
+  const verdict = verdictWords(result.verdict, result.computedBound !== null);
   return {
     title: settingTitle(result),
     facts: [
-      [
-        'Ratio',
-        `${headlineRatio(result.ratio)}, ${result.computedBound ? verdict.replace('bound', 'computed bound') : verdict}`,
-      ],
+      ['Ratio', `${headlineRatio(result.ratio)}, ${verdict}`],
       ['Value', `${headlineAmount(result.value)} (the ${valueWords(result)})`],
       optimumFact(result),
       ['Rule', ruleText(result.rule)],
       jobsFact(result),
     ],
-    sentences: instanceSentences(result),
+    sentences: [...instanceSentences(result), ...ruleAdvice(result)],
     tables: [
       loadTable(schedulesOf(result)),
       jobTable(result.jobs, result.jobCount, optimumTitle(result.proven)),
@@ -89,7 +86,8 @@ function jobsFact({ jobCount, total }: Instance): Fact {
 }
 
 function instanceSentences(result: Instance): string[] {
-  const open = 'The search for the optimum did not finish. The true values lie within the ranges shown.';
+  const open =
+    'The search for the optimum did not finish. The true values lie within the ranges shown; a larger budget may narrow them.';
   return [boundSentence(result), ...(result.proven ? [] : [open])];
 }
 

@@ -1,7 +1,7 @@
 // The facts and tables that several kinds of result share.
 import type { JobRow, RuleSummary, Schedule } from '../../kernel/results/parts';
 import type { Quantity, Range } from '../../kernel/results/quantity';
-import type { Result } from '../../kernel/results/types';
+import type { EvaluationResult, Result, WorstResult } from '../../kernel/results/types';
 import { formatAmount, formatBoth, formatCount, formatFull, formatQuantity, formatRange } from '../words/numbers';
 import { equation, objectiveTitle } from '../words/phrases';
 import { tableOf, type Column, type Table } from './types';
@@ -26,9 +26,15 @@ export function amountText(amount: Quantity): string {
 
 /** `qom: Procedure(2), pattern 211(21211)`. */
 export function ruleText({ name, title, pattern }: RuleSummary): string {
+  if (pattern !== null && name === `pattern("${pattern}")`) return name;
   const named = title.toLowerCase() === name.toLowerCase() ? title : `${name}: ${title}`;
   if (pattern === null) return `${named} (sees sizes)`;
   return title.includes(pattern) ? named : `${named}, pattern ${pattern}`;
+}
+
+/** The default rule is made for covering, so elsewhere its ratio overstates what knowing only the order costs. */
+export function ruleAdvice({ rule, bound }: EvaluationResult | WorstResult): string[] {
+  return rule.name === 'qom' && !bound ? ['qom is made for covering: for this objective, try rule = best.'] : [];
 }
 
 /** Null stands for an offline schedule that is not known yet. */

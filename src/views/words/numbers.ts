@@ -57,6 +57,12 @@ export function formatRange(range: Range, format: (value: Quantity) => string = 
   return `${range.low.exact === null || range.high.exact === null ? '≈ ' : ''}${low} to ${high}`;
 }
 
+/** The one rounded decimal that all of an open range comes to, if it is that narrow. */
+export function sharedDecimal(range: Range): string | undefined {
+  const text = formatRounded(range.low);
+  return !isClosed(range) && text.startsWith('≈') && text === formatRounded(range.high) ? text : undefined;
+}
+
 /** The ends of an open range as decimals rounded outwards, or as fractions where both are very short. */
 function rangeEnds({ low, high }: Range): { low: string; high: string } {
   const [a, b] = [partsOf(low), partsOf(high)];

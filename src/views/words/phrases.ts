@@ -31,8 +31,9 @@ const VERDICTS: Record<Verdict, string> = {
   undecided: 'not yet decided',
 };
 
-export function verdictWords(verdict: Verdict): string {
-  return VERDICTS[verdict];
+/** `computed` is for a bound that is the rule's own worst case, and not the literature's. */
+export function verdictWords(verdict: Verdict, computed = false): string {
+  return computed ? VERDICTS[verdict].replace('the bound', 'the computed bound') : VERDICTS[verdict];
 }
 
 /** Names the theorem, or says that the bound is computed, or that the paper gives none. */

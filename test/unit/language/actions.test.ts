@@ -98,6 +98,13 @@ describe('language: actions, rules and objectives', () => {
   refuses('«jbos» = 5, 4', 'unknown-setting', 'Did you mean jobs?');
   refuses('«speed» = 2', 'unknown-setting', 'Did you mean s?');
   refuses('«wrost»(n = 3)', 'unknown-action', 'Did you mean worst?');
+  refuses('«makespan»', 'unknown-action', 'Write objective = makespan.');
+  refuses('«lpt»', 'unknown-action', 'Write rule = lpt.');
+  refuses('rule = «alternate»', 'unknown-rule', 'pattern("(21)")');
+  refuses('rule = «round-robin»', 'unknown-rule', 'pattern("(21)")');
+  refuses('worst(«rule» = qom)', 'unknown-argument', 'on a line of its own');
+  refuses('best(«objective» = makespan)', 'unknown-argument', 'on a line of its own');
+  refuses('sweep(s = 1..2, «rule» = qom)', 'unknown-argument', 'Did you mean rules?');
   refuses('«s»: 2', 'missing-equals');
   refuses('«5, 4, 3»', 'missing-setting', 'jobs = 5, 4, 3');
   refuses('«constructor» = 1', 'unknown-setting');

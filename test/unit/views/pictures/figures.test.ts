@@ -37,6 +37,12 @@ describe('a Gantt chart', () => {
     );
   });
 
+  it('labels a long path by its last part, and tells a numeric name from a size', async () => {
+    const path = `tests/${'deep/'.repeat(18)}suite.py::`;
+    const texts = textsOf(draw(await figureOf(`jobs = "${path}test_load": 9, "${path}test_save": 8, "228": 7`)).svg);
+    for (const label of ['…test_load', '…test_save', '#228 · 7']) assert.ok(texts.includes(label), texts.join());
+  });
+
   it('keeps the room of an optimum that is still being sought', async () => {
     const [done] = await runCell(EVERY_KIND.evaluation);
     const ratio = { low: { exact: '1', approx: 1 }, high: { exact: 'inf', approx: null } };

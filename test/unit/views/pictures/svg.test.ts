@@ -76,6 +76,32 @@ describe('the stand-alone picture', () => {
     }
   });
 
+  it('leads with the digits that a narrow range shares, and still gives its ends', async () => {
+    const [result] = await runCell(EVERY_KIND.evaluation);
+    const headline = (last: number) => {
+      const [low, high] = [1, last].map((at) => ({ exact: `${1234567890120 + at}/1000000000000`, approx: 1.23456789 }));
+      const { value, aside } = panelOf({ ...result, proven: false, ratio: { low, high } }).headline!;
+      return `${value} ${aside}`;
+    };
+    assert.match(headline(3), /^≈ 1\.2345679 from 1\.2345678901210? to 1\.2345678901230?$/);
+    assert.match(headline(900_000), /^1\.234567\d+ to 1\.234568\d+ $/);
+  });
+
+  it('warns that a pattern with no period does not repeat', async () => {
+    const words = async (pattern: string) => (await textOf(`rule = pattern("${pattern}")\nworst`)).join(' ');
+    assert.match(
+      await words('12'),
+      /ends after 2 jobs\. To repeat it, write pattern\("\(12\)"\).*Rule: pattern\("12"\)\./,
+    );
+    assert.doesNotMatch(await words('(12)'), /ends after/);
+  });
+
+  it("says when the bound is only the rule's own, and the default rule is not made for the objective", async () => {
+    assert.match((await textOf(EDGES.computedBound)).join(' '), /within the computed bound.*try rule = best/);
+    for (const source of [EVERY_KIND.evaluation, EVERY_KIND.norm, `rule = best\n${EDGES.computedBound}`])
+      assert.doesNotMatch((await textOf(source)).join(' '), /made for covering/);
+  });
+
   it('labels what is computed, numerical or stopped', async () => {
     assert.ok((await textOf(EDGES.computedBound)).includes('computed worst case 13/8'));
     const [, worst, best] = await runCell(EDGES.noBound);
