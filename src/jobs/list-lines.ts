@@ -1,8 +1,9 @@
 // The lines of a list of numbers, without the comments, titles and totals around them.
+import { isTotalLabel } from './labels';
 import { quote, skip, type Reading } from './reading';
 import { isSizeHeader } from './tables/headers';
 import { isDigit, linesOf, textAt, trimmed } from './text';
-import { isTotalLabel, skipTotal } from './totals';
+import { skipTotal } from './totals';
 import type { Asides, Span } from './types';
 import { isUnit } from './values/duration';
 import { isFailure, isValue } from './values/value';
@@ -71,6 +72,7 @@ export function isComment(line: string): boolean {
 /** Prose, as opposed to a number that was mistyped: `12x` and `O5` are not titles, and `2024 run times` is one. */
 export function isProse(line: string): boolean {
   if (isValue(line) || isFailure(line) || /^(?:null|n\/?a)$/i.test(line)) return false;
+  if (/^\d+ (?:jobs|tasks|machines)\b/i.test(line)) return true;
   if (/(?:[\s,;]+[\d.]+){3}$/.test(line.slice(-200))) return false;
   if (/^["'\s]*\p{L}(?!\d)|^[-=*_\s]+$/u.test(line)) return true;
   const words = line

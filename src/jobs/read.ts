@@ -6,8 +6,9 @@ import { detectFormat } from './detect/format';
 import { FORMATS } from './formats';
 import { amount, listed, skipNotes } from './notes';
 import { mistake, startReading, type Format, type Reading } from './reading';
+import { withoutSummary } from './summary';
 import { lastAtMost } from './text';
-import { withoutSummary } from './totals';
+import { checkStatedCount } from './totals';
 import type { JobFile, JobScan, ReadOptions } from './types';
 import { DECIMAL_MARKS, settleNotation } from './values/decimal-mark';
 import { readSizes } from './values/sizes';
@@ -83,10 +84,11 @@ function readFile(reading: Reading): JobFile {
       text.trim() === '' ? 'The file is empty.' : ['The file holds no jobs.', ...skipNotes(reading)].join(' ');
     throw new InputError('no-jobs', message);
   }
+  const places = reading.records.count > 0 ? reading.records : reading.sizes;
+  if (count > 0) checkStatedCount(reading, places.starts[0], count);
   const name = excerpt(path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1), 80);
   const how = [`Read ${amount(count, 'job')} from ${name} as ${format.title}.`, ...reading.notes, ...doubts];
   const names = reading.names.some(Boolean) ? reading.names : undefined;
-  const places = reading.records.count > 0 ? reading.records : reading.sizes;
   return { sizes, names, places, s: reading.s, p: reading.p, notes: [how.join(' '), ...skipNotes(reading)] };
 }
 

@@ -19,6 +19,16 @@ function grown(offsets: Int32Array): Int32Array {
   return larger;
 }
 
+export function keepSpans(spans: Spans, keep: (index: number) => boolean): void {
+  let kept = 0;
+  for (let index = 0; index < spans.count; index++) {
+    if (!keep(index)) continue;
+    spans.starts[kept] = spans.starts[index];
+    spans.ends[kept++] = spans.ends[index];
+  }
+  spans.count = kept;
+}
+
 export function spanAt(spans: Spans, index: number): Span {
   return { start: spans.starts[index], end: spans.ends[index] };
 }

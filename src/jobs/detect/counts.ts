@@ -1,6 +1,6 @@
 // Do the first numbers of a list count the rest, or are they jobs like any other?
 import { bpplib, hasDemands } from '../formats/bpplib';
-import { counted } from '../formats/counted';
+import { counted, hasMachines } from '../formats/counted';
 import { frangioni } from '../formats/frangioni';
 
 import { countAt } from '../header';
@@ -35,7 +35,9 @@ export function detectCounts(reading: Reading, words: Words, headless: Format): 
     const certain = twoApart || (sizes >= BEYOND_CHANCE && first < sizes);
     fitting.push([frangioni, 'if they count the machines and the jobs', certain]);
   }
-  if (twoAlone && first === sizes && (packing.fits || twoApart || (top === 2 && next === 1 && sizes > 2))) {
+  if (twoAlone && !packing.fits && hasMachines(text, words) && (top === 2 || twoApart || sizes >= BEYOND_CHANCE)) {
+    fitting.push([counted, 'if they count the jobs and the machines', twoApart || sizes >= BEYOND_CHANCE]);
+  } else if (twoAlone && first === sizes && (packing.fits || twoApart || (top === 2 && next === 1 && sizes > 2))) {
     const likely = twoApart || sizes >= BEYOND_CHANCE || (sizes > 2 && packing.falls && second > first);
     fitting.push([bpplib, 'if the first of two is the count', packing.fits && likely]);
   }

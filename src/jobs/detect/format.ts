@@ -8,6 +8,7 @@ import { plain } from '../formats/plain';
 import { swf, SWF_FIELDS } from '../formats/swf';
 import { isComment, isProse, withoutBrackets } from '../list-lines';
 import type { Format, Reading } from '../reading';
+import { findAcross } from '../tables/across';
 import { SPACES } from '../tables/delimited';
 import { findLayout } from '../tables/layout';
 import { SAMPLE_ROWS } from '../tables/table';
@@ -39,6 +40,7 @@ export function detectFormat(reading: Reading): Format {
   const layout = findLayout(text);
   const { header, width, delimiter, sample } = layout;
   const spaced = delimiter === SPACES;
+  if (findAcross(text, delimiter)) return csv;
   // A title of three words above one line of three numbers is no header.
   if (header && header.filled > 1 && (!spaced || (header.filled === width && sample.length > 1))) return csv;
 

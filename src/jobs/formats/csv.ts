@@ -1,12 +1,13 @@
+import { isTotalLabel } from '../labels';
 import { isComment, skipTitles } from '../list-lines';
 import { amount } from '../notes';
 import { flag, mistake, skip, type Format, type Reading } from '../reading';
+import { findAcross, readAcross } from '../tables/across';
 import { chooseColumns, type Columns } from '../tables/columns';
 import { cellText, isRemark, isRule, rowsOf, type DelimitedRow } from '../tables/delimited';
 import { findLayout, layoutOf, type Layout } from '../tables/layout';
 import { addRow, isBlank } from '../tables/table';
 import { endsAbruptly, isDigit, linesOf, textAt, trimmed } from '../text';
-import { isTotalLabel } from '../totals';
 
 const DELIMITER_NAMES: Record<string, string> = { ',': 'commas', ';': 'semicolons', '\t': 'tabs', ' ': 'spaces' };
 
@@ -28,6 +29,11 @@ export const tsv: Format = {
 function readTable(reading: Reading, layout: Layout): void {
   const { text } = reading;
   const { delimiter, header, sample } = layout;
+  const across = reading.options.column === undefined ? findAcross(text, delimiter) : undefined;
+  if (across) {
+    reading.delimiter = delimiter;
+    return readAcross(reading, across);
+  }
   if (sample.length === 0) return;
   const isTitle = (line: string): boolean => !isComment(line) && /[\p{L}\d]/u.test(line);
   skipTitles(

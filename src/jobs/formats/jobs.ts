@@ -1,11 +1,13 @@
 // Our own format: `s =` and `p =` lines, `#` comments, and one job a line.
 import { nameOf, sizeOfLine, withoutComment } from '../job-line';
+import { isTotalLabel } from '../labels';
 import { addJob, flag, lineOf, quote, skip, type Format, type Reading } from '../reading';
 import { declareSetting } from '../settings';
 import { spanAt } from '../spans';
 import { isNameHeader, isSizeHeader } from '../tables/headers';
+import { SAMPLE_ROWS } from '../tables/table';
 import { isDigit, linesOf, textAt, trimmed } from '../text';
-import { isTotalLabel, skipTotal } from '../totals';
+import { skipTotal } from '../totals';
 import type { Span } from '../types';
 import { isValue } from '../values/value';
 
@@ -109,16 +111,19 @@ function checkNumbered(reading: Reading, numbered: number[]): void {
   }
 }
 
-/** `build 1 234` is the job "build 1", though it might have been meant as 1234. */
+/** `build 1 234` is the job "build 1", though it might have been meant as 1234, and `build 5 3` as two columns. */
 function remarkSplitNumber(reading: Reading): void {
   const { text, names, sizes, records } = reading;
-  const job = names.findIndex(
+  const stems = names.slice(0, SAMPLE_ROWS).map((name) => /^(.*\S)\s[\d.]+$/.exec(name.slice(-100))?.[1]);
+  const columnar = !stems.includes(undefined) && new Set(stems).size > 1 && text[records.starts[0]] !== '"';
+  const split = names.findIndex(
     (name, at) =>
       isDigit(name.charCodeAt(name.length - 1)) &&
       / [1-9]\d{0,2}$/.test(name) &&
       text[records.starts[at]] !== '"' &&
       /^(?:\d{3}(?!\d)|\d+\/)/.test(textAt(text, spanAt(sizes, at))),
   );
+  const job = columnar ? 0 : split;
   if (job < 0) return;
   const line = spanAt(records, job);
   reading.notes.push(

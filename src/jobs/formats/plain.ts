@@ -5,7 +5,10 @@ import { lineOf, quote, type Format, type Reading } from '../reading';
 import { spanAt } from '../spans';
 import type { Words } from '../types';
 import { isValue } from '../values/value';
-import { takeWords, wordAt, wordsOf } from '../words';
+import { takeWords, widthOf, wordAt, wordsOf } from '../words';
+import { hasMachines } from './counted';
+
+const LONGEST_HEADER = 5;
 
 export const plain: Format = {
   name: 'plain',
@@ -47,14 +50,30 @@ function remarkCount(reading: Reading, words: Words): void {
   const headers: [format: string, word: number, length: number][] = [
     ['counted', 0, 1],
     ['frangioni', 1, 2],
-    ['bpplib', 0, 2],
+    [hasMachines(reading.text, words) ? 'counted' : 'bpplib', 0, 2],
   ];
   const found = headers.find(
     ([, word, length]) => words.count > 3 * length && countAt(reading.text, words, word) === words.count - length,
   );
-  if (!found) return;
+  if (!found) return remarkFirstLine(reading, words);
   const count = spanAt(words, found[1]);
   reading.notes.push(
     `${quote(reading, count)} on line ${lineOf(reading, count)} is taken for a job. If it is the number of jobs, set format = "${found[0]}".`,
   );
+}
+
+/** A header in no format that we know, such as `n m optimum`, or `n m` above a line of speeds. */
+function remarkFirstLine(reading: Reading, words: Words): void {
+  const [top, second, lineCount] = [widthOf(words, 0), widthOf(words, 1), words.lines.count];
+  if (lineCount < 2 || top < 2 || top > LONGEST_HEADER) return;
+  const rests = [words.count - top, words.count - top - second].filter((rest) => rest > top);
+  const isWrapped = top === second && widthOf(words, 2) <= top;
+  for (let word = 0; word < top && !isWrapped; word++) {
+    if (!rests.includes(countAt(reading.text, words, word))) continue;
+    const count = spanAt(words, word);
+    reading.notes.push(
+      `${quote(reading, count)} on line ${lineOf(reading, count)} is taken for a job, but could be the number of jobs. Put # before any line of a header.`,
+    );
+    return;
+  }
 }

@@ -15,6 +15,7 @@ const MOST_TITLES = 8;
 
 /** `numeric` says of each column whether it mostly holds numbers. `start` is the offset of the table's first row. */
 export function findHead(rows: SampleRow[], numeric: boolean[]): { header: DelimitedRow | undefined; start: number } {
+  if (rows.length > 1 && isNumberedHeader(rows[0].cells)) return { header: rows[0].row, start: rows[0].row.start };
   const first = rows.findIndex((row) => isData(row, numeric));
   const above = first < 0 ? rows : rows.slice(0, first);
   // The last row above the data may be data with a bad size, and the first a title.
@@ -28,6 +29,11 @@ export function findHead(rows: SampleRow[], numeric: boolean[]): { header: Delim
     ({ cells, remark }) => !remark && cells.length > numeric.length && isValue(cells[cells.length - 1]),
   );
   return { header: undefined, start: (overfull ?? rows.at(Math.max(first, 0)))?.row.start ?? 0 };
+}
+
+/** pandas heads columns that have no names `,0,1`. */
+function isNumberedHeader(cells: string[]): boolean {
+  return cells.length > 1 && cells.every((cell, at) => cell === (at === 0 ? '' : `${at - 1}`));
 }
 
 function isData({ cells, remark }: SampleRow, numeric: boolean[]): boolean {

@@ -2,8 +2,10 @@
 
 const UNIT = '(?:n?s|[muµ]s|secs?|seconds|mins?|minutes|h|hrs|hours|millis|milliseconds)';
 const KIND = '(?:processing|proc|execution|exec|run|running|elapsed|wall|wallclock|cpu|service|burst|real|solve)';
+const ABROAD =
+  'dauer|(?:lauf|bearbeitungs)?zeit|größe|durée|temps|duración|tiempo|durata|duração|duur|czas|время|длительность|时间|時間';
 const SIZE = new RegExp(
-  `^(?:job|task|test)?(?:(?:sizes?|durations?|dur|elapsed(?:raw)?|${KIND}?times?|dauer|laufzeit|größe|durée)(?:in)?${UNIT}?` +
+  `^(?:job|task|test)?(?:(?:sizes?|durations?|dur|elapsed(?:raw)?|${KIND}?times?|${ABROAD})(?:in)?${UNIT}?` +
     '|p[ij]?|secs?|seconds|minutes|hours|ms|millis|milliseconds)$',
 );
 const NAME = /^(?:(?:job|task|test|file|instance)?(?:name|label|title)s?|job|task|test|instance|file|item|benchmark)$/;

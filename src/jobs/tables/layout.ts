@@ -1,9 +1,10 @@
 // What parts the cells of delimited text, and where its table begins.
 import { firstOf } from '../text';
 import { isMissing, isValue } from '../values/value';
-import { isNumeric } from './columns';
+import { countsUp, isNumeric } from './columns';
 import { cellText, isRemark, isRule, rowsOf, SPACES, type DelimitedRow } from './delimited';
 import { findHead, type SampleRow } from './head';
+import { isIdHeader, isNameHeader, isSizeHeader } from './headers';
 import { SAMPLE_ROWS } from './table';
 
 export interface Layout {
@@ -55,11 +56,23 @@ export function layoutOf(text: string, delimiter: string): Layout {
     isNumeric(regular.map(({ cells }) => cells[column]).filter((cell) => !isMissing(cell))),
   );
 
+  if (delimiter === SPACES && (!numeric[0] || countsUp(regular.map(({ cells }) => cells[0])))) {
+    for (const row of rows) dropHeaderMark(row, width);
+  }
   const { header, start } = findHead(rows, numeric);
   const data = uncommented.filter(({ row }) => row.start >= start && row !== header).map(({ cells }) => cells);
   const regularity = data.filter((cells) => cells.length === width).length / Math.max(1, data.length);
   const sample = data.slice(0, SAMPLE_ROWS);
   return { delimiter, header, start, width, regularity, hasNumbers: numeric.includes(true), sample };
+}
+
+/** NumPy and gnuplot write a header as `# id size weight`, where the mark is no column. `# job sizes` is a title. */
+function dropHeaderMark({ row, cells }: SampleRow, width: number): void {
+  if (cells[0] !== '#' || cells.length !== width + 1 || width < 3 || isSizeHeader(cells.join(''))) return;
+  if (!(isIdHeader(cells[1]) || isNameHeader(cells[1])) || !cells.some(isSizeHeader)) return;
+  cells.shift();
+  row.cells.shift();
+  row.filled--;
 }
 
 /** Of those equally common, the largest: damage and titles make rows shorter. */

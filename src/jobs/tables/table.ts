@@ -1,7 +1,8 @@
 // The rows of a table become jobs, whether they came from delimited text or from JSON.
+import { isTotalLabel, statisticOf } from '../labels';
 import { addJob, skip, type Reading } from '../reading';
 import { isDigit, textAt } from '../text';
-import { isTotalLabel, skipTotal } from '../totals';
+import { skipTotal } from '../totals';
 import type { Span } from '../types';
 import { isMissing } from '../values/value';
 import type { Columns } from './columns';
@@ -26,7 +27,13 @@ export function addRow(reading: Reading, row: Row, columns: Columns, cellText: C
   // A total's label stands in the column of names or in the first, whatever that holds otherwise.
   if (isTotalLabel(name) || (columns.name !== 0 && isLabelledTotal(text, row.cells[0]))) skipTotal(reading, size);
   else if (isBlank(text, size)) skip(reading, row, 'no size is given');
-  else addJob(reading, size, name, row);
+  else addJob(reading, size, name || summaryLabel(text, row.cells[0]), row);
+}
+
+/** A row with no name may say in its first cell that it is an average, or a group's total. */
+function summaryLabel(text: string, cell: Span | undefined): string {
+  const label = cell && !isDigit(text.charCodeAt(cell.end - 1)) ? textAt(text, cell) : '';
+  return statisticOf(label) ? label : '';
 }
 
 function isLabelledTotal(text: string, cell: Span | undefined): boolean {

@@ -19,12 +19,13 @@ export interface Notation {
 
 const POINT = 46;
 const COMMA = 44;
+const SAMPLE_SIZES = 1000;
 
 export function settleNotation(reading: Reading): Notation {
   const { text, sizes, options, delimiter } = reading;
   const given = DECIMAL_MARKS.get(options.decimal ?? '');
   if (given) return { mark: given, evidence: `decimal = "${options.decimal}" says` };
-  if (delimiter !== ';' && !text.includes(',')) return { mark: '.' };
+  if (delimiter !== ';' && !text.includes(',')) return pointByDefault(reading);
 
   const doubtful = new Map<string, Span>();
   for (let job = 0; job < sizes.count; job++) {
@@ -42,7 +43,7 @@ export function settleNotation(reading: Reading): Notation {
   if (comma && !point && delimiter === ',') return { mark: '.', evidence: 'commas between the fields suggest' };
   if (comma && !point && delimiter === ';') return { mark: ',', evidence: 'semicolons between the fields suggest' };
   const open = comma ?? (delimiter === ';' ? point : undefined);
-  if (!open) return { mark: '.' };
+  if (!open) return pointByDefault(reading);
   const value = textAt(text, open);
   const [whole, decimal] = [value.replace(/[.,]/, ''), value.replace(',', '.')];
   const [byPoint, byComma] = comma ? [whole, decimal] : [decimal, whole];
@@ -51,6 +52,20 @@ export function settleNotation(reading: Reading): Notation {
     option: 'decimal',
     candidates: [...DECIMAL_MARKS.keys()],
   });
+}
+
+/** In `1.200` beside `950`, the point may well set thousands apart, and then the ratios are others. */
+function pointByDefault(reading: Reading): Notation {
+  const { text, sizes } = reading;
+  const sample = Array.from({ length: Math.min(sizes.count, SAMPLE_SIZES) }, (_, job) => spanAt(sizes, job));
+  const pointed = sample.filter((span) => !/^\d{1,3}$/.test(textAt(text, span)));
+  const doubtful = pointed.every((span) => /^[1-9]\d{0,2}\.\d{3}$/.test(textAt(text, span)));
+  if (doubtful && pointed.length > 0 && pointed.length < sample.length) {
+    reading.notes.push(
+      `The point in ${quote(reading, pointed[0])} was read as a decimal mark. If it sets thousands apart, set decimal = "comma".`,
+    );
+  }
+  return { mark: '.' };
 }
 
 function hasMark(text: string, start: number, end: number): boolean {

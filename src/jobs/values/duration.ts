@@ -8,10 +8,10 @@ export interface Duration {
 }
 
 const UNITS: [spellings: string, seconds: Rational][] = [
-  ['d|days?', rational(86_400)],
-  ['h|hrs?|hours?', rational(3600)],
-  ['m|mins?|minutes?', rational(60)],
-  ['s|secs?|seconds?', rational(1)],
+  ['d|days?|tage?|jours?', rational(86_400)],
+  ['h|hrs?|hours?|std|stunden?|heures?|horas?', rational(3600)],
+  ['m|mins?|minute[sn]?|minutos?', rational(60)],
+  ['s|secs?|seconde?s?|sek|sekunden?|segundos?', rational(1)],
   ['ms|msecs?|millis|milliseconds?', rational(1, 1000)],
   ['[uµμ]s|usecs?|microseconds?', rational(1, 1_000_000)],
   ['ns|nanoseconds?', rational(1, 1_000_000_000)],

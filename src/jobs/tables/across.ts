@@ -1,0 +1,41 @@
+// A table that lies on its side, as papers and textbooks print an instance: one job a column.
+import { addJob, lineOf, skip, type Reading } from '../reading';
+import { firstOf } from '../text';
+import { isValue } from '../values/value';
+import { countsUp } from './columns';
+import { cellText, isRemark, isRule, rowsOf, type DelimitedRow } from './delimited';
+import { isIdHeader, isNameHeader, isSizeHeader } from './headers';
+import { MOST_COLUMNS } from './table';
+
+const MOST_ROWS = 6;
+
+interface Across {
+  names: DelimitedRow;
+  sizes: DelimitedRow;
+  others: DelimitedRow[];
+}
+
+/** The first row must be headed like names, and just one other like sizes. */
+export function findAcross(text: string, delimiter: string): Across | undefined {
+  const all = firstOf(rowsOf(text, delimiter), MOST_ROWS + 1);
+  const [names, ...rows] = all.filter((row) => !isRule(text, row) && !isRemark(text, row));
+  if (all.length > MOST_ROWS || !names || names.filled < 4 || names.filled >= MOST_COLUMNS) return undefined;
+  const cellsOf = (row: DelimitedRow): string[] => row.cells.slice(0, row.filled).map((cell) => cellText(text, cell));
+  const [label, ...ids] = cellsOf(names);
+  const [sizes, ...rivals] = rows.filter((row) => isSizeHeader(cellsOf(row)[0]));
+  if (!sizes || rivals.length > 0 || sizes.filled !== names.filled || !cellsOf(sizes).slice(1).every(isValue)) return;
+  // Else the first row is an ordinary header, or a job, and the other a job with a name such as `p`.
+  const named = countsUp(ids) || (rows.length === 1 && !ids.some((id) => isValue(id) || isSizeHeader(id)));
+  if (!named || !(isNameHeader(label) || isIdHeader(label))) return undefined;
+  return { names, sizes, others: rows.filter((row) => row !== sizes) };
+}
+
+export function readAcross(reading: Reading, { names, sizes, others }: Across): void {
+  reading.notes.push(
+    `Each column is a job, with its name on line ${lineOf(reading, names)} and its size on line ${lineOf(reading, sizes)}.`,
+  );
+  for (const row of others) skip(reading, row, 'neither names nor sizes');
+  for (let at = 1; at < sizes.filled; at++) {
+    addJob(reading, sizes.cells[at], cellText(reading.text, names.cells[at]), sizes.cells[at]);
+  }
+}
