@@ -1,6 +1,6 @@
 // A result's charts alone, for a paper that has a caption of its own.
 import { isClosed } from '../kernel/results/quantity';
-import type { Result } from '../kernel/results/types';
+import type { BestResult, Result, WorstResult } from '../kernel/results/types';
 import { INKS } from './chart/ink';
 import { pictureOf } from './chart/picture';
 import { paragraphs, stack } from './chart/stack';
@@ -9,7 +9,7 @@ import { sideBySide } from './panels/columns';
 import { panelOf } from './panels/panel-of';
 import { unprovenTrialsSentence } from './report/sample';
 import { formatCount, formatRange } from './words/numbers';
-import { isNumerical, NUMERICAL_SENTENCE, statusSentence } from './words/phrases';
+import { isNumerical, jobScope, NUMERICAL_SENTENCE, statusSentence } from './words/phrases';
 
 /** Across a text block of 16 cm, the lettering of one chart comes to 9 points, and that of two to 7. */
 const [ONE_CHART, TWO_CHARTS] = [600, 780];
@@ -34,9 +34,9 @@ function caveatsOf(result: Result): (string | false | undefined)[] {
     case 'comparison':
       return [!result.proven && 'The optimum is not proven.'];
     case 'worst':
+      return [searchCaveat(result)];
     case 'best':
-      if (result.numerical) return [NUMERICAL_SENTENCE];
-      return [!isClosed(result.ratio) && `The search did not finish: the ratio is ${formatRange(result.ratio)}.`];
+      return [result.n !== null && `For ${jobScope(result.n)}.`, searchCaveat(result)];
     case 'sweep': {
       const drawn = Math.min(result.points.length, result.pointsDone);
       return [
@@ -50,4 +50,9 @@ function caveatsOf(result: Result): (string | false | undefined)[] {
     case 'bound':
       return [];
   }
+}
+
+function searchCaveat({ numerical, ratio }: WorstResult | BestResult): string | undefined {
+  if (numerical) return NUMERICAL_SENTENCE;
+  return isClosed(ratio) ? undefined : `The search did not finish: the ratio is ${formatRange(ratio)}.`;
 }

@@ -63,8 +63,8 @@ describe('the hover on a job file', () => {
   it("gives a job's rank and machine, and the part of the rule", async () => {
     const { document } = await openFile('ranks.jobs', SIX);
     const [big, last] = [await hoverAt(document, 'big'), await hoverAt(document, 'last')];
-    assert.match(big, /\*\*big\*\*: size 15, rank 1 of 6, on \*\*M2\*\*[^]*`211\(21211\)`.* digit 1 of the prefix/);
-    assert.match(last, /\*\*last\*\*: size 8, rank 6 of 6, on \*\*M2\*\*[^]*digit 3 of 5 in the period, round 1/);
+    assert.match(big, /\*\*big\*\*: size 15, rank 1 of 6, on \*\*M2\*\*[^]*`211\(21211\)`.* place 1 of the prefix/);
+    assert.match(last, /\*\*last\*\*: size 8, rank 6 of 6, on \*\*M2\*\*[^]*place 3 of 5 in the period, round 1/);
     assert.match(await hoverAt(document, 'tiny'), /rank 4 of 6/);
     assert.notEqual(pictureIn(big), pictureIn(last));
   });

@@ -44,7 +44,7 @@ function partWords(rule: RuleSummary, rank: number): string {
   if (rule.pattern === null) return '';
   const pattern = parsePattern(rule.pattern);
   const part = partAt(pattern, rank);
-  const place = `digit ${formatCount(part.place)}`;
+  const place = `place ${formatCount(part.place)}`;
   const where =
     part.part === 'prefix'
       ? `${place} of the prefix`

@@ -41,7 +41,7 @@ describe('the exported figure', () => {
       [EVERY_KIND.best, EVERY_KIND.sweep, EVERY_KIND.sample].map((source) => runCell(source)),
     );
     const ratio = { ...best.ratio, high: { exact: '2', approx: 2 } };
-    assert.match(wordsOf({ ...best, ratio }), /did not finish: the ratio is \S+ to 2/);
+    assert.match(wordsOf({ ...best, ratio }), /For up to 6 jobs.*did not finish: the ratio is \S+ to 2/);
     assert.match(wordsOf({ ...sweep, status: 'stopped', pointsDone: 7 }), /Stopped.*Drawn from 7 of 61 points/);
     assert.match(wordsOf({ ...sample, unproven: 2 }), /2 trials had no proven optimum/);
   });
