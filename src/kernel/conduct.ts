@@ -41,7 +41,9 @@ export async function conduct(
   };
 
   const work = async (): Promise<Problem | undefined> => {
-    const host = { readFile: (path: string) => hooks.readFile(path), publish };
+    // One read serves every lane, so a file that changes meanwhile cannot give one curve two sets of jobs.
+    let bytes: Promise<Uint8Array> | undefined;
+    const host = { readFile: (path: string) => (bytes ??= hooks.readFile(path)), publish };
     const lane = lease(host);
     const problem = (await lane.open(submission)) ?? (await lane.answer(hooks.onUpdate !== undefined));
     const lanes = [Promise.resolve<Lane | undefined>(lane)];

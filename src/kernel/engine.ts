@@ -96,8 +96,10 @@ function settledAtAGlance(task: Task, slot: number, host: EngineHost): boolean {
   const handler = handlerOf(task.action);
   if (!handler.glance) return false;
   const budget = budgetOf(Math.min(GLANCE_SECONDS, task.settings.budget));
-  const result = handler.run({ ...task, session: { ...task.session, bestRules: new Map() }, budget: () => budget });
-  const settled = !budget.expired() && isFinal(result) && task.settings.rule.name !== 'best';
+  const session: Session = { ...task.session, bestRules: new Map() };
+  const result = handler.run({ ...task, session, budget: () => budget });
+  // A best rule, be it the one in force or one of those compared, must come from a search with the whole budget.
+  const settled = !budget.expired() && isFinal(result) && session.bestRules.size === 0;
   host.publish(slot, fitFor(task.session.submission, settled ? result : { ...result, status: 'running' }));
   return settled;
 }

@@ -21,12 +21,13 @@ export async function fillSweep(
   const waiting = frame.points.map((_, index) => index);
   const values = frame.series.map((series) => [...series.values]);
   const problems = new Map<number, Problem>();
-  let pointsDone = 0;
+  let [pointsDone, unproven] = [0, 0];
 
   const soFar = (): SweepResult => ({
     ...frame,
     series: frame.series.map((series, index) => ({ ...series, values: [...values[index]] })),
     pointsDone,
+    notes: unproven > 0 ? [...frame.notes, unprovenNote(unproven)] : frame.notes,
   });
 
   await new Promise<void>((resolve, reject) => {
@@ -42,6 +43,7 @@ export async function fillSweep(
           if ('problem' in point) problems.set(indices[at], point.problem);
           else point.values.forEach((value, series) => (values[series][indices[at]] = value));
         });
+        unproven += points.filter((point) => 'unproven' in point && point.unproven).length;
         pointsDone += points.length;
         publish(soFar());
         if (pointsDone === frame.pointCount) resolve();
@@ -53,6 +55,11 @@ export async function fillSweep(
   const first = problems.get(Math.min(...problems.keys()));
   if (first && problems.size === frame.pointCount) return first;
   const gaps = first ? [`No value at ${problems.size} of the ${frame.pointCount} points. ${first.message}`] : [];
-  publish({ ...soFar(), notes: [...frame.notes, ...gaps], status: 'done' });
+  const sweep = soFar();
+  publish({ ...sweep, notes: [...sweep.notes, ...gaps], status: 'done' });
   return undefined;
+}
+
+function unprovenNote(points: number): string {
+  return `At ${points} of the points, the curve of best is that of a rule that was not proven best. Sweep with of = best to see the gap.`;
 }

@@ -4,6 +4,7 @@ import { generate } from '../core/generators/generate';
 import { compareReals } from '../core/numbers/real';
 import { rankJobs, type RankedJobs } from '../core/rank';
 import { sizesOfGroups, type SizeGroup } from '../core/sizes';
+import { isNumerical } from './judge';
 import { ordinalRule } from './rules';
 import type { Task } from './task';
 
@@ -56,8 +57,9 @@ function witnessOf(task: Task, n: number | undefined): Jobs {
   const budget = task.budget();
   const worst = worstCase(pattern, { objective, s: settings.s, n, budget });
   const scope = n === undefined ? 'any number of jobs' : `up to ${n} jobs`;
-  const found =
-    compareReals(worst.witnessRatio, worst.ratio.high) >= 0 ? 'a worst instance' : 'the worst instance found';
+  const reached = compareReals(worst.witnessRatio, worst.ratio.high) >= 0;
+  const searched = isNumerical(objective) ? 'the worst instance found numerically' : undefined;
+  const found = searched ?? (reached ? 'a worst instance' : 'the worst instance found');
   return {
     ...rankJobs(sizesOfGroups(worst.witness)),
     notes: [`These jobs are ${found} for ${summary.name} on ${scope}.`],

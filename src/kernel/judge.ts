@@ -48,10 +48,17 @@ function outwards(low: Real, high: Real): RealRange {
   return { low: moved(low, -1), high: moved(high, 1) };
 }
 
+function isApproximate(value: Real): boolean {
+  return !isRational(value) && value !== Infinity;
+}
+
 /** As `compareReals`, but 0 where an approximation cannot tell the two apart. */
 export function compareToBound(ratio: Real, bound: Real): number {
-  const approximated = [ratio, bound].some((value) => !isRational(value) && value !== Infinity);
-  if (approximated && Math.abs(approximate(ratio) / approximate(bound) - 1) <= AGREEMENT) return 0;
+  if (
+    (isApproximate(ratio) || isApproximate(bound)) &&
+    Math.abs(approximate(ratio) / approximate(bound) - 1) <= AGREEMENT
+  )
+    return 0;
   return Math.sign(compareReals(ratio, bound));
 }
 
@@ -65,6 +72,12 @@ export function boundVerdict(ratio: RealRange, bound: Real | undefined): Verdict
 /** Only an exact 1 is optimal: a float that rounds to 1 is not. */
 export function instanceVerdict(ratio: RealRange, bound: Real | undefined): Verdict {
   return isOne(ratio.high) ? 'optimal' : boundVerdict(ratio, bound);
+}
+
+/** Says so where "meets" rests on approximations. */
+export function verdictNotes(verdict: Verdict, ratio: RealRange, bound: Real | undefined): string[] {
+  if (verdict !== 'meets' || ![ratio.low, ratio.high, bound!].some(isApproximate)) return [];
+  return ['The ratio and the bound agree to 12 digits. They are not proven equal.'];
 }
 
 /** The adversary's search is in floating point for an l_p norm strictly between 1 and ∞. */

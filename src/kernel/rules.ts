@@ -9,6 +9,7 @@ import { printedProcedure, procedure, provenProcedure } from '../core/rules/proc
 import type { Rule } from '../core/rules/rule';
 import type { Assignment } from '../core/work';
 import { formatRule } from '../language/values';
+import { isNumerical } from './judge';
 import type { RuleSummary } from './results/parts';
 import type { Task } from './task';
 
@@ -21,9 +22,12 @@ export interface ChosenRule {
   /** Where the rule is Procedure(k). */
   k?: bigint;
   notes: string[];
+  /** Whether it stands in for a best rule that the search did not reach. */
+  unproven?: boolean;
 }
 
 const LONGEST_PATTERN = 4000;
+const NUMERICAL_BEST = 'This rule is best by a floating-point search, which is no proof.';
 
 export function ruleName(rule: Rule): string {
   return excerpt(formatRule(rule), 60);
@@ -58,8 +62,10 @@ export function chooseRule(task: Task, rule: Rule = task.settings.rule): ChosenR
       return chosen('List scheduling');
     case 'best': {
       const { pattern, closed } = searchBest(task);
+      if (closed && isNumerical(task.objective)) return chosen('Best rule', pattern, [NUMERICAL_BEST]);
       if (closed) return chosen('Best rule', pattern);
-      return chosen('Best rule found', pattern, ['The search did not prove this rule best. Run best to see the gap.']);
+      const note = 'The search did not prove this rule best. Run best to see the gap.';
+      return { ...chosen('Best rule found', pattern, [note]), unproven: true };
     }
   }
 }
@@ -104,9 +110,11 @@ function searchBest(task: Task): { pattern: Pattern; closed: boolean } {
   const { objective, settings, session } = task;
   const p = objective.name === 'norm' && objective.p !== 'inf' ? formatRational(objective.p) : '';
   const key = `${objective.name} ${p} ${formatRational(settings.s)}`;
-  if (!session.bestRules.has(key)) {
+  const known = session.bestRules.get(key);
+  if (!known || (!known.closed && known.budget < settings.budget)) {
     const { rule, ratio } = bestRule({ objective, s: settings.s, n: undefined, budget: task.budget() });
-    session.bestRules.set(key, { pattern: rule, closed: compareReals(ratio.low, ratio.high) === 0 });
+    const closed = compareReals(ratio.low, ratio.high) === 0;
+    session.bestRules.set(key, { pattern: rule, closed, budget: settings.budget });
   }
   return session.bestRules.get(key)!;
 }

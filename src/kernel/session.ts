@@ -34,8 +34,8 @@ export interface Session {
   file: LoadedFile | undefined;
   inputs: string;
   memory: Memory;
-  /** `rule = best` is searched for once for each objective and speed. */
-  bestRules: Map<string, { pattern: Pattern; closed: boolean }>;
+  /** `rule = best` is searched for once for each objective and speed, and again only with more time. */
+  bestRules: Map<string, { pattern: Pattern; closed: boolean; budget: number }>;
 }
 
 export async function openSession(

@@ -32,13 +32,6 @@ export function withOutputs({ text }: Notebook, runs: CellRun[]): string {
   return withCellFields(text, new Map(runs.map((run, order) => [run.index, fieldsOf(run, order + 1)])));
 }
 
-/** Both steps at once: the executed notebook's text, and what each cell gave. */
-export async function executeNotebook(notebook: Notebook, run: Run): Promise<{ text: string; runs: CellRun[] }> {
-  const runs: CellRun[] = [];
-  for await (const cellRun of runCells(notebook, run)) runs.push(cellRun);
-  return { text: withOutputs(notebook, runs), runs };
-}
-
 function outputsOf({ outcome: { results, problem }, failure }: CellRun): unknown[] {
   const shown = results.map((result) => {
     const forms = Object.entries(mimeBundle(result));

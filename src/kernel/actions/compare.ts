@@ -7,7 +7,7 @@ import { loadsOf, workOf } from '../../core/work';
 import type { Settings } from '../../language/request';
 import { commonOf, settingsBut } from '../common';
 import { jobsOf } from '../jobs';
-import { improved, instanceVerdict, optimumRange, ratioRange } from '../judge';
+import { improved, instanceVerdict, optimumRange, ratioRange, verdictNotes } from '../judge';
 import { toQuantity, toRange } from '../results/quantity';
 import { scheduleOf } from '../results/schedule';
 import type { ComparisonResult } from '../results/types';
@@ -34,18 +34,22 @@ export function compare(task: TaskFor<'compare'>): ComparisonResult {
 
   const resultAt = (found: Optimum): ComparisonResult => {
     const optimum = runs.reduce((best, run) => improved(objective, best, run.assignment, run.loads), found);
+    const notes = [...jobs.notes, ...runs.flatMap(({ chosen }) => chosen.notes)];
+    const entries = runs.map(({ chosen, loads, schedule }) => {
+      const ratio = ratioRange(objective, loads, optimum);
+      const verdict = instanceVerdict(ratio, bound);
+      notes.push(...verdictNotes(verdict, ratio, bound));
+      return { rule: chosen.summary, schedule, ratio: toRange(ratio), verdict };
+    });
     return {
       kind: 'comparison',
-      ...commonOf(task, settingsBut('rule'), [...jobs.notes, ...runs.flatMap(({ chosen }) => chosen.notes)]),
+      ...commonOf(task, settingsBut('rule'), notes),
       jobCount: jobs.order.length,
       total: toQuantity(optimum.loads[0].add(optimum.loads[1].mul(settings.s))),
       optimum: toRange(optimumRange(objective, optimum)),
       proven: optimum.proven,
       optimalSchedule: scheduleOf(jobs, optimum.assignment, settings.s, objective),
-      entries: runs.map(({ chosen, loads, schedule }) => {
-        const ratio = ratioRange(objective, loads, optimum);
-        return { rule: chosen.summary, schedule, ratio: toRange(ratio), verdict: instanceVerdict(ratio, bound) };
-      }),
+      entries,
     };
   };
   const onProgress = (soFar: Optimum): void => task.report(() => resultAt(soFar));

@@ -1,5 +1,6 @@
 import { worstRatio } from '../../core/adversary/worst';
 import { tightBound } from '../../core/bounds/tight';
+import { formatRational } from '../../core/numbers/rational';
 import { closedAt, type RealRange } from '../../core/numbers/real';
 import { findOptimum } from '../../core/optimum/optimum';
 import type { Optimum } from '../../core/optimum/types';
@@ -7,7 +8,7 @@ import { layOut, type Pattern } from '../../core/rules/pattern';
 import { loadsOf, workOf } from '../../core/work';
 import { ALL_SETTINGS, commonOf } from '../common';
 import { jobsOf, type Jobs } from '../jobs';
-import { improved, instanceVerdict, optimumRange, ratioRange } from '../judge';
+import { improved, instanceVerdict, optimumRange, ratioRange, verdictNotes } from '../judge';
 import { toQuantity, toRange } from '../results/quantity';
 import { scheduleOf } from '../results/schedule';
 import type { AssignmentResult, EvaluationResult } from '../results/types';
@@ -32,9 +33,11 @@ export function evaluate(task: Task): EvaluationResult | AssignmentResult {
     const optimum = improved(objective, found, assignment, loads);
     const ratio = ratioRange(objective, loads, optimum);
     const range = optimumRange(objective, optimum);
+    const limit = bound ?? computed?.high;
+    const verdict = instanceVerdict(ratio, limit);
     return {
       kind: 'evaluation',
-      ...commonOf(task, ALL_SETTINGS, [...jobs.notes, ...rule.notes]),
+      ...commonOf(task, ALL_SETTINGS, [...jobs.notes, ...rule.notes, ...verdictNotes(verdict, ratio, limit)]),
       jobCount: assignment.length,
       total: toQuantity(total),
       loads: loads.map(toQuantity),
@@ -42,7 +45,7 @@ export function evaluate(task: Task): EvaluationResult | AssignmentResult {
       optimum: toRange(range),
       ratio: toRange(ratio),
       proven: optimum.proven,
-      verdict: instanceVerdict(ratio, bound ?? computed?.high),
+      verdict,
       computedBound: computed ? toRange(computed) : null,
       rule: rule.summary,
       schedule,
@@ -58,7 +61,9 @@ export function evaluate(task: Task): EvaluationResult | AssignmentResult {
 /** A request for rows gets the offline schedule that is on show, since an unfinished search may end elsewhere. */
 function optimumFor(task: Task, jobs: Jobs, onProgress: (soFar: Optimum) => void): Optimum {
   const { session, settings, objective } = task;
-  const key = JSON.stringify([session.inputs, task.index, session.file?.digest, session.submission.overrides ?? {}]);
+  // Whether a file's s and p are in force depends on the order of the cells, which `inputs` need not show.
+  const values = [settings.s, settings.p].map((value) => (typeof value === 'object' ? formatRational(value) : value));
+  const key = JSON.stringify([session.inputs, task.index, session.file?.digest, values]);
   const kept = session.memory.optima.get(objective.name);
   // A witness comes from a search of its own, so the same key need not mean the same jobs.
   if (session.submission.rows && kept?.key === key && settings.jobs?.kind !== 'witness') return kept.optimum;

@@ -21,8 +21,8 @@ import type { TaskFor } from '../task';
 
 type SweepTask = TaskFor<'sweep'>;
 
-/** One value for each series, or why this point has none. */
-export type SweepPoint = { values: SweepValue[] } | { problem: Problem };
+/** One value for each series, or why this point has none. `unproven`: the rule `best` was not proven best here. */
+export type SweepPoint = { values: SweepValue[]; unproven: boolean } | { problem: Problem };
 
 const UNUSED: Record<SweepResult['of'], SettingName[]> = {
   evaluate: [],
@@ -38,7 +38,7 @@ export function sweepFrame(task: SweepTask): SweepResult {
   const lines =
     of === 'bound' || of === 'best'
       ? [{ label: of === 'bound' ? 'tight bound' : 'best rule', ordinal: true }]
-      : rulesOf(task).map((rule) => ({ label: ruleName(rule), ordinal: !seesSizes(rule) }));
+      : rulesOf(task).map((rule) => ({ label: labelOf(task, rule), ordinal: !seesSizes(rule) }));
   const shown = settingsBut(over, ...UNUSED[of], ...(rules ? (['rule'] as const) : []));
   const fileNotes = of === 'evaluate' ? (task.session.file?.content.notes ?? []) : [];
   const searched = of === 'worst' || of === 'best';
@@ -65,7 +65,11 @@ export function sweepPoint(task: SweepTask, index: number): SweepPoint {
   try {
     const overrides = { ...session.outside.overrides, [action.over]: point };
     const settings = settingsOf(session.program, { ...session.outside, overrides }, task.index);
-    return { values: ratiosAt({ ...task, settings, objective: objectiveAt(task, point) }).map(toValue) };
+    const here = { ...task, settings, objective: objectiveAt(task, point) };
+    const values = ratiosAt(here).map(toValue);
+    const usesRules = action.of === 'worst' || action.of === 'evaluate';
+    const unproven = usesRules && rulesOf(here).some((rule) => rule.name === 'best' && chooseRule(here, rule).unproven);
+    return { values, unproven };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const message = `At ${action.over} = ${excerpt(formatRational(point))}: ${error.message}`;
@@ -75,6 +79,13 @@ export function sweepPoint(task: SweepTask, index: number): SweepPoint {
 
 function rulesOf({ action, settings }: SweepTask): Rule[] {
   return action.rules ?? [settings.rule];
+}
+
+/** `procedure(floor(s))` is another rule at each point, and keeps its formula. */
+function labelOf({ action, settings }: SweepTask, rule: Rule): string {
+  const { text } = settings.origins.rule;
+  const varies = !action.rules && rule.name === 'procedure' && /\(.*(?<![a-z])[sp](?![a-z])/s.test(text.slice(0, 1000));
+  return varies ? excerpt(text, 60) : ruleName(rule);
 }
 
 function objectiveAt({ action, objective }: SweepTask, point: Rational): Objective {

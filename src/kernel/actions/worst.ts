@@ -3,7 +3,7 @@ import { tightBound } from '../../core/bounds/tight';
 import { layOut } from '../../core/rules/pattern';
 import { sizesOfGroups } from '../../core/sizes';
 import { commonOf, settingsBut } from '../common';
-import { boundVerdict, isNumerical } from '../judge';
+import { boundVerdict, isNumerical, verdictNotes } from '../judge';
 import { toBrief, toQuantity, toRange } from '../results/quantity';
 import { offlineSchedule, scheduleOf } from '../results/schedule';
 import type { WorstResult } from '../results/types';
@@ -18,13 +18,15 @@ export function worst(task: TaskFor<'worst'>): WorstResult {
   const sizes = sizesOfGroups(found.witness);
   // A pattern with no period is a rule for just the jobs that it places.
   const n = action.n ?? (pattern.period.length === 0 ? pattern.prefix.length : null);
+  const bound = tightBound(objective, s)?.value;
+  const verdict = boundVerdict(found.ratio, bound);
   return {
     kind: 'worst',
-    ...commonOf(task, settingsBut('jobs'), notes),
+    ...commonOf(task, settingsBut('jobs'), [...notes, ...verdictNotes(verdict, found.ratio, bound)]),
     n,
     ratio: toRange(found.ratio),
     numerical: isNumerical(objective),
-    verdict: boundVerdict(found.ratio, tightBound(objective, s)?.value),
+    verdict,
     rule: summary,
     witness: found.witness.map(({ size, count }) => ({ size: toQuantity(size), count })),
     witnessRatio: toQuantity(found.witnessRatio),

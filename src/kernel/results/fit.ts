@@ -8,7 +8,7 @@ import type { Result, SweepResult } from './types';
 const MOST_BYTES = 110_000;
 
 /** A notebook indents its JSON by one space a level, and an output's data starts six levels deep. */
-export function storedBytes(result: Result): number {
+function storedBytes(result: Result): number {
   const text = JSON.stringify(result, null, 1).replaceAll('\n', '\n      ');
   return new TextEncoder().encode(text).length;
 }

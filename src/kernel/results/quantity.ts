@@ -28,10 +28,6 @@ export function toRange({ low, high }: RealRange): Range {
   return { low: toQuantity(low), high: toQuantity(high) };
 }
 
-export function fromQuantity({ exact, approx }: Quantity): Real {
-  return fromBrief(exact ?? approx ?? NaN);
-}
-
 /** Null for an approximation past the range of floats. */
 export function toBrief(quantity: Quantity): Brief | null {
   return quantity.exact ?? quantity.approx;

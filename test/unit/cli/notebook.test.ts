@@ -4,7 +4,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { executeNotebook, withOutputs } from '../../../src/cli/notebook/execute';
+import { runCells, withOutputs, type CellRun } from '../../../src/cli/notebook/execute';
 import { notebookOfScript, readNotebook, type Notebook } from '../../../src/cli/notebook/read';
 import { prepareTarget, writeTarget } from '../../../src/cli/notebook/target';
 import { savedResults } from '../../../src/cli/saved';
@@ -14,7 +14,12 @@ import { ipynb } from '../../ipynb';
 import { fuzzing, mutated, mutations } from '../mutate';
 import { submit } from '../run-cell';
 
-const execute = async (text: string) => (await executeNotebook(readNotebook(text, 'a.ipynb'), submit)).text;
+async function execute(text: string) {
+  const notebook = readNotebook(text, 'a.ipynb');
+  const runs: CellRun[] = [];
+  for await (const run of runCells(notebook, submit)) runs.push(run);
+  return withOutputs(notebook, runs);
+}
 const inLanguage = (languageId: string, source: string) => ({ source, metadata: { vscode: { languageId } } });
 const OLD_OUTPUT = { output_type: 'stream', name: 'stdout', text: ['old\n'] };
 const MIXED = ipynb([
