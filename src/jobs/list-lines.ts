@@ -47,11 +47,24 @@ export function* listLines(text: string, asides = noAsides()): Generator<Span> {
   }
 }
 
-/** The inside of `{5, 4, 3}`, `(5, 4, 3)` or `[5 4 3]`, or else the whole text. */
+/** `jobs =`, `p <-` or `sizes:`, before a bracket; or a word for sizes before one line of three numbers or more. */
+const LIST_NAME =
+  /^\w+[ \t]*(?:=|<-|:)\s*(?=[\w.]*[([{])|^(?:jobs|sizes|times|durations)[ \t]*[=:][ \t]*(?=(?:[\d.]+[, \t]+){2}\d)/i;
+
+/** The inside of `{5, 4, 3}`, `[5 4 3]` or `p = np.array([5, 4, 3]);`, or else the whole text. */
 export function withoutBrackets(text: string): Span {
-  const { start, end } = trimmed(text, 0, text.length);
-  const enclosed = ['()', '[]', '{}'].includes(text[start] + text[end - 1]);
-  return enclosed ? { start: start + 1, end: end - 1 } : { start: 0, end: text.length };
+  let { start, end } = trimmed(text, 0, text.length);
+  const lengthOf = (pattern: RegExp): number => pattern.exec(text.slice(start, start + 200))?.[0].length ?? 0;
+  const name = lengthOf(LIST_NAME);
+  start += name;
+  const named = { start, end };
+  if (text[end - 1] === ';') end--;
+  const call = lengthOf(/^(?:c|(?:\w+\.)?array)(?=\()/);
+  start += call;
+  if (call > 0 && text.startsWith('([', start) && text.endsWith('])', end)) [start, end] = [start + 1, end - 1];
+  if (['()', '[]', '{}'].includes(text[start] + text[end - 1])) return { start: start + 1, end: end - 1 };
+  const isBare = name > 0 && isDigit(text.charCodeAt(named.start)) && text.lastIndexOf('\n', end - 1) < start;
+  return isBare ? named : { start: 0, end: text.length };
 }
 
 export function remarkAsides(reading: Reading, { titles, totals }: Asides): void {

@@ -94,7 +94,8 @@ function openingRows(reading: Reading, values: Float64Array): number[] {
   if (names.length > 2 && values[0] === names.length - 1 && names.lastIndexOf('') === 0) return [0];
   const kinds = names.slice(0, MOST_ROWS).map(preambleOf);
   const length = kinds.findIndex((kind) => kind !== 'jobs' && kind !== 'machines');
-  const rows = range(0, Math.max(0, length));
+  // Jobs that are named by letters go on with o.
+  const rows = /^o$/i.test(names[length]) ? [] : range(0, Math.max(0, length));
   if (!rows.some((job) => kinds[job] === 'jobs' && values[job] === names.length - length)) return [];
   for (const job of rows.filter((row) => kinds[row] === 'machines')) {
     noteMachines(reading, textAt(reading.text, spanAt(reading.sizes, job)));

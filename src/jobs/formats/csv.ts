@@ -50,6 +50,11 @@ function readTable(reading: Reading, layout: Layout): void {
     cellText(text, header?.cells[at]).replace(/^#\s*(?=\S)/, ''),
   );
   const [first] = rowsOf(text, delimiter, layout.start);
+  if (!header && /[([{]\s*[\d.]+$|^[([{][^)\]}]*:$/.test(sample[0][0].slice(-100))) {
+    const message =
+      'A list in brackets starts here. Put it in a file by itself, with its closing bracket; JSON needs double quotes.';
+    throw mistake(reading, trimmed(text, first.start, first.end), 'bad-list', message);
+  }
   const columns = chooseColumns(reading, headers, sample, trimmed(text, first.start, first.end));
   const least = Math.min(layout.width, header?.filled ?? width);
 

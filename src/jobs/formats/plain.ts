@@ -3,6 +3,8 @@ import { listLines } from '../list-lines';
 import { amount } from '../notes';
 import { lineOf, quote, type Format, type Reading } from '../reading';
 import { spanAt } from '../spans';
+import { countsUp } from '../tables/columns';
+import { SAMPLE_ROWS } from '../tables/table';
 import type { Words } from '../types';
 import { isValue } from '../values/value';
 import { takeWords, widthOf, wordAt, wordsOf } from '../words';
@@ -24,7 +26,9 @@ export const plain: Format = {
     const [count, rows] = [words.count, words.lines.count];
     if (rows > 1 && count > rows)
       reading.notes.push(`Every number on the ${amount(rows, 'line')} is a job of its own.`);
-    if (reading.options.format === undefined) remarkCount(reading, words);
+    if (reading.options.format !== undefined) return;
+    remarkCount(reading, words);
+    remarkIds(reading, words);
   },
 };
 
@@ -76,4 +80,13 @@ function remarkFirstLine(reading: Reading, words: Words): void {
     );
     return;
   }
+}
+
+/** `1 2 3 4` above one more line of four. */
+function remarkIds(reading: Reading, words: Words): void {
+  const width = widthOf(words, 0);
+  if (words.lines.count !== 2 || width < 3 || widthOf(words, 1) !== width) return;
+  const first = Array.from({ length: Math.min(width, SAMPLE_ROWS) }, (_, word) => wordAt(reading.text, words, word));
+  if (!countsUp(first)) return;
+  reading.notes.push('The first line counts up, as ids do. If it is no line of jobs, put # before it.');
 }

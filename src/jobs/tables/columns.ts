@@ -3,9 +3,9 @@ import { excerpt } from '../../core/errors';
 import { listed } from '../notes';
 import { mistake, type Reading } from '../reading';
 import type { Span } from '../types';
-import { isUnit } from '../values/duration';
 import { isMissing, isValue } from '../values/value';
 import { isIdHeader, isNameHeader, isSizeHeader, matchHeaders } from './headers';
+import { areMeasures, areTimestamps, checkUnits, remarkJobSteps } from './look-alikes';
 
 export interface Columns {
   size: number;
@@ -28,7 +28,7 @@ export function chooseColumns(reading: Reading, headers: string[], sample: strin
   if (preferences[0].length === 0 && sizeLike.length === 1) preferences.unshift(sizeLike);
   const candidates = preferences.find((columns) => columns.length > 0) ?? [];
   const size = namedColumn(reading, headers, place) ?? soleColumn(reading, headers, candidates, numeric, place);
-  checkUnits(reading, cells[size + 1] ?? [], place);
+  checkUnits(reading, headers, cells, size, place);
 
   const texts = all.filter((column) => !numeric.includes(column) && cells[column].length > 0);
   const name = [
@@ -49,11 +49,7 @@ export function chooseColumns(reading: Reading, headers: string[], sample: strin
       `Numbers in ${unused.length > 1 ? 'columns' : 'column'} ${listed(unused)} are unused. Set column to take others.`,
     );
   }
-  if (cells.some((column) => column.some((cell) => /^[\d_]+\.(?:batch|extern)$/.test(cell)))) {
-    reading.notes.push(
-      "Slurm's job steps count as jobs, beside the jobs that they are part of. sacct -X leaves them out.",
-    );
-  }
+  remarkJobSteps(reading, cells);
   return { size, name };
 }
 
@@ -100,36 +96,13 @@ function quoted(values: string[]): string[] {
   return values.map((value) => `"${excerpt(value, 36)}"`);
 }
 
-/** `5,min` and `40,s`: without their units these numbers cannot be compared. */
-function checkUnits(reading: Reading, beside: string[], place: Span): void {
-  const units = [...new Set(beside.map((cell) => cell.toLowerCase()))];
-  if (units.length < 2 || !units.every(isUnit)) return;
-  const found = `The column after the sizes holds different units: ${listed(quoted(units))}.`;
-  if (reading.options.column !== undefined) return void reading.notes.push(`${found} They are unused.`);
-  const mend = 'Write each unit in the cell of its size, as in 5 min; or set column, to take the bare numbers.';
-  throw mistake(reading, place, 'mixed-units', `${found} ${mend}`);
-}
-
-/** Unix times of one log, in seconds or milliseconds, which a header such as `time` does not make durations. */
-function areTimestamps(cells: string[]): boolean {
-  const isLater = (cell: string, row: number): boolean =>
-    /^1\d{9}(?:\d{3})?(?:\.\d+)?$/.test(cell) && Number(cell) >= Number(cells[Math.max(0, row - 1)]);
-  return cells.length > 1 && cells.every(isLater);
-}
-
-/** Numbers with a unit that is not known, as in `5 weeks`. Another column must not win just by being readable. */
-function areMeasures(cells: string[]): boolean {
-  const units = new Set(cells.map((cell) => /^[\d.,]+ (\p{L}+)\.?$/u.exec(cell)?.[1]));
-  return !units.has(undefined) && units.size > 0 && units.size <= 2;
-}
-
 /** By majority, so that a few bad values are reported as such and do not hide their column. */
 export function isNumeric(cells: string[]): boolean {
   return cells.length > 0 && 2 * cells.filter(isValue).length >= cells.length;
 }
 
 function isId(header: string, cells: string[], column: number, width: number): boolean {
-  if (isIdHeader(header)) return width > 1 || countsUp(cells);
+  if (isIdHeader(header)) return width > 1 || /^id$/i.test(header) || countsUp(cells);
   return column === 0 && width > 1 && !isSizeHeader(header) && countsUp(cells);
 }
 

@@ -10,7 +10,7 @@ const SIZE = new RegExp(
 );
 const NAME = /^(?:(?:job|task|test|file|instance)?(?:name|label|title)s?|job|task|test|instance|file|item|benchmark)$/;
 const ID =
-  /^(?:(?:job|task|test|run|row|item)?(?:id|ids|no|nr|num|number|index|idx)|job|task|row|rank|[ij#]|unnamed0)$/;
+  /^(?:(?:job|task|test|run|row|item)?(?:id|ids|no|nr|num|number|index|idx)|(?:lfd)?(?:nr|nummer)|n[uú]m[eé]ro|job|task|row|rank|[ij#]|unnamed0)$/;
 
 /** `Run Time (s)` and `run_time` both become `runtime`. */
 function normalised(header: string): string {
@@ -24,6 +24,10 @@ export function isSizeHeader(header: string): boolean {
 
 export function isNameHeader(header: string): boolean {
   return NAME.test(normalised(header));
+}
+
+export function isUnitHeader(header: string): boolean {
+  return /^(?:time)?(?:units?|einheit|unité)$/.test(normalised(header));
 }
 
 export function isIdHeader(header: string): boolean {

@@ -58,6 +58,8 @@ export function settleNotation(reading: Reading): Notation {
 function pointByDefault(reading: Reading): Notation {
   const { text, sizes } = reading;
   const sample = Array.from({ length: Math.min(sizes.count, SAMPLE_SIZES) }, (_, job) => spanAt(sizes, job));
+  const grouped = sample.find((span) => /^[1-9]\d{0,2}(?:\.\d{3}){2,9}$/.test(textAt(text, span)));
+  if (grouped) return { mark: ',', evidence: `${quote(reading, grouped)} on line ${lineOf(reading, grouped)} shows` };
   const pointed = sample.filter((span) => !/^\d{1,3}$/.test(textAt(text, span)));
   const doubtful = pointed.every((span) => /^[1-9]\d{0,2}\.\d{3}$/.test(textAt(text, span)));
   if (doubtful && pointed.length > 0 && pointed.length < sample.length) {

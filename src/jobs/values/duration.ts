@@ -8,8 +8,8 @@ export interface Duration {
 }
 
 const UNITS: [spellings: string, seconds: Rational][] = [
-  ['d|days?|tage?|jours?', rational(86_400)],
-  ['h|hrs?|hours?|std|stunden?|heures?|horas?', rational(3600)],
+  ['d|days?|tage|jours?', rational(86_400)],
+  ['h|hrs?|hours?|std\\.|stunden?|heures?|horas?', rational(3600)],
   ['m|mins?|minute[sn]?|minutos?', rational(60)],
   ['s|secs?|seconde?s?|sek|sekunden?|segundos?', rational(1)],
   ['ms|msecs?|millis|milliseconds?', rational(1, 1000)],

@@ -14,6 +14,7 @@ describe('rows that are about the jobs', () => {
   reads('past a rounded sum', 'a.csv', 'name,time\na,5.3\nb,4.3\nc,3.3\nSum,13.0\n', '5.3 4.3 3.3');
   reads('past a total on top', 'a.csv', `name,time\nAll,12\n${JOBS}`, '5 4 3', { names: ['a', 'b', 'c'] });
   reads('a job n among letters', 'a.jobs', 'l 5\nm 4\nn 2\n', '5 4 2');
+  reads('jobs from m on', 'a.jobs', 'm 5\nn 2\no 3\np2 1\n', '5 2 3 1');
   reads('a median that is none, with a remark', 'a.csv', `${TABLE}median,9\n`, '5 4 3 9', {
     notes: [/line 5 is named like a summary/],
   });
@@ -71,6 +72,11 @@ describe('numbers that could pass for sizes', () => {
     notes: [/sacct -X/],
   });
   refuses('a column of differing units', 'a.csv', 'name,time,unit\na,5,min\nb,40,s\n', 'mixed-units:1');
+  refuses('differing units further off', 'a.csv', 'time,runs,time_unit\n5,9,ns\n4,9,ms\n', 'mixed-units:1');
+  refuses('ids alone', 'a.csv', 'ID\n17\n23\n99\n', 'ambiguous-column:1');
+  reads('names that are letters of units', 'a.csv', 'size,name\n5,d\n4,h\n', '5 4');
+  reads('points that can only group', 'a.txt', '1.234.567\n2.000\n', '1234567 2000');
+  reads('a line of ids, with a remark', 'a.txt', '1 2 3 4\n9 8 7 7\n', '1 2 3 4 9 8 7 7', { notes: [/as ids do/] });
   reads('a column of one unit', 'a.csv', 'name,time,unit\na,5,min\nb,40,min\n', '5 40');
   refuses(
     'a rival column with an unknown unit',
@@ -82,4 +88,18 @@ describe('numbers that could pass for sizes', () => {
     time: '1700000000 1700000060',
     value: '5 7',
   });
+});
+
+describe('a list as a program writes it', () => {
+  for (const text of [
+    'jobs = [5, 4, 3]',
+    'p = [5 4 3];',
+    'x <- c(5, 4, 3)',
+    'p = np.array([5, 4, 3])',
+    'sizes: 5, 4, 3',
+  ]) {
+    reads(text, 'a.txt', `${text}\n`, '5 4 3');
+  }
+  refuses("Python's dictionary", 'a.txt', "{'a': 5, 'b': 4}", 'bad-list:1');
+  refuses('one that was cut', 'a.txt', 'jobs = [5, 4, 3x', 'bad-list:1');
 });
