@@ -10,9 +10,11 @@ function readGoal(saved: unknown): Goal {
   if (objective !== 'cover' && objective !== 'makespan' && objective !== 'norm') {
     throw damaged('The objective', 'cover, makespan or norm', objective);
   }
-  if (field(saved, 'numerical') === true || (objective === 'norm' && p !== 'inf' && p !== '1')) {
+  if (objective === 'norm' && p !== 'inf' && p !== '1') {
     throw new InputError('numerical-proof', 'This result is numerical. Only a cover or makespan proof can be checked.');
   }
+  // Else one changed word would have a false proof skipped, among others that pass.
+  if (field(saved, 'numerical') === true) throw damaged('The field numerical', 'false for this objective', true);
   return objective !== 'norm' ? objective : p === '1' ? 'sum' : 'makespan';
 }
 

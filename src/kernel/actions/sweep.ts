@@ -40,11 +40,10 @@ export function sweepFrame(task: SweepTask): SweepResult {
       ? [{ label: of === 'bound' ? 'tight bound' : 'best rule', ordinal: true }]
       : rulesOf(task).map((rule) => ({ label: labelOf(task, rule), ordinal: !seesSizes(rule) }));
   const shown = settingsBut(over, ...UNUSED[of], ...(rules ? (['rule'] as const) : []));
-  const fileNotes = of === 'evaluate' ? (task.session.file?.content.notes ?? []) : [];
   const searched = of === 'worst' || of === 'best';
   return {
     kind: 'sweep',
-    ...commonOf(task, shown, fileNotes),
+    ...commonOf(task, shown, of === 'evaluate' ? jobNotes(task) : []),
     bound: null,
     boundSource: null,
     status: 'running',
@@ -75,6 +74,12 @@ export function sweepPoint(task: SweepTask, index: number): SweepPoint {
     const message = `At ${action.over} = ${excerpt(formatRational(point))}: ${error.message}`;
     return { problem: { ...toProblem(error), message } };
   }
+}
+
+/** With several rules, a witness is still that of the rule in force alone. */
+function jobNotes({ session, settings }: SweepTask): string[] {
+  if (settings.jobs?.kind !== 'witness') return session.file?.content.notes ?? [];
+  return [`At each point, the jobs are the worst instance found for ${excerpt(settings.origins.rule.text, 60)}.`];
 }
 
 function rulesOf({ action, settings }: SweepTask): Rule[] {

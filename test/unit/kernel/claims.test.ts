@@ -19,6 +19,13 @@ describe('what a result claims', () => {
     assert.match(await notesOf('objective = norm; p = 2; jobs = witness(n = 4)'), /found numerically/);
   });
 
+  it('says whose witness a sweep of several rules runs on', async () => {
+    assert.match(
+      await notesOf('jobs = witness(n = 6); sweep(s = [1.3], rules = [lpt, qom-printed])'),
+      /found for qom\./,
+    );
+  });
+
   it('searches again for the best rule once the budget has grown', async () => {
     const results = await runCell('objective = makespan; s = 1.2; rule = best; budget = 0; worst; budget = 600; worst');
     const [hasty, patient] = results as WorstResult[];

@@ -78,7 +78,7 @@ const TAMPERINGS = [
   ['a third machine', (p) => (p.proof[2].prefix = '13'), 'damaged-proof', /Row 3.*"13"/],
   ['a claim for fewer jobs than a row has', (p) => (p.n = 2), 'wrong-proof', /Row 4 assigns 3 jobs/],
   ['a cut proof', (p) => p.proof.pop(), 'cut-proof', /4 of the proof's 5 rows/],
-  ['a numerical result', (p) => (p.numerical = true), 'numerical-proof', /numerical/],
+  ['an exact result marked numerical', (p) => (p.numerical = true), 'damaged-proof', /numerical/],
   ['another kind of result', (p) => (p.kind = 'worst'), 'damaged-proof', /"worst"/],
   ['another version', (p) => (p.version = 2), 'damaged-proof', /version/],
 ];
