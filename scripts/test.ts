@@ -12,7 +12,8 @@ const STEPS = [
   'test:package',
   'test:host',
   'test:host -- --web --virtual',
-  'test:host -- --oldest',
+  // The oldest workbench is several times slower for each test, so it gets those closest to the notebook API.
+  'test:host -- --oldest controller.test notebooks.test',
   'test:ui',
 ];
 
