@@ -77,6 +77,19 @@ export function sizesOfGroups(groups: SizeGroup[]): Sizes {
   return { scaled, denominator };
 }
 
+/** For a user's own list. Repeats share their memory, but not the time that each takes, so they count in full. */
+export function listedSizes(groups: SizeGroup[]): Sizes {
+  const sizes = sizesOfGroups(groups);
+  const { scaled } = sizes;
+  if (!Array.isArray(scaled)) return sizes;
+  const total = groups.reduce(
+    (sum, { size, count }) => sum + ((size.n * sizes.denominator) / size.d) * BigInt(count),
+    0n,
+  );
+  checkSizesFit(scaled.length, total / BigInt(scaled.length));
+  return sizes;
+}
+
 export function sizesOf(values: Rational[]): Sizes {
   return sizesOfGroups(values.map((size) => ({ size, count: 1 })));
 }

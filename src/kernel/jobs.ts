@@ -3,7 +3,7 @@ import { InputError, placed } from '../core/errors';
 import { generate } from '../core/generators/generate';
 import { compareReals } from '../core/numbers/real';
 import { rankJobs, type RankedJobs } from '../core/rank';
-import { sizesOfGroups, type SizeGroup } from '../core/sizes';
+import { listedSizes, sizesOfGroups, type SizeGroup } from '../core/sizes';
 import { isNumerical } from './judge';
 import { ordinalRule } from './rules';
 import type { Task } from './task';
@@ -31,7 +31,7 @@ function loadJobs(task: Task): Jobs {
     case 'names':
       throw new InputError('no-sizes', `${task.action.name} needs sizes, and these jobs have names alone.`);
     case 'list':
-      return { ...rankJobs(sizesOfGroups(source.groups)), names: namesOf(source.groups), notes: [] };
+      return { ...rankJobs(listedSizes(source.groups)), names: namesOf(source.groups), notes: [] };
     case 'generator':
       return { ...rankJobs(generate(source.call)), notes: [] };
     case 'witness':

@@ -1,7 +1,7 @@
 import { uniformBigInt } from 'pure-rand/distribution/uniformBigInt';
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { ceil, floor, ONE, rational, toNumber, TWO, ZERO, type Rational } from '../numbers/rational';
-import { checkSizesFit, commonDenominator, packIntegers, sizesOfGroups, type Sizes } from '../sizes';
+import { checkSizesFit, commonDenominator, listedSizes, packIntegers, type Sizes } from '../sizes';
 import { exp } from './elementary';
 import { randomFrom, standardExponential, standardNormal } from './random';
 import type { GeneratorCall } from './types';
@@ -46,7 +46,7 @@ export function generate({ name, n, seed, parameters }: GeneratorCall): Sizes {
     case 'geometric':
       return progression(n, parameters.first, parameters.ratio);
     case 'equal':
-      return sizesOfGroups([{ size: parameters.size, count: n }]);
+      return listedSizes([{ size: parameters.size, count: n }]);
   }
 }
 
@@ -84,7 +84,7 @@ function onGrid(count: number, origin: Rational, step: Rational, draw: () => num
 }
 
 function progression(count: number, first: Rational, ratio: Rational): Sizes {
-  if (count === 0 || ratio.equals(ONE)) return sizesOfGroups([{ size: first, count }]);
+  if (count === 0 || ratio.equals(ONE)) return listedSizes([{ size: first, count }]);
   const lift = ratio.d ** BigInt(count - 1);
   const scaled = [first.n * lift];
   while (scaled.length < count) scaled.push((scaled[scaled.length - 1] / ratio.d) * ratio.n);

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { conduct, type Lane } from '../../../src/kernel/conduct';
 import { createEngine, type EngineHost } from '../../../src/kernel/engine';
 import type { EvaluationResult, Result, SweepResult, WorstResult } from '../../../src/kernel/results/types';
-import { runCell } from '../run-cell';
+import { runCell, submit } from '../run-cell';
 
 const notesOf = async (source: string) => (await runCell(source))[0].notes.join(' ');
 const bytesOf = (text: string) => new TextEncoder().encode(text);
@@ -24,6 +24,15 @@ describe('what a result claims', () => {
       await notesOf('jobs = witness(n = 6); sweep(s = [1.3], rules = [lpt, qom-printed])'),
       /found for qom\./,
     );
+  });
+
+  it('refuses millions of repeats of a very long size, but not a thousand', async () => {
+    for (const source of ['jobs = 1e999 x 4000000, 1e-999', 'jobs = equal(n = 5000000, size = 1e999)']) {
+      const { problem } = await submit({ sources: [source] });
+      assert.deepEqual([problem?.code, problem?.place?.line], ['sizes-too-large', 1]);
+    }
+    const [{ jobCount }] = (await runCell('jobs = 1e999 x 1000, 1e-999')) as EvaluationResult[];
+    assert.equal(jobCount, 1001);
   });
 
   it('searches again for the best rule once the budget has grown', async () => {
