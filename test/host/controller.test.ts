@@ -61,7 +61,7 @@ describe('the controller', () => {
   it('points at the line and column of a mistake, and runs no further', async () => {
     const notebook = await openNotebook(['jobs = 1, 2\ns = 0.5', COUNTEREXAMPLE]);
     await runCells(notebook);
-    assert.match(errorOf(notebook.cellAt(0)).stack, /^Line 2, column 5: .*M2.*\n {2}s = 0\.5\n {6}\^{3}$/);
+    assert.match(errorOf(notebook.cellAt(0)).stack, /^Line 2, column 5: .*M2.*\n {2}s = 0\.5\n {6}\^{3}$/s);
     await until(() => notebook.cellAt(0).executionSummary?.success === false);
     assert.equal(notebook.cellAt(1).outputs.length, 0);
   });

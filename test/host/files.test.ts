@@ -39,7 +39,7 @@ describe('file(...) in a notebook', () => {
   it('says where it looked for a missing file', async () => {
     const { name, stack } = errorOf((await runOn('gone.txt')).cellAt(0));
     assert.equal(name, 'file-not-found');
-    assert.match(stack, /^Line 1, column \d+: .*paths.book.gone\.txt/);
+    assert.match(stack, /^Line 1, column \d+: .*paths.book.gone\.txt/s);
   });
 
   it('refuses a folder', async () => assert.match(totalOf(await runOn('../data')), /"\.\.\/data" is a folder/));

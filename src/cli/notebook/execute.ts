@@ -1,6 +1,6 @@
 import type { Outcome, Submission } from '../../kernel/submission';
 import { mimeBundle } from '../../views/bundle';
-import { problemText, withoutLinks } from '../../views/words/problem';
+import { problemText, tracebackOf } from '../../views/words/problem';
 import { withCellFields, type CellFields } from './edit';
 import { linesOf, type Notebook } from './read';
 
@@ -39,6 +39,6 @@ function outputsOf({ outcome: { results, problem }, failure }: CellRun): unknown
     return { output_type: 'display_data', data: Object.fromEntries(data), metadata: {} };
   });
   if (!problem) return shown;
-  const traceback = withoutLinks(failure ?? problem.message).split('\n');
+  const traceback = tracebackOf(failure ?? problem.message);
   return [...shown, { output_type: 'error', ename: problem.code, evalue: problem.message, traceback }];
 }

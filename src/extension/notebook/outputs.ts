@@ -5,6 +5,7 @@ import { RESULT_MIME } from '../../kernel/results/parts';
 import { readResult } from '../../kernel/results/read';
 import type { Result } from '../../kernel/results/types';
 import { mimeBundle } from '../../views/bundle';
+import { tracebackOf } from '../../views/words/problem';
 
 export function resultOutput(result: Result): vscode.NotebookCellOutput {
   const items = Object.entries(mimeBundle(result)).map(([mime, value]) =>
@@ -14,11 +15,10 @@ export function resultOutput(result: Result): vscode.NotebookCellOutput {
 }
 
 export function errorOutput({ code, message }: Problem, text: string): vscode.NotebookCellOutput {
-  // VS Code turns `<a href=…>` in an error into a link. An invisible joiner keeps the user's text as text.
-  const stack = text.replace(/<(?=a\s)/gi, '<\u2060');
-  const item = vscode.NotebookCellOutputItem.error({ name: code, message, stack });
+  const traceback = tracebackOf(text);
+  const item = vscode.NotebookCellOutputItem.error({ name: code, message, stack: traceback.join('\n') });
   // Left to split the text itself, the serializer would double each line break.
-  const originalError = { output_type: 'error', ename: code, evalue: message, traceback: stack.split('\n') };
+  const originalError = { output_type: 'error', ename: code, evalue: message, traceback };
   return new vscode.NotebookCellOutput([item], { outputType: 'error', originalError });
 }
 

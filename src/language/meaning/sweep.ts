@@ -21,6 +21,10 @@ export function readPoints(over: 's' | 'p', args: Arguments, call: Node, scope: 
   const read = (node: Node): Rational => (over === 's' ? readSpeed : readFiniteExponent)(node, scope);
   if (args.step && args.points)
     throw new Mistake('conflicting-arguments', 'Give step or points, not both.', args.points);
+  if (axis && /^[sp]$/.test(written(scope, axis))) {
+    const name = written(scope, axis);
+    throw new Mistake('missing-value', `Give the values to sweep over, as in sweep(${name} = 1..3).`, axis);
+  }
   if (axis && axis.kind !== 'range') {
     if (spacing)
       throw new Mistake(

@@ -50,7 +50,7 @@ export function boundSentence(result: Result): string {
 
 /** Whether a worst case under this objective comes from a floating-point search. */
 export function isNumerical({ objective, p }: Setting): boolean {
-  return objective === 'norm' && p?.exact !== 'inf';
+  return objective === 'norm' && p?.exact !== 'inf' && p?.exact !== '1';
 }
 
 export const NUMERICAL_SENTENCE = 'Numerical: this comes from a floating-point search, and is no proof.';

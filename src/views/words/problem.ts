@@ -37,7 +37,11 @@ function pointAt(line: string, place: Place): string {
   return `  ${before}${show(start, to)}${to < line.length ? '…' : ''}\n  ${' '.repeat(widthOf(before))}${carets}`;
 }
 
-/** For a cell's error output, where VS Code turns `<a href=…>` into a link. An invisible joiner keeps it text. */
-export function withoutLinks(text: string): string {
-  return text.replace(/<(?=a\s)/gi, '<\u2060');
+/**
+ * The lines of a cell's error output. VS Code does not wrap them, which would hide the mend at a message's end, and it
+ * turns `<a href=…>` into a link, which an invisible joiner prevents. The quoted line and its carets are indented.
+ */
+export function tracebackOf(text: string): string[] {
+  const lines = text.replace(/<(?=a\s)/gi, '<\u2060').split('\n');
+  return lines.flatMap((line) => (line.startsWith('  ') ? line : (line.match(/\S.{0,79}(?= |$)|\S+/g) ?? '')));
 }

@@ -122,6 +122,7 @@ describe('language: actions, rules and objectives', () => {
   refuses('objective = «norm»; bound', 'norm-needs-p');
   refuses('objective = cover; «sweep(p = 1..2)»', 'sweep-needs-norm');
   refuses('sweep(s = «3..1»)', 'bad-range', '1..3');
+  refuses('sweep(«s»)', 'missing-value', 'sweep(s = 1..3)');
   refuses('sweep(s = 1«:»3)', 'bad-range');
   refuses('sweep(s = 1 «to» 3)', 'bad-range');
   refuses('sweep(s = «0.5»..2)', 'speed-below-one');

@@ -1,7 +1,19 @@
 import assert from 'node:assert/strict';
-import { problemText } from '../../../../src/views/words/problem';
+import { problemText, tracebackOf } from '../../../../src/views/words/problem';
 
 const at = (place: object) => ({ code: 'x', message: 'Wrong.', place: { line: 1, column: 1, ...place } });
+
+describe('tracebackOf', () => {
+  it('wraps the message between words, and leaves the quoted line whole', () => {
+    const [message, quoted] = ['some words '.repeat(20).trim(), `  ${'1, '.repeat(33)}`];
+    const lines = tracebackOf(`${message}\n${quoted}`);
+    assert.deepEqual(
+      lines.map(({ length }) => length),
+      [76, 76, 65, quoted.length],
+    );
+    assert.equal(lines.slice(0, 3).join(' '), message);
+  });
+});
 
 describe('problemText', () => {
   it('points at the mistake, past wide characters and tabs', () => {
