@@ -12,8 +12,7 @@ const STEPS = [
   'test:package',
   'test:host',
   'test:host -- --web --virtual',
-  // The oldest workbench is several times slower for each test, so it gets those closest to the notebook API.
-  'test:host -- --oldest controller.test notebooks.test',
+  'test:host -- --oldest',
   'test:ui',
 ];
 

@@ -65,6 +65,10 @@ export async function replaceText(document: vscode.TextDocument, text: string): 
 
 /** Closes every editor and drops its edits. It runs after each test. */
 export async function closeAll(): Promise<void> {
+  // If VS Code 1.100 closes a notebook whose renderer is still loading, it takes 30 s to show the next one.
+  if (vscode.version.startsWith('1.100.') && vscode.window.visibleNotebookEditors.length > 0) {
+    await new Promise((resolve) => setTimeout(resolve, 1000));
+  }
   await until(async () => {
     if (vscode.window.tabGroups.all.every((group) => group.tabs.length === 0)) return true;
     await executeCommand('workbench.action.revertAndCloseActiveEditor');
