@@ -1,5 +1,6 @@
 // Saved outputs that are hostile, damaged, many, or replaced quickly.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { RESULT_MIME } from '../../src/kernel/results/parts';
 import { EVERY_KIND, HOSTILE_NAMES } from '../gallery';
 import { bundlesOf, savedCell } from './saved-cell';
@@ -36,6 +37,15 @@ describe('a panel under strain', function () {
     assert.equal(await output('.ordinal-tooltip div').first().textContent(), HOSTILE_NAMES[0]);
     assert.match((await output('.ordinal-settings').textContent())!, /<img src=x/);
     assert.equal(await output('.ordinal :is(img, a, script, .codicon)').count(), 0);
+  });
+
+  it('draws every result of a notebook in format version 1', async () => {
+    await workbench.resize(1600, 9000);
+    workbench.write('format-1.ipynb', readFileSync('test/fixtures/format-1.ipynb', 'utf8'));
+    await workbench.open('format-1.ipynb');
+    await until(async () => (await output('.ordinal[data-kind]').count()) === 13);
+    assert.equal(await output('.ordinal-failure').count(), 0);
+    await workbench.resize(1600, 1400);
   });
 
   it('shows a message and the text form of a damaged or newer result, and draws its neighbours', async () => {
