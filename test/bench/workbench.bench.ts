@@ -8,6 +8,7 @@ import { COUNTEREXAMPLE, ENDLESS } from '../cells';
 import { Workbench } from '../ui/workbench';
 import { formatTime, median, printRows, type Row, timeRow } from './measure';
 import { frameGaps, hostMemory, timeUntil } from './workbench-clock';
+import { installStopwatch, type Stopwatch } from './workbench-stopwatch';
 
 const DONE = '.ordinal[data-status=done]';
 
@@ -48,9 +49,24 @@ async function runOnce(workbench: Workbench, cell: string): Promise<string> {
   return path;
 }
 
-/** VS Code's own figure: loading the bundle and calling `activate`, each time in a new extension host. */
-async function activation(workbench: Workbench): Promise<Row[]> {
-  const times = await repeat(5, async () => {
+/** VS Code's own figure also counts the wait for the workbench to send the extension's context. */
+async function activation(workbench: Workbench, stopwatch: Stopwatch): Promise<Row[]> {
+  stopwatch.take('activation');
+  const reported = await reportedActivation(workbench);
+  const own = median(stopwatch.take('activation'));
+  const empty = await stopwatch.withEmptyExtension(() => reportedActivation(workbench));
+  await workbench.page.reload();
+  await workbench.ready();
+  return [
+    timeRow('activation: reading, compiling and running the bundle, and `activate`', own, 50),
+    timeRow('activation, as **Show Running Extensions** reports it', reported, 50),
+    { name: 'the same for an extension of one line, for comparison', measured: formatTime(empty) },
+  ];
+}
+
+/** Each time in a new extension host. */
+async function reportedActivation(workbench: Workbench): Promise<number> {
+  const times = await repeat(7, async () => {
     await workbench.page.reload();
     await workbench.ready();
     // A command starts this extension alone. The figure would include any other that started with it.
@@ -66,7 +82,7 @@ async function activation(workbench: Workbench): Promise<Row[]> {
     await workbench.closeAll();
     return Number(/(\d+)ms/.exec(text)![1]);
   });
-  return [timeRow('activation', median(times), 50)];
+  return median(times);
 }
 
 async function small(workbench: Workbench): Promise<Row[]> {
@@ -112,7 +128,7 @@ async function large(workbench: Workbench): Promise<Row[]> {
   ];
 }
 
-async function hover(workbench: Workbench): Promise<Row[]> {
+async function hover(workbench: Workbench, stopwatch: Stopwatch): Promise<Row[]> {
   const { page } = workbench;
   const timeHover = async (): Promise<number> => {
     await page.keyboard.press('Control+K');
@@ -125,11 +141,14 @@ async function hover(workbench: Workbench): Promise<Row[]> {
     workbench.write(`hover-${run}.jobs`, sizesText(10_000, run));
     await workbench.open(`hover-${run}.jobs`);
     await page.mouse.move(0, 0);
-    return [await timeHover(), await timeHover()];
+    const first = await timeHover();
+    stopwatch.take('hover');
+    return [first, await timeHover(), Math.max(...stopwatch.take('hover'))];
   });
   return [
-    timeRow('hover on 10,000 jobs: the first', median(times.map(([first]) => first)), 300),
-    timeRow('hover on 10,000 jobs: cached', median(times.map(([, cached]) => cached)), 50),
+    timeRow('hover on 10,000 jobs, the first: key to picture', median(times.map(([first]) => first)), 300),
+    timeRow("hover, cached: the extension's answer", median(times.map(([, , answer]) => answer)), 50),
+    timeRow('hover, cached: key to picture', median(times.map(([, cached]) => cached)), 50),
   ];
 }
 
@@ -165,13 +184,16 @@ main(async () => {
   // A CodeLens would compute the hover's answer ahead of it.
   const settings = { 'ordinal.jobFiles.codeLens': false, 'workbench.editor.useModal': 'off' };
   const workbench = await new Workbench().start({ settings });
+  const stopwatch = installStopwatch(workbench.profile);
+  await workbench.page.reload();
+  await workbench.ready();
   const chosen = process.argv.slice(2);
   const rows = [sizeRow('the .vsix', statSync(vsix).size / 1000, 1000, 'kB')];
   for (const [name, measure] of Object.entries(PARTS)) {
     if (chosen.length > 0 && !chosen.includes(name)) continue;
     console.error(`Measuring: ${name}`);
     try {
-      rows.push(...(await measure(workbench)));
+      rows.push(...(await measure(workbench, stopwatch)));
     } catch (error) {
       await workbench.screenshot(`out/failures/bench-${name}.png`);
       console.error(error);

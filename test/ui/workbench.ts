@@ -29,6 +29,7 @@ const THEMES = {
 export class Workbench {
   /** The workspace, alone in a scratch folder: `../x` is outside it. */
   readonly folder = join(scratchFolder(), 'workspace');
+  readonly profile = scratchFolder();
   page!: Page;
   server!: Server;
   private notebooks = 0;
@@ -38,7 +39,7 @@ export class Workbench {
     for (const [path, content] of Object.entries(options.files ?? {})) this.write(path, content);
     this.server = await startServer({
       ...options,
-      profile: scratchFolder(),
+      profile: this.profile,
       release: process.env.ORDINAL_OLDEST ? 'oldest' : 'current',
       vsix: process.env.ORDINAL_VSIX ?? (await buildVsix()),
       settings: { 'files.hotExit': 'off', 'workbench.editor.enablePreview': false, ...options.settings },
