@@ -1,6 +1,7 @@
 // Re-verifies the lower bound of a saved `best` result. It shares nothing with the search that found it.
 import { excerpt, InputError } from '../errors';
 import { checkRow, refuted, type CheckedRow, type Goal } from './row';
+import { checkRule } from './rule';
 import { compare, damaged, field, formatFraction, readPair, readQuantity, type Fraction } from './saved';
 
 const ONE: Fraction = [1n, 1n];
@@ -63,7 +64,7 @@ function checkJobLimit(rows: CheckedRow[], n: unknown): void {
   if (long >= 0) throw refuted(`Row ${long + 1} assigns ${rows[long].prefix.length} jobs, but the claim is for ${n}.`);
 }
 
-function checkClaim(rows: CheckedRow[], range: unknown): Fraction {
+function checkClaim(rows: CheckedRow[], range: unknown): [low: Fraction, high: Fraction] {
   const low = readQuantity(field(range, 'low'), 'The lower bound');
   const high = readQuantity(field(range, 'high'), 'The upper bound');
   const least = rows.reduce((best, { ratio }, at) => (compare(ratio, rows[best].ratio) < 0 ? at : best), 0);
@@ -72,7 +73,7 @@ function checkClaim(rows: CheckedRow[], range: unknown): Fraction {
     throw refuted(`The lower bound is given as ${claimed}, but the least ratio, in row ${least + 1}, is ${proved}.`);
   }
   if (compare(high, low) < 0) throw refuted(`The upper bound is below the lower bound ${claimed}.`);
-  return low;
+  return [low, high];
 }
 
 /** Throws an `InputError` unless the rows prove that no rule beats `ratio.low`. The upper bound is not verified. */
@@ -83,6 +84,8 @@ export function checkProof(saved: unknown): { lowerBound: string; rows: number; 
   const rows = Array.from(readRows(saved), (row, at) => checkRow(row, at + 1, goal, s));
   checkCoverage(rows);
   checkJobLimit(rows, field(saved, 'n'));
-  const lowerBound = formatFraction(checkClaim(rows, field(saved, 'ratio')));
-  return { lowerBound, rows: rows.length, depth: rows.reduce((most, { prefix }) => Math.max(most, prefix.length), 0) };
+  const [low, high] = checkClaim(rows, field(saved, 'ratio'));
+  const depth = rows.reduce((most, { prefix }) => Math.max(most, prefix.length), 0);
+  checkRule(field(saved, 'rule'), rows, depth, high);
+  return { lowerBound: formatFraction(low), rows: rows.length, depth };
 }

@@ -29,6 +29,7 @@ function lemma() {
     n: null,
     ratio: { low: { exact: '2', approx: 2 }, high: exactly('2') },
     numerical: false,
+    rule: '(21)',
     proof: rows.map(([prefix, jobs, slow, fast, ratio]) => ({
       prefix,
       jobs,
@@ -57,6 +58,9 @@ function add(saved, row) {
 const TAMPERINGS = [
   ['a higher claim', (p) => (p.ratio = { low: exactly('3'), high: exactly('3') }), 'wrong-proof', /row 4, is 2/],
   ['an upper bound below the lower', (p) => (p.ratio.high = exactly('3/2')), 'wrong-proof', /upper bound/],
+  ['a rule that a row refutes', (p) => (p.rule = '1(2)'), 'wrong-proof', /row 3 gives it 3/],
+  ['such a rule in long runs', (p) => (p.rule = `([2]^${'9'.repeat(400)} 1)`), 'wrong-proof', /row 2 gives it inf/],
+  ['a rule that is no pattern', (p) => (p.rule = '21(3)'), 'damaged-proof', /The rule/],
   ['a decimal that is not the fraction', (p) => (p.ratio.low.approx = 2.1), 'damaged-proof', /as a decimal/],
   ['a higher ratio in a row', (p) => (p.proof[3].ratio = exactly('5/2')), 'wrong-proof', /Row 4 \(211\).*5\/2/],
   ['a false ∞', (p) => (p.proof[3].ratio = exactly('inf')), 'wrong-proof', /Row 4/],
@@ -101,6 +105,12 @@ describe('the proof checker', () => {
       assert.throws(() => checkProof(saved), { code, message });
     });
   }
+
+  it('reads every way in which a rule is written', () => {
+    for (const rule of ['21(1)', '2(12)', '([21]^5000 1)', '(2[1]^7 [12]^3 2)', '([2]^1 [1]^9)']) {
+      assert.equal(checkProof({ ...lemma(), rule }).lowerBound, '2', rule);
+    }
+  });
 
   it('refuses an l_p result, even one that calls itself exact', () => {
     const saved = { ...searched(norm(2), rational(1), 4), numerical: false };
