@@ -9,9 +9,11 @@ main(async () => {
     allowPositionals: true,
     options: { grep: { type: 'string' }, oldest: { type: 'boolean' } },
   });
-  const mocha = new Mocha({ timeout: 240_000, slow: Infinity, fgrep: values.grep, failZero: true });
+  // The workbench moves the focus by itself, which can swallow a key or a click. A second try is always reported.
+  const mocha = new Mocha({ timeout: 240_000, slow: Infinity, retries: 1, fgrep: values.grep, failZero: true });
   mocha.files = testFiles('test/ui', positionals);
   process.env.ORDINAL_VSIX ??= await buildVsix();
   if (values.oldest) process.env.ORDINAL_OLDEST = '1';
-  mocha.run((failures) => process.exit(failures ? 1 : 0));
+  const runner = mocha.run((failures) => process.exit(failures ? 1 : 0));
+  runner.on('retry', (test, error) => console.log(`    ↻ ${test.title}: ${error.message.split('\n')[0]}`));
 });

@@ -55,7 +55,7 @@ export class Workbench {
   async ready(): Promise<void> {
     await this.page.waitForFunction('window.driver');
     await this.page.evaluate('window.driver.whenWorkbenchRestored()');
-    await this.offer('>New ordinal notebook', 'New ordinal notebook');
+    await this.offer('>New ordinal notebook', 'New ordinal notebook', 'waitFor');
     await this.page.keyboard.press('Escape');
   }
 
@@ -84,28 +84,26 @@ export class Workbench {
     return this.page.locator('.quick-input-list .monaco-list-row').filter({ has: name }).first();
   }
 
-  /** An open palette does not refresh, so it is reopened until the entry shows. */
-  private async offer(query: string, label: string): Promise<void> {
+  /** An open palette does not refresh, and it shuts when an editor takes the focus late. So it is reopened as needed. */
+  private async offer(query: string, label: string, action: 'waitFor' | 'click'): Promise<void> {
     await until(async () => {
       if (await this.input.isVisible()) await this.input.press('Escape', { timeout: 2000 });
       await this.page.keyboard.press('F1');
       await this.input.fill(query, { timeout: 3000 });
-      await this.choice(label).waitFor({ timeout: 3000 });
+      await this.choice(label)[action]({ timeout: 5000 });
       return true;
     });
   }
 
   /** Runs the palette's entry with exactly this title, such as `View: Close All Editors`. */
   async command(title: string): Promise<void> {
-    await this.offer(`>${title}`, title);
-    await this.choice(title).click();
+    await this.offer(`>${title}`, title, 'click');
   }
 
   /** Opens a file of the workspace. */
   async open(path: string): Promise<void> {
     const name = path.split('/').pop()!;
-    await this.offer(join(this.folder, path), name);
-    await this.choice(name).click();
+    await this.offer(join(this.folder, path), name, 'click');
     await this.page.locator('.tab.active', { hasText: name }).waitFor();
     if (name.endsWith('.ipynb'))
       await this.page.locator('.notebookOverlay .cell-list-container .monaco-list-row:visible').first().waitFor();
@@ -160,10 +158,13 @@ export class Workbench {
   /** Closes every editor and drops its edits. */
   async closeAll(): Promise<void> {
     const tabs = this.page.locator('.tabs-container .tab');
-    for (let count; (count = await tabs.count());) {
+    await until(async () => {
+      const count = await tabs.count();
+      if (count === 0) return true;
       await this.command('View: Revert and Close Editor');
-      await until(async () => (await tabs.count()) < count, 'an editor to close');
-    }
+      await tabs.nth(count - 1).waitFor({ state: 'detached', timeout: 5000 });
+      return count === 1 && (await tabs.count()) === 0;
+    }, 'the editors to close');
   }
 
   async setTheme(theme: keyof typeof THEMES): Promise<void> {

@@ -1,9 +1,10 @@
 import { savedProofRow } from '../../../../src/kernel/results/proof-row';
 import { toQuantity, toRange } from '../../../../src/kernel/results/quantity';
 import { ONE } from '../../../../src/core/numbers/rational';
+import { formatPattern } from '../../../../src/core/rules/pattern';
 
 /** The fields of a saved `best` result that the checker reads, as they come back from a file. */
-export function savedBest({ objective, s, n }, { ratio, proof }) {
+export function savedBest({ objective, s, n }, { ratio, rule, proof }) {
   const p = objective.p === 'inf' ? Infinity : objective.p;
   const saved = {
     version: 1,
@@ -14,6 +15,7 @@ export function savedBest({ objective, s, n }, { ratio, proof }) {
     n: n ?? null,
     ratio: toRange(ratio),
     numerical: typeof ratio.low === 'number',
+    rule: formatPattern(rule),
     proof: proof.map(savedProofRow),
     proofRowCount: proof.length,
   };
