@@ -2,9 +2,9 @@
 import type { ProofRow } from '../../core/adversary/types';
 import { InputError } from '../../core/errors';
 import { formatRational, parseRational, type Rational } from '../../core/numbers/rational';
-import type { Objective } from '../../core/objective';
 import { layOut, patternOf } from '../../core/rules/pattern';
 import { sizesOfGroups, type SizeGroup } from '../../core/sizes';
+import { objectiveOf } from './objective';
 import type { Schedule } from './parts';
 import { toQuantity } from './quantity';
 import { offlineSchedule, scheduleOf } from './schedule';
@@ -23,10 +23,7 @@ export function savedProofRow({ prefix, instance, ratio }: ProofRow): SavedProof
 
 export function proofRowSchedules(result: BestResult, row: SavedProofRow): { schedule: Schedule; offline: Schedule } {
   const s = exactly(result.speeds[1]?.exact);
-  const objective: Objective =
-    result.objective === 'norm'
-      ? { name: 'norm', p: result.p?.exact === 'inf' ? 'inf' : exactly(result.p?.exact) }
-      : { name: result.objective };
+  const objective = intact(objectiveOf(result));
   const onFast = parseGroups(row.offline[1] ?? '');
   const groups = parseGroups(row.jobs).map(({ size, count }) => {
     const fast = onFast.find((group) => group.size.equals(size))?.count ?? 0;
@@ -51,7 +48,10 @@ function parseGroups(text: string): SizeGroup[] {
 }
 
 function exactly(text: string | null | undefined): Rational {
-  const value = parseRational(text ?? '');
+  return intact(parseRational(text ?? ''));
+}
+
+function intact<T>(value: T | undefined): T {
   if (!value) throw new InputError('damaged-result', 'This row of the proof is damaged. Run the cell again.');
   return value;
 }

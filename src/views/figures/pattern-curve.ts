@@ -1,10 +1,10 @@
 // Where the literature has no bound: the worst case of the rule's own pattern over s, with the instance marked.
 import { worstRatio } from '../../core/adversary/worst';
 import { InputError } from '../../core/errors';
-import { parseRational, rational, toNumber } from '../../core/numbers/rational';
+import { rational, toNumber } from '../../core/numbers/rational';
 import { approximate } from '../../core/numbers/real';
-import type { Objective } from '../../core/objective';
 import { parsePattern, type Pattern } from '../../core/rules/pattern';
+import { objectiveOf } from '../../kernel/results/objective';
 import type { EvaluationResult } from '../../kernel/results/types';
 import { linearTicks } from '../chart/axis';
 import { pointAt, type Point } from '../chart/curve';
@@ -22,8 +22,9 @@ const [FASTEST, LONGEST_PATTERN, LONGEST_EXPONENT] = [100, 120, 20];
 /** The pattern is held fixed, though `qom` and `best` would choose another at another speed. */
 export function patternCurve(result: EvaluationResult): Figure | undefined {
   const { computedBound, jobCount, ratio, speeds } = result;
-  const [s, pattern, objective] = [speeds[1].approx ?? Infinity, patternIn(result), objectiveIn(result)];
+  const [s, pattern, objective] = [speeds[1].approx ?? Infinity, patternIn(result), objectiveOf(result)];
   if (!computedBound || !pattern || !objective || !(s >= 1 && s <= FASTEST) || jobCount < 1) return undefined;
+  if (objective.name === 'norm' && result.p!.exact!.length > LONGEST_EXPONENT) return undefined;
   const last = Math.max(LAST_SPEED, Math.ceil(s));
   const grid = Array.from({ length: STEPS + 1 }, (_, step): Point => {
     const at = rational(STEPS + (last - 1) * step, STEPS);
@@ -66,11 +67,4 @@ function patternIn({ rule, jobCount }: EvaluationResult): Pattern | undefined {
     if (error instanceof InputError) return undefined;
     throw error;
   }
-}
-
-function objectiveIn(result: EvaluationResult): Objective | undefined {
-  if (!isNumerical(result)) return { name: 'makespan' };
-  const text = result.p?.exact ?? '';
-  const p = text.length <= LONGEST_EXPONENT ? parseRational(text) : undefined;
-  return p?.gte(1) ? { name: 'norm', p } : undefined;
 }

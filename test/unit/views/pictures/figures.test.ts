@@ -200,6 +200,22 @@ describe('a curve', () => {
   });
 });
 
+describe("a pattern's curve", () => {
+  // With all jobs on M2 the makespan is (1 + s)/s times the optimum at worst, and the sum of the loads is optimal.
+  for (const [objective, worst] of [
+    ['makespan', '1.25'],
+    ['norm\np = inf', '1.25'],
+    ['norm\np = 1', '1'],
+  ]) {
+    it(`is that of ${objective.replace('\n', ' at ')}`, async () => {
+      const cell = `s = 2\nrule = pattern("(2)")\njobs = 1 x 5\nobjective = ${objective}`;
+      const spots = draw(await figureOf(cell, 1)).spots!();
+      const shown = spots.at(-1)!.lines.map((line) => Number(line.split(' ').at(-1)));
+      assert.deepEqual(shown, [4, Number(worst)]);
+    });
+  }
+});
+
 describe('the histograms', () => {
   it('have a bar for every trial of every rule', async () => {
     const spots = draw(await figureOf(EVERY_KIND.sample)).spots!();
