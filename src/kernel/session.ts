@@ -9,6 +9,7 @@ import { compile, fileInForce, type Program } from '../language/program';
 import type { Outside } from '../language/request';
 import { parseExponent, parseSpeed } from '../language/values';
 import { digestOf } from './digest';
+import { readFailure } from './read-failure';
 import type { RunHooks, Submission } from './submission';
 
 export interface LoadedFile {
@@ -64,8 +65,8 @@ async function loadFile(
   try {
     bytes = await readFile(path);
   } catch (error) {
-    const code = error instanceof InputError ? error.code : 'unreadable-file';
-    throw new InputError(code, error instanceof Error ? error.message : String(error), place);
+    const { code, message } = readFailure(error);
+    throw new InputError(code, message, place);
   }
   const digest = digestOf(bytes);
   const key = JSON.stringify([path, options, digest]);

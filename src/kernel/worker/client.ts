@@ -2,6 +2,7 @@ import { createBirpc, type BirpcReturn } from 'birpc';
 import { InputError, type Problem } from '../../core/errors';
 import type { Lane } from '../conduct';
 import type { Engine, EngineHost } from '../engine';
+import { readFailure } from '../read-failure';
 import type { WorkerPort } from './port';
 import type { HostCalls } from './protocol';
 
@@ -62,8 +63,7 @@ export class WorkerClient {
     try {
       return await this.host!.readFile(path);
     } catch (error) {
-      const code = error instanceof InputError ? error.code : 'unreadable-file';
-      return { code, message: error instanceof Error ? error.message : String(error) };
+      return readFailure(error);
     }
   }
 }
