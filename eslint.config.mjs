@@ -8,11 +8,20 @@ const LAYERS = [
   'src/core',
   'src/jobs',
   'src/language',
+  'src/results',
   'src/kernel',
+  'src/runner',
   'src/views',
   'src/extension',
   'src/cli',
   'renderer',
+];
+const ZONES = [
+  ...LAYERS.slice(0, -1).map((target, index) => ({ target, from: LAYERS.slice(index + 1) })),
+  // A view is a function of a saved result alone.
+  { target: 'src/views', from: ['src/jobs', 'src/language', 'src/kernel', 'src/runner'] },
+  // The checker must not share a fault with what it checks.
+  { target: 'src/core/proof', from: ['src/core/adversary', 'src/core/optimum'] },
 ];
 const EXTENSIONS = ['.ts', '.tsx'];
 
@@ -39,13 +48,10 @@ export default ts.config(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
-      'import-x/no-restricted-paths': [
-        'error',
-        { zones: LAYERS.slice(0, -1).map((target, index) => ({ target, from: LAYERS.slice(index + 1) })) },
-      ],
+      'import-x/no-restricted-paths': ['error', { zones: ZONES }],
       ...forbid(VSCODE, NODE),
     },
   },
   { files: ['src/extension/**'], rules: forbid(NODE) },
-  { files: ['src/cli/**', 'src/kernel/worker/node-*.ts'], rules: forbid(VSCODE) },
+  { files: ['src/cli/**', 'src/runner/worker/node-*.ts'], rules: forbid(VSCODE) },
 );

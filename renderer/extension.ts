@@ -1,7 +1,7 @@
 // The renderer's side of the conversation with the extension, which may not be there at all.
 import type { RendererContext } from 'vscode-notebook-renderer';
-import type { Envelope, ExtensionReply, RendererRequest, ResultKey } from '../src/kernel/results/messages';
-import type { Result } from '../src/kernel/results/types';
+import type { Envelope, ExtensionReply, RendererRequest, ResultKey } from '../src/results/messages';
+import type { Result } from '../src/results/types';
 
 export interface Extension {
   /** Rejects with the extension's message where it answers `failed`. */

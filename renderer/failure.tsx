@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { OutputItem } from 'vscode-notebook-renderer';
 import { excerpt } from '../src/core/errors';
-import type { Result } from '../src/kernel/results/types';
+import type { Result } from '../src/results/types';
 import { resultText } from '../src/views/text/text';
 
 const LONGEST_TEXT = 20_000;

@@ -19,10 +19,10 @@ export const COMMON: BuildOptions = {
 
 const BUNDLES: Record<string, BuildOptions> = {
   'extension.js': { ...FOR_NODE, entryPoints: ['src/extension/node-main.ts'] },
-  'worker.js': { ...FOR_NODE, entryPoints: ['src/kernel/worker/node-main.ts'] },
+  'worker.js': { ...FOR_NODE, entryPoints: ['src/runner/worker/node-main.ts'] },
   'cli.js': { ...FOR_NODE, entryPoints: ['src/cli/main.ts'] },
   'web/extension.js': { ...FOR_WEB, entryPoints: ['src/extension/web-main.ts'] },
-  'web/worker.js': { ...FOR_WEB, format: 'iife', entryPoints: ['src/kernel/worker/web-main.ts'] },
+  'web/worker.js': { ...FOR_WEB, format: 'iife', entryPoints: ['src/runner/worker/web-main.ts'] },
   'renderer.js': { ...FOR_WEB, format: 'esm', entryPoints: ['renderer/index.tsx'] },
 };
 

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { RendererRequest } from '../../src/kernel/results/messages';
-import type { Result } from '../../src/kernel/results/types';
+import type { RendererRequest } from '../../src/results/messages';
+import type { Result } from '../../src/results/types';
 import { figureSvg } from '../../src/views/figure-svg';
 import { messageOf, type Extension } from '../extension';
 import { rasterise } from './png';

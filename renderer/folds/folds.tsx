@@ -1,6 +1,6 @@
 // What each kind of result has to unfold.
 import type { VNode } from 'preact';
-import type { Result } from '../../src/kernel/results/types';
+import type { Result } from '../../src/results/types';
 import { estimateTable, longValues } from '../../src/views/panels/details';
 import type { Panel } from '../../src/views/panels/panel';
 import { proofTitle, worstReport } from '../../src/views/report/adversary';

@@ -1,8 +1,8 @@
 // The table of jobs. Pages past the saved rows come from the extension.
 import type { VNode } from 'preact';
 import { useContext, useEffect, useState } from 'preact/hooks';
-import type { JobRow } from '../../src/kernel/results/parts';
-import type { AssignmentResult, EvaluationResult } from '../../src/kernel/results/types';
+import type { JobRow } from '../../src/results/parts';
+import type { AssignmentResult, EvaluationResult } from '../../src/results/types';
 import { jobTable } from '../../src/views/report/parts';
 import { formatCount } from '../../src/views/words/numbers';
 import { optimumTitle } from '../../src/views/words/phrases';

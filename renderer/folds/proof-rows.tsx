@@ -1,8 +1,8 @@
 // The proof's table, whose rows open as schedules.
 import type { VNode } from 'preact';
 import { useContext, useMemo, useState } from 'preact/hooks';
-import { proofRowSchedules } from '../../src/kernel/results/proof-row';
-import type { BestResult, SavedProofRow } from '../../src/kernel/results/types';
+import { proofRowSchedules } from '../../src/results/proof-row';
+import type { BestResult, SavedProofRow } from '../../src/results/types';
 import { gantt } from '../../src/views/figures/gantt';
 import type { Table } from '../../src/views/report/types';
 import { formatBoth, formatCount } from '../../src/views/words/numbers';

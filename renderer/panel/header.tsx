@@ -1,7 +1,7 @@
 // The answer, and what it rests on.
 import type { ComponentChildren, VNode } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { Result } from '../../src/kernel/results/types';
+import type { Result } from '../../src/results/types';
 import { columnWidths } from '../../src/views/panels/columns';
 import type { Headline, Panel } from '../../src/views/panels/panel';
 import { harmless } from '../../src/views/words/plain';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useContext, useMemo } from 'preact/hooks';
-import type { Result } from '../../src/kernel/results/types';
+import type { Result } from '../../src/results/types';
 import { COLUMN_GAP, columnWidths } from '../../src/views/panels/columns';
 import { panelOf } from '../../src/views/panels/panel-of';
 import { harmless } from '../../src/views/words/plain';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Quantity } from '../../src/kernel/results/quantity';
-import type { EvaluationResult } from '../../src/kernel/results/types';
+import type { Quantity } from '../../src/results/quantity';
+import type { EvaluationResult } from '../../src/results/types';
 import { coverSpeedStops, evenSpeedStops, exponentStops, stopAfterKey, stopNear, type Stop } from './stops';
 import { isMoved, type Preview } from './use-preview';
 

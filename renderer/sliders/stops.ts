@@ -1,7 +1,7 @@
 // The values that a slider can take. Each is a formula, so that a(k) and b(k) are met exactly.
 import { coverCorners } from '../../src/core/bounds/cover';
 import { formatRational, parseRational, rational, toNumber, type Rational } from '../../src/core/numbers/rational';
-import type { Quantity } from '../../src/kernel/results/quantity';
+import type { Quantity } from '../../src/results/quantity';
 import { formatAmount, formatQuantity } from '../../src/views/words/numbers';
 
 export interface Stop {

@@ -1,7 +1,7 @@
 // The result at the sliders' values. Every move is sent at once: the extension drops those that a later one overtakes.
 import { useMemo, useReducer } from 'preact/hooks';
-import { readResult } from '../../src/kernel/results/read';
-import type { Result } from '../../src/kernel/results/types';
+import { readResult } from '../../src/results/read';
+import type { Result } from '../../src/results/types';
 import { keyOf, messageOf, type Extension } from '../extension';
 
 /** Formulas. One that is missing has the cell's own value. */

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { Kernel } from '../kernel/kernel';
-import { spawnNodeWorker } from '../kernel/worker/node-port';
+import { Kernel } from '../runner/kernel';
+import { spawnNodeWorker } from '../runner/worker/node-port';
 
 /** Lends a pool whose workers run the bundle beside this one, and ends them afterwards. */
 export async function withKernel<T>(use: (kernel: Kernel) => Promise<T>): Promise<T> {

@@ -1,5 +1,5 @@
 // Finds the results in a file: one exported as JSON, a list of them, the lines of `--json`, or a notebook's outputs.
-import { RESULT_MIME } from '../kernel/results/parts';
+import { RESULT_MIME } from '../results/parts';
 import { parseJson } from './json';
 import { cellsOf, valueAt } from './notebook/read';
 

@@ -1,6 +1,6 @@
 // Standard output and error, and the two ways in which a command is told to end early.
 import { InputError, type Problem } from '../core/errors';
-import type { Result } from '../kernel/results/types';
+import type { Result } from '../results/types';
 import { resultText } from '../views/text/text';
 import type { Invocation } from './arguments';
 import { reasonOf } from './input';

@@ -4,7 +4,7 @@ import { activateWith } from './activate';
 
 export function activate(context: vscode.ExtensionContext): void {
   activateWith(context, async () => {
-    const { spawnNodeWorker } = await import('../kernel/worker/node-port');
+    const { spawnNodeWorker } = await import('../runner/worker/node-port');
     return () => spawnNodeWorker(context.asAbsolutePath('dist/worker.js'));
   });
 }

@@ -1,6 +1,6 @@
-import type { Kernel } from '../kernel/kernel';
+import type { Kernel } from '../runner/kernel';
 import type { Outcome, RunHooks, Submission } from '../kernel/submission';
-import type { WorkerPort } from '../kernel/worker/port';
+import type { WorkerPort } from '../runner/worker/port';
 
 /** What every feature of the extension shares: one kernel, whose workers keep the editor free. */
 export interface Services {
@@ -17,7 +17,7 @@ export type PrepareWorkers = () => Promise<() => WorkerPort>;
 export function createServices(prepareWorkers: PrepareWorkers): Services {
   let loading: Promise<Kernel> | undefined;
   const load = async (): Promise<Kernel> => {
-    const [{ Kernel }, spawn] = await Promise.all([import('../kernel/kernel'), prepareWorkers()]);
+    const [{ Kernel }, spawn] = await Promise.all([import('../runner/kernel'), prepareWorkers()]);
     return new Kernel(spawn);
   };
   const kernel = (): Promise<Kernel> => (loading ??= load());

@@ -1,6 +1,6 @@
 // The entry for the web-worker extension host, as on vscode.dev.
 import * as vscode from 'vscode';
-import { spawnWebWorker } from '../kernel/worker/web-port';
+import { spawnWebWorker } from '../runner/worker/web-port';
 import { activateWith } from './activate';
 
 export function activate(context: vscode.ExtensionContext): void {

@@ -1,6 +1,6 @@
 // A sheet's own counts, sums and averages are not jobs. A row is dropped only where its value bears that out.
 import { quotientToNumber } from '../core/numbers/rational';
-import type { Sizes } from '../core/sizes';
+import type { Sizes } from '../core/model/sizes';
 import { preambleOf, statisticOf, type Statistic } from './labels';
 import { noteMachines } from './notes';
 import { lineOf, quote, skip, type Reading } from './reading';

@@ -1,7 +1,7 @@
 import type { Problem } from '../core/errors';
 import type { Rational } from '../core/numbers/rational';
-import type { Exponent } from '../core/objective';
-import type { JobList } from '../core/sizes';
+import type { Exponent } from '../core/model/objective';
+import type { JobList } from '../core/model/sizes';
 
 /** The options of `file(...)` and `ordinal evaluate`. */
 export interface ReadOptions {

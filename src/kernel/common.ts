@@ -2,8 +2,8 @@ import { tightBound } from '../core/bounds/tight';
 import { excerpt } from '../core/errors';
 import { formatRational, ONE } from '../core/numbers/rational';
 import type { SettingName, Settings } from '../language/request';
-import { RESULT_VERSION, type Common, type SettingInForce } from './results/parts';
-import { toQuantity } from './results/quantity';
+import { RESULT_VERSION, type Common, type SettingInForce } from '../results/parts';
+import { toQuantity } from '../results/quantity';
 import type { Task } from './task';
 
 const LONGEST_TEXT = 80;

@@ -1,5 +1,5 @@
 import { InputError } from '../core/errors';
-import type { Result } from './results/types';
+import type { Result } from '../results/types';
 import type { Outcome, Submission } from './submission';
 
 /** Whether a saved result lacks rows, points or digits that its cell can give. */

@@ -1,9 +1,9 @@
-import { worstCase } from '../core/adversary/worst';
+import { worstCase } from '../core/adversary/two/worst';
 import { InputError, placed } from '../core/errors';
 import { generate } from '../core/generators/generate';
 import { compareReals } from '../core/numbers/real';
-import { rankJobs, type RankedJobs } from '../core/rank';
-import { listedSizes, sizesOfGroups, type SizeGroup } from '../core/sizes';
+import { rankJobs, type RankedJobs } from '../core/model/rank';
+import { listedSizes, sizesOfGroups, type SizeGroup } from '../core/model/sizes';
 import { isNumerical } from './judge';
 import { ordinalRule } from './rules';
 import type { Task } from './task';

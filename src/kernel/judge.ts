@@ -1,10 +1,10 @@
 // A schedule against the optimum, and a ratio against a bound.
 import { ONE, type Rational } from '../core/numbers/rational';
 import { approximate, closedAt, compareReals, isRational, type Real, type RealRange } from '../core/numbers/real';
-import { finiteExponent, ratioOf, valueOf, type Objective } from '../core/objective';
+import { finiteExponent, ratioOf, valueOf, type Objective } from '../core/model/objective';
 import type { Optimum } from '../core/optimum/types';
-import type { Assignment } from '../core/work';
-import type { Verdict } from './results/parts';
+import type { Assignment } from '../core/model/work';
+import type { Verdict } from '../results/parts';
 
 /** Irrational values count as equal where they agree to 12 digits. */
 const AGREEMENT = 1e-12;

@@ -1,16 +1,16 @@
-import { bestRule } from '../core/adversary/best';
+import { bestRule } from '../core/adversary/two/best';
 import { excerpt, InputError } from '../core/errors';
 import { formatRational, ONE } from '../core/numbers/rational';
 import { compareReals } from '../core/numbers/real';
-import { ranksByPosition, type RankedJobs } from '../core/rank';
+import { ranksByPosition, type RankedJobs } from '../core/model/rank';
 import { greedy } from '../core/rules/greedy';
-import { formatPattern, layOut, type Pattern } from '../core/rules/pattern';
+import { formatPattern, layOut, type Pattern } from '../core/model/pattern';
 import { printedProcedure, procedure, provenProcedure } from '../core/rules/procedure';
 import type { Rule } from '../core/rules/rule';
-import type { Assignment } from '../core/work';
+import type { Assignment } from '../core/model/work';
 import { formatRule } from '../language/values';
 import { isNumerical } from './judge';
-import type { RuleSummary } from './results/parts';
+import type { RuleSummary } from '../results/parts';
 import type { Task } from './task';
 
 /** A rule made definite by the task's speed and objective. */

@@ -1,7 +1,7 @@
 import { InputError, placed, type Place } from '../core/errors';
 import type { Optimum } from '../core/optimum/types';
-import type { RankedJobs } from '../core/rank';
-import type { Pattern } from '../core/rules/pattern';
+import type { RankedJobs } from '../core/model/rank';
+import type { Pattern } from '../core/model/pattern';
 import { readJobs } from '../jobs/read';
 import type { JobFile, ReadOptions } from '../jobs/types';
 import { fingerprintOf } from '../language/fingerprint';

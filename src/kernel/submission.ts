@@ -1,5 +1,5 @@
 import type { Problem } from '../core/errors';
-import type { Result } from './results/types';
+import type { Result } from '../results/types';
 
 /** What the notebook, the command, the hover and the command line all send to the kernel. */
 export interface Submission {

@@ -1,7 +1,7 @@
 import type { Budget } from '../core/budget';
-import type { Objective } from '../core/objective';
+import type { Objective } from '../core/model/objective';
 import type { Action, Settings } from '../language/request';
-import type { Result } from './results/types';
+import type { Result } from '../results/types';
 import type { Session } from './session';
 
 /** One action for one objective: the work behind one result. */

@@ -2,9 +2,9 @@
 import type { Place } from '../core/errors';
 import type { GeneratorCall } from '../core/generators/types';
 import type { Rational } from '../core/numbers/rational';
-import type { Exponent, Objective } from '../core/objective';
+import type { Exponent, Objective } from '../core/model/objective';
 import type { Rule } from '../core/rules/rule';
-import type { SizeGroup } from '../core/sizes';
+import type { SizeGroup } from '../core/model/sizes';
 import type { ReadOptions } from '../jobs/types';
 
 export type JobSource =

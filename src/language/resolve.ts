@@ -1,7 +1,7 @@
 // Declarations in force → the settings of one request.
 import { InputError, type Place } from '../core/errors';
 import { formatRational } from '../core/numbers/rational';
-import type { Exponent, Objective } from '../core/objective';
+import type { Exponent, Objective } from '../core/model/objective';
 import type { Located } from './in-force';
 import { actionOf, fromOutside, valueOf, worstOfWitness, type Reader } from './reader';
 import type { Action, JobSource, Origin, SettingName, Settings } from './request';

@@ -1,6 +1,6 @@
 // Every setting, once: this table feeds the parser, completion and hover.
 import { ONE, type Rational } from '../core/numbers/rational';
-import type { Exponent, ObjectiveName } from '../core/objective';
+import type { Exponent, ObjectiveName } from '../core/model/objective';
 import type { Rule } from '../core/rules/rule';
 import { chooseTerm } from './meaning/arguments';
 import { JOB_SOURCES, readJobs } from './meaning/jobs';

@@ -1,8 +1,8 @@
 // Single values of the language, for those who have no cell: the command line, the palette and the sliders.
 import { InputError } from '../core/errors';
 import type { Rational } from '../core/numbers/rational';
-import type { Exponent } from '../core/objective';
-import { formatPattern } from '../core/rules/pattern';
+import type { Exponent } from '../core/model/objective';
+import { formatPattern } from '../core/model/pattern';
 import type { Rule } from '../core/rules/rule';
 import { meterFor } from './meaning/meter';
 import type { Scope } from './meaning/scope';

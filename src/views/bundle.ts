@@ -1,5 +1,5 @@
-import { RESULT_MIME } from '../kernel/results/parts';
-import type { Result } from '../kernel/results/types';
+import { RESULT_MIME } from '../results/parts';
+import type { Result } from '../results/types';
 import { resultSvg } from './svg';
 import { resultText } from './text/text';
 

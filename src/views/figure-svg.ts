@@ -1,6 +1,6 @@
 // A result's charts alone, for a paper that has a caption of its own.
-import { isClosed } from '../kernel/results/quantity';
-import type { BestResult, Result, WorstResult } from '../kernel/results/types';
+import { isClosed } from '../results/quantity';
+import type { BestResult, Result, WorstResult } from '../results/types';
 import { INKS } from './chart/ink';
 import { pictureOf } from './chart/picture';
 import { paragraphs, stack } from './chart/stack';

@@ -1,4 +1,4 @@
-import type { EvaluationResult } from '../kernel/results/types';
+import type { EvaluationResult } from '../results/types';
 import { INKS, type Theme } from './chart/ink';
 import { pictureOf } from './chart/picture';
 import { estimateWidth } from './chart/type';

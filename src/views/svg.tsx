@@ -1,5 +1,5 @@
 // A result as one picture: what GitHub and Jupyter show of a notebook.
-import type { Result } from '../kernel/results/types';
+import type { Result } from '../results/types';
 import { round, type Drawing, type Figure } from './chart/drawing';
 import { INKS } from './chart/ink';
 import { pictureOf } from './chart/picture';

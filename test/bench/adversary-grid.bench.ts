@@ -1,14 +1,14 @@
 // The best makespan ratio at each of s = 1, 1.01, …, 4, with both bounds verified apart from the search.
 // `npm run bench -- adversary-grid all` prints every speed.
 import assert from 'node:assert/strict';
-import { bestRule } from '../../src/core/adversary/best';
+import { bestRule } from '../../src/core/adversary/two/best';
 import { budgetOf } from '../../src/core/budget';
 import { rational } from '../../src/core/numbers/rational';
 import { approximate } from '../../src/core/numbers/real';
 import { checkProof } from '../../src/core/proof/check';
-import { formatPattern, periodLength } from '../../src/core/rules/pattern';
-import { MAKESPAN, quadraticWorstMakespan, text } from '../unit/core/adversary/oracle';
-import { savedBest } from '../unit/core/adversary/saved-best';
+import { formatPattern, periodLength } from '../../src/core/model/pattern';
+import { MAKESPAN, quadraticWorstMakespan, text } from '../unit/core/adversary/two/oracle';
+import { savedBest } from '../unit/core/adversary/two/saved-best';
 import { formatTime, printRows, printTable, timed } from './measure';
 
 async function solve(hundredths) {

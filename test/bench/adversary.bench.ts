@@ -1,12 +1,12 @@
 // The adversary's speed: alone, beside HiGHS on the same question, and on the 61 speeds 1, 1.05, …, 4.
 import loadHighs from 'highs';
 import assert from 'node:assert/strict';
-import { bestRule } from '../../src/core/adversary/best';
-import { worstCase } from '../../src/core/adversary/worst';
+import { bestRule } from '../../src/core/adversary/two/best';
+import { worstCase } from '../../src/core/adversary/two/worst';
 import { budgetOf, UNLIMITED } from '../../src/core/budget';
 import { rational, toNumber } from '../../src/core/numbers/rational';
 import { approximate, compareReals } from '../../src/core/numbers/real';
-import { layOut, parsePattern } from '../../src/core/rules/pattern';
+import { layOut, parsePattern } from '../../src/core/model/pattern';
 import { procedure, provenProcedure } from '../../src/core/rules/procedure';
 import { worstLoadProgramme } from './adversary-milp';
 import { formatTime, printRows, timed, timeRow, type Row } from './measure';

@@ -4,8 +4,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { bundleAll } from '../../scripts/bundle';
-import { Kernel } from '../../src/kernel/kernel';
-import { spawnNodeWorker } from '../../src/kernel/worker/node-port';
+import { Kernel } from '../../src/runner/kernel';
+import { spawnNodeWorker } from '../../src/runner/worker/node-port';
 import { printRows, timed, timeRow } from './measure';
 
 const CELLS: [name: string, cell: string, targetMs: number][] = [

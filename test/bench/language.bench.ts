@@ -2,7 +2,7 @@
 import { diagnose } from '../../src/language/assist/diagnostics';
 import { parseCell } from '../../src/language/cell';
 import { compile, requestsOf } from '../../src/language/program';
-import { runSubmission } from '../../src/kernel/run';
+import { runSubmission } from '../../src/runner/run';
 import { HOSTILE_CELLS } from '../unit/language/hostile-cells';
 import { formatTime, printRows, timed, timeRow, type Row } from './measure';
 

@@ -2,7 +2,7 @@
 import { uniformBigInt } from 'pure-rand/distribution/uniformBigInt';
 import { randomFrom } from '../../src/core/generators/random';
 import { parseDecimal } from '../../src/core/numbers/decimal';
-import { packIntegers, sizesOf, type Sizes } from '../../src/core/sizes';
+import { packIntegers, sizesOf, type Sizes } from '../../src/core/model/sizes';
 
 export interface Family {
   name: string;

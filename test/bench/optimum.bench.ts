@@ -1,11 +1,11 @@
 // npm run bench -- optimum [PATTERN]: the time to a proven optimum on each family of input, beside two baselines.
 import { budgetOf } from '../../src/core/budget';
 import { max, ONE, rational, toNumber, type Rational } from '../../src/core/numbers/rational';
-import { ratioOf, type Objective } from '../../src/core/objective';
+import { ratioOf, type Objective } from '../../src/core/model/objective';
 
-import { findOptimum } from '../../src/core/optimum/optimum';
+import { findOptimum } from '../../src/core/optimum/two-way/optimum';
 import type { Optimum } from '../../src/core/optimum/types';
-import type { Sizes } from '../../src/core/sizes';
+import type { Sizes } from '../../src/core/model/sizes';
 import { formatTime, median, printTable } from './measure';
 import { highsSplit, sortedHalves, type Attempt } from './optimum-baselines';
 import { DURATION_FAMILIES, PROVEN_FAMILIES, SMALL_FAMILIES, type Family } from './optimum-families';

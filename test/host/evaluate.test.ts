@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
-import type { EvaluationResult } from '../../src/kernel/results/types';
+import type { EvaluationResult } from '../../src/results/types';
 import { executeCommand, openFile, openNotebook, replaceText, resultsOf, until, writeFile } from './host';
 
 const SIX = '15\n15\n15\n8\n8\n8\n';

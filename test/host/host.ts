@@ -1,7 +1,7 @@
 // What host tests share. They also run in a web worker and in a virtual workspace: no `node:` but `assert`, no `fsPath`.
 import * as vscode from 'vscode';
-import { RESULT_MIME } from '../../src/kernel/results/parts';
-import type { Result } from '../../src/kernel/results/types';
+import { RESULT_MIME } from '../../src/results/parts';
+import type { Result } from '../../src/results/types';
 import { type CellSpec, ipynb } from '../ipynb';
 import { until } from '../until';
 

@@ -1,7 +1,7 @@
 // Saved outputs that are hostile, damaged, many, or replaced quickly.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { RESULT_MIME } from '../../src/kernel/results/parts';
+import { RESULT_MIME } from '../../src/results/parts';
 import { EVERY_KIND, HOSTILE_NAMES } from '../gallery';
 import { bundlesOf, savedCell } from './saved-cell';
 import { useWorkbench } from './use-workbench';

@@ -1,4 +1,4 @@
-import type { Result } from '../../src/kernel/results/types';
+import type { Result } from '../../src/results/types';
 import { runCell } from './run-cell';
 
 export const AWKWARD_NAMES = ['a_b%c&d', '=SUM(A1)', '$5 #1 {x}^~\\', 'Łódź, "é"', '中文 😀', '[x]--<y>|'];

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { coverBound } from '../../src/core/bounds/cover';
 import { formatRational, parseRational } from '../../src/core/numbers/rational';
-import { RESULT_MIME } from '../../src/kernel/results/parts';
+import { RESULT_MIME } from '../../src/results/parts';
 import { runCell } from './run-cell';
 
 /** Each code cell, with the sources up to it and its saved results. */

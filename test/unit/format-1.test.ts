@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { checkProof } from '../../src/core/proof/check';
-import { RESULT_MIME } from '../../src/kernel/results/parts';
-import { readResult } from '../../src/kernel/results/read';
+import { RESULT_MIME } from '../../src/results/parts';
+import { readResult } from '../../src/results/read';
 import { resultCsv } from '../../src/views/csv/csv';
 import { resultLatex } from '../../src/views/latex/latex';
 import { resultSvg } from '../../src/views/svg';

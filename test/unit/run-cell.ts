@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import type { Result } from '../../src/kernel/results/types';
-import { runSubmission } from '../../src/kernel/run';
+import type { Result } from '../../src/results/types';
+import { runSubmission } from '../../src/runner/run';
 import type { Outcome, Submission } from '../../src/kernel/submission';
 
 /** Runs a submission in this thread, with `files` as its only job files. */

@@ -1,8 +1,8 @@
 import type { Budget } from '../budget';
 import type { Rational } from '../numbers/rational';
 import type { Real, RealRange } from '../numbers/real';
-import type { Objective } from '../objective';
-import type { Pattern } from '../rules/pattern';
+import type { Objective } from '../model/objective';
+import type { Pattern } from '../model/pattern';
 
 /** Jobs of one size, with the number of them that the offline schedule puts on each machine. */
 export interface InstanceGroup {

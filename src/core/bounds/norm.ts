@@ -2,7 +2,7 @@
 // (((a+1)^p + 2^p) / (a^p + 3^p))^(1/p), reached on the jobs a, 1, 1, 1.
 import { ONE, rational, toNumber } from '../numbers/rational';
 import type { Real } from '../numbers/real';
-import type { Exponent } from '../objective';
+import type { Exponent } from '../model/objective';
 
 /** The maximising a: the root of 3(3/a)^(p−1) = 1 + 2(2/(a+1))^(p−1), which lies in [3, 9). */
 export function worstLargeJob(p: number): number {

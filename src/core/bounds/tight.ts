@@ -1,6 +1,6 @@
 import { ONE, type Rational } from '../numbers/rational';
 import type { Real } from '../numbers/real';
-import type { Objective } from '../objective';
+import type { Objective } from '../model/objective';
 import { coverBound } from './cover';
 import { normBound } from './norm';
 

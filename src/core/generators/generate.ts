@@ -1,7 +1,7 @@
 import { uniformBigInt } from 'pure-rand/distribution/uniformBigInt';
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { ceil, floor, ONE, rational, toNumber, TWO, ZERO, type Rational } from '../numbers/rational';
-import { checkSizesFit, commonDenominator, listedSizes, packIntegers, type Sizes } from '../sizes';
+import { checkSizesFit, commonDenominator, listedSizes, packIntegers, type Sizes } from '../model/sizes';
 import { exp } from './elementary';
 import { randomFrom, standardExponential, standardNormal } from './random';
 import type { GeneratorCall } from './types';

@@ -1,4 +1,4 @@
-import { relativeSizes, type Integers } from '../sizes';
+import { relativeSizes, type Integers } from '../model/sizes';
 import { exp } from './elementary';
 import { randomFrom, standardNormal } from './random';
 

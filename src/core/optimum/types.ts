@@ -1,6 +1,6 @@
 import type { Budget } from '../budget';
 import type { Rational } from '../numbers/rational';
-import type { Assignment } from '../work';
+import type { Assignment } from '../model/work';
 
 /** What is known of the offline optimum. */
 export interface Optimum {

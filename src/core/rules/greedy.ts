@@ -1,8 +1,8 @@
 // The baselines that see sizes: list scheduling (Graham 1966), and LPT, which is list scheduling by rank.
 import type { Rational } from '../numbers/rational';
-import type { ObjectiveName } from '../objective';
-import type { Integers } from '../sizes';
-import type { Assignment } from '../work';
+import type { ObjectiveName } from '../model/objective';
+import type { Integers } from '../model/sizes';
+import type { Assignment } from '../model/work';
 
 /**
  * Takes the jobs in `sequence`, or else as they stand. Each goes where it would finish first; under `cover`, to the

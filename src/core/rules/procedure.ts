@@ -1,7 +1,7 @@
 // Section 3 of the paper: Procedure(k), and the choice of k.
 import { b, indexOfA } from '../bounds/cover';
 import { TWO, type Rational } from '../numbers/rational';
-import { patternOf, type Pattern } from './pattern';
+import { patternOf, type Pattern } from '../model/pattern';
 
 /** Procedure(0) is `(21)`. Procedure(k) is `211`, then a period of k times `21` and a `1`. P(1) is Procedure(1). */
 export function procedure(k: bigint): Pattern {

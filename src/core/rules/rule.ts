@@ -1,4 +1,4 @@
-import type { Pattern } from './pattern';
+import type { Pattern } from '../model/pattern';
 
 /** A rule as the user names it. Which pattern `qom` or `best` stands for depends on s and the objective. */
 export type Rule =

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { RESULT_MIME, RESULT_VERSION, type Common } from '../../kernel/results/parts';
+import { RESULT_MIME, RESULT_VERSION, type Common } from '../../results/parts';
 import type { Cell } from '../../language/cell';
 import { fingerprintOf } from '../../language/fingerprint';
 import { fileInForce, programOf } from '../../language/program';

@@ -1,7 +1,7 @@
 // The cell that the command is about to open, as it takes shape.
 import { InputError } from '../../core/errors';
 import { formatRational, type Rational } from '../../core/numbers/rational';
-import { sizeAt } from '../../core/sizes';
+import { sizeAt } from '../../core/model/sizes';
 import type { JobFile, JobScan } from '../../jobs/types';
 import { compile, fileInForce, settingsOf } from '../../language/program';
 import type { SettingName } from '../../language/request';

@@ -1,5 +1,5 @@
 import type * as vscode from 'vscode';
-import type { EvaluationResult } from '../../kernel/results/types';
+import type { EvaluationResult } from '../../results/types';
 import type { EvaluateArguments } from '../evaluate/arguments';
 import { EVALUATE_COMMAND, EVALUATE_TITLE } from '../evaluate/command-id';
 import type { FileCall } from './scan';

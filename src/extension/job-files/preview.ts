@@ -1,7 +1,7 @@
 // The parts of a hover that a job file and a path to one share.
 import * as vscode from 'vscode';
 import { excerpt } from '../../core/errors';
-import type { EvaluationResult } from '../../kernel/results/types';
+import type { EvaluationResult } from '../../results/types';
 import type { Outcome } from '../../kernel/submission';
 import type { Theme } from '../../views/chart/ink';
 import { previewSvg } from '../../views/preview';

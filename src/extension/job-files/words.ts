@@ -1,8 +1,8 @@
 // The sentences of a preview, as Markdown. Nothing here needs the editor.
 import { excerpt, type Problem } from '../../core/errors';
-import { parsePattern, partAt, periodLength } from '../../core/rules/pattern';
-import type { JobRow, RuleSummary } from '../../kernel/results/parts';
-import type { BoundResult, EvaluationResult } from '../../kernel/results/types';
+import { parsePattern, partAt, periodLength } from '../../core/model/pattern';
+import type { JobRow, RuleSummary } from '../../results/parts';
+import type { BoundResult, EvaluationResult } from '../../results/types';
 import { countOf, formatAmount, formatBoth, formatCount, formatQuantity, formatRange } from '../../views/words/numbers';
 import { boundSentence, equation, objectiveTitle, verdictWords } from '../../views/words/phrases';
 import { harmless } from '../../views/words/plain';

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { InputError } from '../../core/errors';
 import { completeResult, isCut } from '../../kernel/complete';
-import type { Result } from '../../kernel/results/types';
+import type { Result } from '../../results/types';
 import type { Submission } from '../../kernel/submission';
 import { resultCsv } from '../../views/csv/csv';
 import { resultLatex } from '../../views/latex/latex';

@@ -1,8 +1,8 @@
 // Finds the cell that a result came from, and computes more of that result only while its inputs still stand.
 import * as vscode from 'vscode';
 import { excerpt, InputError } from '../../core/errors';
-import type { ResultKey } from '../../kernel/results/messages';
-import type { Result } from '../../kernel/results/types';
+import type { ResultKey } from '../../results/messages';
+import type { Result } from '../../results/types';
 import type { Outcome, Submission } from '../../kernel/submission';
 import { fingerprint } from '../../language/fingerprint';
 import { readRelative } from '../files';

@@ -1,7 +1,7 @@
 // A message comes from a page that also runs other renderers and scripts saved in the notebook: check all of it.
 import { InputError } from '../../core/errors';
-import type { RendererRequest, ResultKey } from '../../kernel/results/messages';
-import { readResult } from '../../kernel/results/read';
+import type { RendererRequest, ResultKey } from '../../results/messages';
+import { readResult } from '../../results/read';
 import { parseExponent, parseSpeed } from '../../language/values';
 
 type Fields = Record<string, unknown>;

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import { InputError, toProblem } from '../../core/errors';
-import type { Envelope, ExtensionReply, RendererRequest } from '../../kernel/results/messages';
-import type { JobRow } from '../../kernel/results/parts';
-import type { Result } from '../../kernel/results/types';
+import type { Envelope, ExtensionReply, RendererRequest } from '../../results/messages';
+import type { JobRow } from '../../results/parts';
+import type { Result } from '../../results/types';
 import type { Submission } from '../../kernel/submission';
 import { declare } from '../../language/edit';
 import { runRange } from '../notebook/open';

@@ -1,5 +1,5 @@
 import type * as vscode from 'vscode';
-import type { Result } from '../../kernel/results/types';
+import type { Result } from '../../results/types';
 import { resultOutput } from './outputs';
 
 /** A quick cell is drawn once: its old outputs stay this long, for the final ones to replace. */

@@ -1,9 +1,9 @@
 // Results and problems as notebook outputs, and back.
 import * as vscode from 'vscode';
 import type { Problem } from '../../core/errors';
-import { RESULT_MIME } from '../../kernel/results/parts';
-import { readResult } from '../../kernel/results/read';
-import type { Result } from '../../kernel/results/types';
+import { RESULT_MIME } from '../../results/parts';
+import { readResult } from '../../results/read';
+import type { Result } from '../../results/types';
 import { mimeBundle } from '../../views/bundle';
 import { tracebackOf } from '../../views/words/problem';
 

@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors';
 import { LIMITS } from '../../core/limits';
 import { bitLength } from '../../core/numbers/integers';
-import { commonDenominator, packIntegers, type Sizes } from '../../core/sizes';
+import { commonDenominator, packIntegers, type Sizes } from '../../core/model/sizes';
 
 /**
  * Job i has size mantissa × 10^exponents[i] / divisor. The mantissa is `wide[i]` if there is one, and else the safe

@@ -1,6 +1,6 @@
 // The spans that a format found become exact sizes.
 import { InputError } from '../../core/errors';
-import type { Sizes } from '../../core/sizes';
+import type { Sizes } from '../../core/model/sizes';
 import { flag, mistake, quote, type Reading } from '../reading';
 import { spanAt } from '../spans';
 import { textAt } from '../text';

@@ -1,11 +1,11 @@
-import { bestRule } from '../../core/adversary/best';
+import { bestRule } from '../../core/adversary/two/best';
 import type { BestRule } from '../../core/adversary/types';
-import { formatPattern } from '../../core/rules/pattern';
+import { formatPattern } from '../../core/model/pattern';
 import { commonOf, settingsBut } from '../common';
 import { isNumerical } from '../judge';
-import { savedProofRow } from '../results/proof-row';
-import { toRange } from '../results/quantity';
-import type { BestResult } from '../results/types';
+import { savedProofRow } from '../../results/proof-row';
+import { toRange } from '../../results/quantity';
+import type { BestResult } from '../../results/types';
 import type { TaskFor } from '../task';
 
 export function best(task: TaskFor<'best'>): BestResult {

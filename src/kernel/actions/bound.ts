@@ -1,5 +1,5 @@
 import { commonOf } from '../common';
-import type { BoundResult } from '../results/types';
+import type { BoundResult } from '../../results/types';
 import { chooseRule } from '../rules';
 import type { Task } from '../task';
 

@@ -1,16 +1,16 @@
 import { tightBound } from '../../core/bounds/tight';
-import { findOptimum } from '../../core/optimum/optimum';
+import { findOptimum } from '../../core/optimum/two-way/optimum';
 import type { Optimum } from '../../core/optimum/types';
 import { printedProcedure, provenProcedure } from '../../core/rules/procedure';
 import type { Rule } from '../../core/rules/rule';
-import { loadsOf, workOf } from '../../core/work';
+import { loadsOf, workOf } from '../../core/model/work';
 import type { Settings } from '../../language/request';
 import { commonOf, settingsBut } from '../common';
 import { jobsOf } from '../jobs';
 import { improved, instanceVerdict, optimumRange, ratioRange, verdictNotes } from '../judge';
-import { toQuantity, toRange } from '../results/quantity';
-import { scheduleOf } from '../results/schedule';
-import type { ComparisonResult } from '../results/types';
+import { toQuantity, toRange } from '../../results/quantity';
+import { scheduleOf } from '../../results/schedule';
+import type { ComparisonResult } from '../../results/types';
 import { applyRule, chooseRule } from '../rules';
 import type { TaskFor } from '../task';
 

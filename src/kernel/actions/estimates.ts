@@ -1,9 +1,9 @@
 import { estimatesOf } from '../../core/bounds/estimates';
 import type { Rational } from '../../core/numbers/rational';
 import { closedAt, type RealRange } from '../../core/numbers/real';
-import { sizeAt, type Sizes } from '../../core/sizes';
-import { toQuantity, toRange } from '../results/quantity';
-import type { Estimate } from '../results/types';
+import { sizeAt, type Sizes } from '../../core/model/sizes';
+import { toQuantity, toRange } from '../../results/quantity';
+import type { Estimate } from '../../results/types';
 
 /** Lemmas 3.2 and 3.3 beside the true values, for Procedure(k) on ranked sizes. */
 export function lemmaEstimates(

@@ -1,8 +1,8 @@
 import { formatRational } from '../../core/numbers/rational';
-import { sizeAt, type Sizes } from '../../core/sizes';
-import type { Assignment } from '../../core/work';
+import { sizeAt, type Sizes } from '../../core/model/sizes';
+import type { Assignment } from '../../core/model/work';
 import { jobAt } from '../../jobs/read';
-import type { JobRow } from '../results/parts';
+import type { JobRow } from '../../results/parts';
 import type { Session } from '../session';
 
 const SAVED_ROWS = 100;

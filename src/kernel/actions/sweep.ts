@@ -1,21 +1,21 @@
 // A sweep's frame and its single points. The points are shared among workers: see ../fill-sweep.ts.
-import { bestRule } from '../../core/adversary/best';
-import { worstRatio } from '../../core/adversary/worst';
+import { bestRule } from '../../core/adversary/two/best';
+import { worstRatio } from '../../core/adversary/two/worst';
 import { tightBound } from '../../core/bounds/tight';
 import { excerpt, InputError, toProblem, type Problem } from '../../core/errors';
 import { formatRational, type Rational } from '../../core/numbers/rational';
 import { closedAt, type RealRange } from '../../core/numbers/real';
-import type { Objective } from '../../core/objective';
-import { findOptimum } from '../../core/optimum/optimum';
+import type { Objective } from '../../core/model/objective';
+import { findOptimum } from '../../core/optimum/two-way/optimum';
 import type { Rule } from '../../core/rules/rule';
-import { loadsOf, workOf } from '../../core/work';
+import { loadsOf, workOf } from '../../core/model/work';
 import { settingsOf } from '../../language/program';
 import type { SettingName } from '../../language/request';
 import { commonOf, settingsBut } from '../common';
 import { jobsOf } from '../jobs';
 import { improved, isNumerical, ratioRange } from '../judge';
-import { isClosed, toBrief, toRange } from '../results/quantity';
-import type { SweepResult, SweepValue } from '../results/types';
+import { isClosed, toBrief, toRange } from '../../results/quantity';
+import type { SweepResult, SweepValue } from '../../results/types';
 import { applyRule, chooseRule, notOrdinal, ruleName, seesSizes } from '../rules';
 import type { TaskFor } from '../task';
 

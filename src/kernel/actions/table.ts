@@ -1,5 +1,5 @@
 import type { Action } from '../../language/request';
-import type { Result } from '../results/types';
+import type { Result } from '../../results/types';
 import type { Task, TaskFor } from '../task';
 import { best } from './best';
 import { bound } from './bound';

@@ -1,9 +1,9 @@
 // The statistics of one rule's ratios over a sample's trials.
 import { approximate, compareReals, type Real, type RealRange } from '../../core/numbers/real';
 import { compareToBound } from '../judge';
-import type { RuleSummary } from '../results/parts';
-import { toRange } from '../results/quantity';
-import type { SampleResult, SampleSeries } from '../results/types';
+import type { RuleSummary } from '../../results/parts';
+import { toRange } from '../../results/quantity';
+import type { SampleResult, SampleSeries } from '../../results/types';
 
 const QUANTILES = [0, 0.05, 0.25, 0.5, 0.75, 0.95, 0.99, 1];
 const BINS = 48;

@@ -1,12 +1,12 @@
-import { worstCase } from '../../core/adversary/worst';
+import { worstCase } from '../../core/adversary/two/worst';
 import { tightBound } from '../../core/bounds/tight';
-import { layOut } from '../../core/rules/pattern';
-import { sizesOfGroups } from '../../core/sizes';
+import { layOut } from '../../core/model/pattern';
+import { sizesOfGroups } from '../../core/model/sizes';
 import { commonOf, settingsBut } from '../common';
 import { boundVerdict, isNumerical, verdictNotes } from '../judge';
-import { toBrief, toQuantity, toRange } from '../results/quantity';
-import { offlineSchedule, scheduleOf } from '../results/schedule';
-import type { WorstResult } from '../results/types';
+import { toBrief, toQuantity, toRange } from '../../results/quantity';
+import { offlineSchedule, scheduleOf } from '../../results/schedule';
+import type { WorstResult } from '../../results/types';
 import { ordinalRule } from '../rules';
 import type { TaskFor } from '../task';
 

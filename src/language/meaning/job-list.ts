@@ -1,7 +1,7 @@
 // Jobs that are written out in the cell: sizes, repeats and names.
 import { checkJobCount } from '../../core/limits';
 import { ONE } from '../../core/numbers/rational';
-import { commonDenominator, type SizeGroup } from '../../core/sizes';
+import { commonDenominator, type SizeGroup } from '../../core/model/sizes';
 import type { JobSource } from '../request';
 import { written } from '../syntax/cursor';
 import { Mistake, pinned } from '../syntax/mistake';

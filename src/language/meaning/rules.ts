@@ -1,4 +1,4 @@
-import { parsePattern } from '../../core/rules/pattern';
+import { parsePattern } from '../../core/model/pattern';
 import type { Rule } from '../../core/rules/rule';
 import { written } from '../syntax/cursor';
 import { Mistake, pinned, replacing } from '../syntax/mistake';

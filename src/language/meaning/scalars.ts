@@ -1,7 +1,7 @@
 // The settings that hold one number: s, p and budget.
 import { excerpt } from '../../core/errors';
 import { formatRational, ONE, toNumber, type Rational } from '../../core/numbers/rational';
-import type { Exponent } from '../../core/objective';
+import type { Exponent } from '../../core/model/objective';
 import { written } from '../syntax/cursor';
 import { Mistake, replacing } from '../syntax/mistake';
 import { mentions, type Node } from '../syntax/nodes';

@@ -1,6 +1,6 @@
 // Where a result's numbers fall on an axis. Nothing that is written as text comes from here.
 import { approximate } from '../../core/numbers/real';
-import { fromBrief, type Brief, type Quantity, type Range } from '../../kernel/results/quantity';
+import { fromBrief, type Brief, type Quantity, type Range } from '../../results/quantity';
 
 /** A ratio to draw with: one past the range of floats is as far off every scale as ∞. */
 export function ratioFloat(ratio: Quantity | Brief): number {

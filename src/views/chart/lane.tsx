@@ -1,6 +1,6 @@
 // One machine's bar in a Gantt chart.
 import type { VNode } from 'preact';
-import type { Segment } from '../../kernel/results/parts';
+import type { Segment } from '../../results/parts';
 import { countOf, formatAmount } from '../words/numbers';
 import { round, type Canvas } from './drawing';
 import { fit, jobSymbol, Label, textWidth } from './type';

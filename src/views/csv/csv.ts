@@ -1,4 +1,4 @@
-import type { Result } from '../../kernel/results/types';
+import type { Result } from '../../results/types';
 import { boundLines, comparisonLines, jobLines, proofLines, sampleLines, sweepLines, worstLines } from './tables';
 
 /** One table with one header row. A result that was cut says so on a last line that starts with `#`. */

@@ -1,5 +1,5 @@
 // Columns of a CSV file, written so that a program gets every digit and a spreadsheet neither runs nor changes one.
-import { isClosed, type Range } from '../../kernel/results/quantity';
+import { isClosed, type Range } from '../../results/quantity';
 import type { Rounding } from '../words/digits';
 import { formatDirected, type Printable } from '../words/numbers';
 import { harmless } from '../words/plain';

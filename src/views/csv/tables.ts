@@ -1,7 +1,7 @@
 // The one table that each kind of result exports. Its headers are part of the documented format.
-import type { JobRow } from '../../kernel/results/parts';
-import type { Quantity, Range } from '../../kernel/results/quantity';
-import type * as Types from '../../kernel/results/types';
+import type { JobRow } from '../../results/parts';
+import type { Quantity, Range } from '../../results/quantity';
+import type * as Types from '../../results/types';
 import { ranksOn } from '../report/adversary';
 import { percentOf, quantileOf, sharesOf } from '../report/sample';
 import { boundAtPoint, sweepRange } from '../report/sweep';

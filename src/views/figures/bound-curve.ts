@@ -2,8 +2,8 @@
 import { coverBound } from '../../core/bounds/cover';
 import { approximateNormBound } from '../../core/bounds/norm';
 import { formatRational, ONE, rational, toNumber, TWO } from '../../core/numbers/rational';
-import type { Common } from '../../kernel/results/parts';
-import type { Quantity, Range } from '../../kernel/results/quantity';
+import type { Common } from '../../results/parts';
+import type { Quantity, Range } from '../../results/quantity';
 import { linearTicks } from '../chart/axis';
 import { pointAt, type Point } from '../chart/curve';
 import type { Figure } from '../chart/drawing';

@@ -1,5 +1,5 @@
 // Where a ratio lies between 1 and its bound.
-import type { Range } from '../../kernel/results/quantity';
+import type { Range } from '../../results/quantity';
 import { spreadLabels } from '../chart/axis';
 import { round, type Canvas, type Drawing, type Figure } from '../chart/drawing';
 import { rangeFloats } from '../chart/floats';

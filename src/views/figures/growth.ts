@@ -1,5 +1,5 @@
 // A rule's worst case as the number of jobs grows, against the tight bound.
-import type { WorstResult } from '../../kernel/results/types';
+import type { WorstResult } from '../../results/types';
 import { linearTicks, type Tick } from '../chart/axis';
 import { pointAt, type Curve } from '../chart/curve';
 import type { Figure } from '../chart/drawing';

@@ -1,6 +1,6 @@
 // The spread of each rule's ratios over the trials, one above the other, against the tight bound.
 import { scaleLinear } from 'd3-scale';
-import type { SampleResult, SampleSeries } from '../../kernel/results/types';
+import type { SampleResult, SampleSeries } from '../../results/types';
 import { AXIS_HEIGHT, BottomAxis, linearTicks, TICK_SIZE } from '../chart/axis';
 import { round, type Canvas, type Drawing, type Figure, type Spot } from '../chart/drawing';
 import { ratioFloat } from '../chart/floats';

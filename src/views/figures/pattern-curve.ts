@@ -1,11 +1,11 @@
 // Where the literature has no bound: the worst case of the rule's own pattern over s, with the instance marked.
-import { worstRatio } from '../../core/adversary/worst';
+import { worstRatio } from '../../core/adversary/two/worst';
 import { InputError } from '../../core/errors';
 import { rational, toNumber } from '../../core/numbers/rational';
 import { approximate } from '../../core/numbers/real';
-import { parsePattern, type Pattern } from '../../core/rules/pattern';
-import { objectiveOf } from '../../kernel/results/objective';
-import type { EvaluationResult } from '../../kernel/results/types';
+import { parsePattern, type Pattern } from '../../core/model/pattern';
+import { objectiveOf } from '../../results/objective';
+import type { EvaluationResult } from '../../results/types';
 import { linearTicks } from '../chart/axis';
 import { pointAt, type Point } from '../chart/curve';
 import type { Figure } from '../chart/drawing';

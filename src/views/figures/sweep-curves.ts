@@ -1,6 +1,6 @@
 // A sweep's series, with the tight bound behind them.
 import { formatRational, parseRational, rational, toNumber, ZERO, type Rational } from '../../core/numbers/rational';
-import type { SweepResult, SweepValue } from '../../kernel/results/types';
+import type { SweepResult, SweepValue } from '../../results/types';
 import { linearTicks } from '../chart/axis';
 import { pointAt, type Curve, type Point } from '../chart/curve';
 import { clamp, type Figure } from '../chart/drawing';

@@ -2,7 +2,7 @@
 import { approximateNormBound } from '../../core/bounds/norm';
 import { excerpt } from '../../core/errors';
 import { formatRational, ONE, parseRational, rational, toNumber, type Rational } from '../../core/numbers/rational';
-import type { BoundResult, SampleResult, SweepResult, WorstResult } from '../../kernel/results/types';
+import type { BoundResult, SampleResult, SweepResult, WorstResult } from '../../results/types';
 import { pointAt } from '../chart/curve';
 import { rangeFloats, ratioFloat } from '../chart/floats';
 import { coverOutline, evenSteps } from '../figures/bound-outline';

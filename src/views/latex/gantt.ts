@@ -1,6 +1,6 @@
 // Schedules above one another on one time axis, in plain TikZ.
 import { excerpt } from '../../core/errors';
-import type { MachineSchedule, Schedule, Segment } from '../../kernel/results/parts';
+import type { MachineSchedule, Schedule, Segment } from '../../results/parts';
 import type { NamedSchedule } from '../report/parts';
 import { countOf, formatAmount } from '../words/numbers';
 import { escapeText, printedLength } from './escape';

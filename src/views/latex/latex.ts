@@ -1,5 +1,5 @@
 import { excerpt } from '../../core/errors';
-import type { Result } from '../../kernel/results/types';
+import type { Result } from '../../results/types';
 import { witnessSchedules } from '../report/adversary';
 import { schedulesOf } from '../report/instance';
 import { reportOf } from '../report/report';

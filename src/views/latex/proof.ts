@@ -1,5 +1,5 @@
 // A lower-bound proof in the shape of the paper's Tables 1–3.
-import type { BestResult, SavedProofRow } from '../../kernel/results/types';
+import type { BestResult, SavedProofRow } from '../../results/types';
 import { proofTitle, ranksOn } from '../report/adversary';
 import { formatCount, formatQuantity } from '../words/numbers';
 import { numberLatex, termLatex } from './math';

@@ -1,6 +1,6 @@
 // Panels on what holds whatever the jobs are.
-import { isClosed } from '../../kernel/results/quantity';
-import type { BestResult, BoundResult, WorstResult } from '../../kernel/results/types';
+import { isClosed } from '../../results/quantity';
+import type { BestResult, BoundResult, WorstResult } from '../../results/types';
 import { boundCurve } from '../figures/bound-curve';
 import { gantt } from '../figures/gantt';
 import { growth } from '../figures/growth';

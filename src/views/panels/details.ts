@@ -1,6 +1,6 @@
 // Tables that a reader unfolds.
-import { isClosed, type Quantity, type Range } from '../../kernel/results/quantity';
-import type { Estimate, Result } from '../../kernel/results/types';
+import { isClosed, type Quantity, type Range } from '../../results/quantity';
+import type { Estimate, Result } from '../../results/types';
 import { amountText } from '../report/parts';
 import { tableOf, type Column, type Table } from '../report/types';
 import { formatAmount, formatRange } from '../words/numbers';

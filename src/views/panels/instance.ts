@@ -1,7 +1,7 @@
 // Panels on given jobs.
-import type { Common } from '../../kernel/results/parts';
-import type { Range } from '../../kernel/results/quantity';
-import type { AssignmentResult, ComparisonResult, EvaluationResult } from '../../kernel/results/types';
+import type { Common } from '../../results/parts';
+import type { Range } from '../../results/quantity';
+import type { AssignmentResult, ComparisonResult, EvaluationResult } from '../../results/types';
 import type { Figure } from '../chart/drawing';
 import { boundCurve } from '../figures/bound-curve';
 import { gantt, type GanttRow } from '../figures/gantt';

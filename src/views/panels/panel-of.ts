@@ -1,4 +1,4 @@
-import type { Result } from '../../kernel/results/types';
+import type { Result } from '../../results/types';
 import { histograms } from '../figures/histograms';
 import { sweepCurves } from '../figures/sweep-curves';
 import { reportOf } from '../report/report';

@@ -1,6 +1,6 @@
 // What a reader sees of a result. The notebook renderer and the stand-alone picture are two layouts of this one panel.
-import type { Verdict } from '../../kernel/results/parts';
-import { isClosed, type Range } from '../../kernel/results/quantity';
+import type { Verdict } from '../../results/parts';
+import { isClosed, type Range } from '../../results/quantity';
 import type { Figure } from '../chart/drawing';
 import type { Fact, Table } from '../report/types';
 import { formatBoth, formatQuantity, formatRange, sharedDecimal } from '../words/numbers';

@@ -1,6 +1,6 @@
 // A lower-bound proof in the shape of the paper's Tables 1–3.
 import { excerpt } from '../../core/errors';
-import type { BestResult } from '../../kernel/results/types';
+import type { BestResult } from '../../results/types';
 import { jobSymbol } from '../chart/type';
 import { proofTitle } from '../report/adversary';
 import { tableOf, type Column, type Table } from '../report/types';

@@ -1,6 +1,6 @@
 // Reports on what holds whatever the jobs are.
-import { isClosed } from '../../kernel/results/quantity';
-import type { BestResult, BoundResult, WorstResult } from '../../kernel/results/types';
+import { isClosed } from '../../results/quantity';
+import type { BestResult, BoundResult, WorstResult } from '../../results/types';
 import { countOf, formatAmount, formatBoth, formatCount, formatFull } from '../words/numbers';
 import { boundSentence, jobScope, NUMERICAL_SENTENCE, verdictWords } from '../words/phrases';
 import { loadTable, headlineRatio, ruleAdvice, ruleText, settingTitle, type NamedSchedule } from './parts';

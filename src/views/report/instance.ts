@@ -1,6 +1,6 @@
 // Reports on given jobs.
-import type { Quantity } from '../../kernel/results/quantity';
-import type { AssignmentResult, ComparisonResult, EvaluationResult } from '../../kernel/results/types';
+import type { Quantity } from '../../results/quantity';
+import type { AssignmentResult, ComparisonResult, EvaluationResult } from '../../results/types';
 import { formatAmount, formatCount, formatFull, formatRange } from '../words/numbers';
 import { boundSentence, isNumerical, jobScope, NUMERICAL_SENTENCE, optimumTitle } from '../words/phrases';
 import { valueWords, verdictWords } from '../words/phrases';

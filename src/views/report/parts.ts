@@ -1,7 +1,7 @@
 // The facts and tables that several kinds of result share.
-import type { JobRow, RuleSummary, Schedule } from '../../kernel/results/parts';
-import type { Quantity, Range } from '../../kernel/results/quantity';
-import type { EvaluationResult, Result, WorstResult } from '../../kernel/results/types';
+import type { JobRow, RuleSummary, Schedule } from '../../results/parts';
+import type { Quantity, Range } from '../../results/quantity';
+import type { EvaluationResult, Result, WorstResult } from '../../results/types';
 import { formatAmount, formatBoth, formatCount, formatFull, formatQuantity, formatRange } from '../words/numbers';
 import { equation, objectiveTitle } from '../words/phrases';
 import { tableOf, type Column, type Table } from './types';

@@ -1,4 +1,4 @@
-import type { Result } from '../../kernel/results/types';
+import type { Result } from '../../results/types';
 import { formatCount } from '../words/numbers';
 import { statusSentence } from '../words/phrases';
 import { bestReport, boundReport, worstReport } from './adversary';

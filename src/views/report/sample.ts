@@ -1,4 +1,4 @@
-import type { SampleResult, SampleSeries } from '../../kernel/results/types';
+import type { SampleResult, SampleSeries } from '../../results/types';
 import { countOf, formatAmount, formatCount, formatDecimal, formatRange, formatRounded } from '../words/numbers';
 import { boundSentence } from '../words/phrases';
 import { settingTitle } from './parts';

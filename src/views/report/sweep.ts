@@ -1,8 +1,8 @@
 import { tightBound } from '../../core/bounds/tight';
 import { parseRational } from '../../core/numbers/rational';
-import type { Objective } from '../../core/objective';
-import { fromBrief, toQuantity, type Brief, type Quantity, type Range } from '../../kernel/results/quantity';
-import type { SweepResult, SweepValue } from '../../kernel/results/types';
+import type { Objective } from '../../core/model/objective';
+import { fromBrief, toQuantity, type Brief, type Quantity, type Range } from '../../results/quantity';
+import type { SweepResult, SweepValue } from '../../results/types';
 import { formatAmount, formatBoth, formatCount } from '../words/numbers';
 import { jobScope, NUMERICAL_SENTENCE } from '../words/phrases';
 import { ratioText, settingTitle } from './parts';

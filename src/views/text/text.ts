@@ -1,6 +1,6 @@
 import { excerpt } from '../../core/errors';
-import type { SettingInForce } from '../../kernel/results/parts';
-import type { Result } from '../../kernel/results/types';
+import type { SettingInForce } from '../../results/parts';
+import type { Result } from '../../results/types';
 import { reportOf } from '../report/report';
 import type { Report } from '../report/types';
 import { formatCount } from '../words/numbers';

@@ -1,6 +1,6 @@
 // How every view writes a number. What is not marked with ≈ is exact, but for `formatDecimal` and the ends of a range.
 import { parseDecimal } from '../../core/numbers/decimal';
-import { isClosed, type Brief, type Quantity, type Range } from '../../kernel/results/quantity';
+import { isClosed, type Brief, type Quantity, type Range } from '../../results/quantity';
 import { magnitudeOf, toDigits, type Digits, type Parts, type Rounding } from './digits';
 
 /** A quantity, its exact text such as a job's size, or a float, which counts as an approximation. */

@@ -1,6 +1,6 @@
 // The words that every view shares, so that no two of them claim different things.
-import type { Common, SettingInForce, Verdict } from '../../kernel/results/parts';
-import type { Result } from '../../kernel/results/types';
+import type { Common, SettingInForce, Verdict } from '../../results/parts';
+import type { Result } from '../../results/types';
 import { countOf, formatBoth, formatQuantity, formatRange } from './numbers';
 
 type Setting = Pick<Common, 'objective' | 'p'>;

@@ -9,7 +9,7 @@ import { notebookOfScript, readNotebook, type Notebook } from '../../../src/cli/
 import { prepareTarget, writeTarget } from '../../../src/cli/notebook/target';
 import { savedResults } from '../../../src/cli/saved';
 import { InputError } from '../../../src/core/errors';
-import { RESULT_MIME } from '../../../src/kernel/results/parts';
+import { RESULT_MIME } from '../../../src/results/parts';
 import { ipynb } from '../../ipynb';
 import { fuzzing, mutated, mutations } from '../mutate';
 import { submit } from '../run-cell';

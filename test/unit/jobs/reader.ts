@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { InputError } from '../../../src/core/errors';
-import { sizeAt } from '../../../src/core/sizes';
+import { sizeAt } from '../../../src/core/model/sizes';
 import { readJobs } from '../../../src/jobs/read';
 import type { JobFile, ReadOptions } from '../../../src/jobs/types';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { parseDecimal } from '../../../src/core/numbers/decimal';
-import { sizeAt } from '../../../src/core/sizes';
+import { sizeAt } from '../../../src/core/model/sizes';
 import { read, reads, refuses } from './reader';
 
 const table = (...sizes: string[]) => `name\tsize\n${sizes.map((size, job) => `j${job}\t${size}\n`).join('')}`;

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { checkProof } from '../../../src/core/proof/check';
-import { proofRowSchedules } from '../../../src/kernel/results/proof-row';
-import { readResult } from '../../../src/kernel/results/read';
+import { proofRowSchedules } from '../../../src/results/proof-row';
+import { readResult } from '../../../src/results/read';
 import { runCell, submit } from '../run-cell';
 
 describe('worst and best in cells', () => {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { conduct, type Lane } from '../../../src/kernel/conduct';
+import { conduct, type Lane } from '../../../src/runner/conduct';
 import { createEngine, type EngineHost } from '../../../src/kernel/engine';
-import type { EvaluationResult, Result, SweepResult, WorstResult } from '../../../src/kernel/results/types';
+import type { EvaluationResult, Result, SweepResult, WorstResult } from '../../../src/results/types';
 import { runCell, submit } from '../run-cell';
 
 const notesOf = async (source: string) => (await runCell(source))[0].notes.join(' ');

@@ -7,7 +7,7 @@ import {
   stopAfterKey,
   stopNear,
 } from '../../../renderer/sliders/stops';
-import { toQuantity } from '../../../src/kernel/results/quantity';
+import { toQuantity } from '../../../src/results/quantity';
 import { parseExponent, parseSpeed } from '../../../src/language/values';
 
 const speeds = (own: string) => coverSpeedStops(toQuantity(parseSpeed(own)));

@@ -6,7 +6,7 @@ import { perturb } from '../../../../src/core/generators/noise';
 import { checkGenerator, GENERATORS } from '../../../../src/core/generators/table';
 import { parseDecimal } from '../../../../src/core/numbers/decimal';
 import { formatRational } from '../../../../src/core/numbers/rational';
-import { sizeAt } from '../../../../src/core/sizes';
+import { sizeAt } from '../../../../src/core/model/sizes';
 
 function call(name, n, given = {}, seed = 7) {
   const entries = GENERATORS[name].parameters.map(({ name, fallback }) => [

@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { bestRule } from '../../../../src/core/adversary/best';
+import { bestRule } from '../../../../src/core/adversary/two/best';
 import { UNLIMITED } from '../../../../src/core/budget';
 import { InputError } from '../../../../src/core/errors';
 import { parseRational, rational } from '../../../../src/core/numbers/rational';
 import { compareReals } from '../../../../src/core/numbers/real';
 import { checkProof } from '../../../../src/core/proof/check';
-import { COVER, MAKESPAN, norm, seeded } from '../adversary/oracle';
-import { savedBest } from '../adversary/saved-best';
+import { COVER, MAKESPAN, norm, seeded } from '../adversary/two/oracle';
+import { savedBest } from '../adversary/two/saved-best';
 
 const exactly = (exact) => ({ exact, approx: null });
 

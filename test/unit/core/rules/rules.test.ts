@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { rational, ZERO } from '../../../../src/core/numbers/rational';
 import { greedy } from '../../../../src/core/rules/greedy';
-import { formatPattern, layOut, parsePattern, partAt } from '../../../../src/core/rules/pattern';
+import { formatPattern, layOut, parsePattern, partAt } from '../../../../src/core/model/pattern';
 import { procedure } from '../../../../src/core/rules/procedure';
-import { packIntegers } from '../../../../src/core/sizes';
+import { packIntegers } from '../../../../src/core/model/sizes';
 
 const digits = (assignment) => Array.from(assignment, (machine) => machine + 1).join('');
 

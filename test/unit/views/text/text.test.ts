@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { rational } from '../../../../src/core/numbers/rational';
-import { toRange } from '../../../../src/kernel/results/quantity';
-import type { EvaluationResult } from '../../../../src/kernel/results/types';
+import { toRange } from '../../../../src/results/quantity';
+import type { EvaluationResult } from '../../../../src/results/types';
 import { mimeBundle } from '../../../../src/views/bundle';
 import { resultText } from '../../../../src/views/text/text';
 import { runCell, submit } from '../../run-cell';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { parseDecimal } from '../../../../src/core/numbers/decimal';
 import { formatRational, parseRational, rational } from '../../../../src/core/numbers/rational';
-import { toQuantity, toRange } from '../../../../src/kernel/results/quantity';
+import { toQuantity, toRange } from '../../../../src/results/quantity';
 import * as words from '../../../../src/views/words/numbers';
 
 const seeded = { seed: 7, numRuns: 500 };

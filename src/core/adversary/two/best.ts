@@ -1,0 +1,115 @@
+// The best ordinal rule. The lower bound comes from a best-first search of all prefixes: the least worst case among the
+// leaves holds for every rule at any moment. The upper bound comes from fitting a period to the short prefixes.
+import TinyQueue from 'tinyqueue';
+import { UNLIMITED, type Budget } from '../../budget';
+import { LIMITS } from '../../limits';
+import { bitLength } from '../../numbers/integers';
+import { ONE } from '../../numbers/rational';
+import { patternOf } from '../../model/pattern';
+import { chooseJudge } from './choose-judge';
+import { compareScores, ratioOfScore, type Judge } from './judge';
+import { fitPeriod, rateRule, type RatedRule } from './periodic';
+import { childrenOf, proofOf, type TreeNode } from './tree';
+import type { BestRule, Question } from '../types';
+
+interface Search {
+  judge: Judge;
+  n: bigint | undefined;
+  budget: Budget;
+  roots: TreeNode[];
+  /** They cover every assignment. The least score is on top, and among equals the longest prefix. */
+  leaves: TinyQueue<TreeNode>;
+  /** The prefixes that wait for a period, shortest first. */
+  unfitted: TinyQueue<TreeNode>;
+  best: RatedRule;
+  bytes: number;
+}
+
+/**
+ * The two halves take turns by count, not by time, so that an answer that closes is the same on every machine. Fits
+ * grow rarer, because the short prefixes that come first are the likely ones.
+ */
+const nextFit = (step: number): number => step + 16 + (step >> 4);
+const nextReport = (step: number): number => step + 512 + (step >> 2);
+
+/** Without tolerance, since near ties would chain and leave a lower score below the top. */
+const byScore = (a: TreeNode, b: TreeNode): number =>
+  compareScores(a.score, b.score, 0) || b.prefix.length - a.prefix.length;
+
+const lowest = (search: Search): TreeNode => search.leaves.peek()!;
+const isClosed = (search: Search): boolean => compareScores(lowest(search).score, search.best.score) >= 0;
+const mustStop = (search: Search): boolean =>
+  isClosed(search) || search.bytes > LIMITS.searchBytes / 2 || search.budget.expired();
+
+function expand(search: Search, node: TreeNode): TreeNode[] {
+  if (node.children) return node.children;
+  // A generous estimate: the objects, their numbers, and the copies of a prefix that an exported proof takes.
+  search.bytes += 2 * (1500 + 2 * bitLength(search.judge.ideal.d) + 4 * node.prefix.length);
+  return (node.children = childrenOf(search.judge, node));
+}
+
+function raiseLowerBound(search: Search): void {
+  const { leaves, n } = search;
+  const { end, prefix, score } = lowest(search);
+  if (end.rank === n) search.best = { rule: patternOf(prefix, '21'), score };
+  else for (const child of expand(search, leaves.pop()!)) leaves.push(child);
+}
+
+function lowerUpperBound(search: Search): void {
+  let node = search.unfitted.pop();
+  while (node && compareScores(node.score, search.best.score) >= 0) node = search.unfitted.pop();
+  if (!node) return;
+  search.best = fitPeriod(node.prefix, search.best, { ...search, enough: lowest(search).score });
+  if (node.end.rank !== search.n) for (const child of expand(search, node)) search.unfitted.push(child);
+}
+
+/** The same ratio from the shortest start of the rule's prefix, with the shortest period. */
+function simplest({ judge, n, best }: Search): RatedRule {
+  const { prefix } = best.rule;
+  for (let length = 0; length <= prefix.length; length += 1 + (length >> 3)) {
+    const fitted = fitPeriod(prefix.slice(0, length), best, { judge, n, enough: best.score, budget: UNLIMITED });
+    if (fitted !== best) return fitted;
+  }
+  return best;
+}
+
+function answerOf(search: Search): BestRule {
+  const { score } = lowest(search);
+  const low = ratioOfScore(score);
+  const proof = proofOf(search.roots, score);
+  if (isClosed(search)) return { ratio: { low, high: low }, rule: simplest(search).rule, proof };
+  return { ratio: { low, high: ratioOfScore(search.best.score) }, rule: search.best.rule, proof };
+}
+
+export function bestRule({ objective, s, n: jobs, budget, onProgress }: Question<BestRule>): BestRule {
+  const alternate = patternOf('', '21');
+  if (jobs === 0) {
+    return { ratio: { low: ONE, high: ONE }, rule: alternate, proof: [{ prefix: '', instance: [], ratio: ONE }] };
+  }
+  const [judge, n] = [chooseJudge(objective, s), jobs === undefined ? undefined : BigInt(jobs)];
+  const roots = childrenOf(judge);
+  const search: Search = {
+    judge,
+    n,
+    budget,
+    roots,
+    leaves: new TinyQueue([...roots], byScore),
+    unfitted: new TinyQueue([...roots], (a, b) => a.prefix.length - b.prefix.length),
+    best: rateRule(judge, alternate, n),
+    bytes: 0,
+  };
+  let [fitAt, reportAt] = [nextFit(0), nextReport(0)];
+  for (let step = 0; !mustStop(search); step++) {
+    if (step === reportAt) {
+      onProgress?.(answerOf(search));
+      reportAt = nextReport(step);
+    }
+    if (step === fitAt) {
+      lowerUpperBound(search);
+      fitAt = nextFit(step);
+    } else {
+      raiseLowerBound(search);
+    }
+  }
+  return answerOf(search);
+}

@@ -1,0 +1,127 @@
+// A rule as a lattice path: rank k is the point (k, how many of the first k jobs go to M1). All that the adversary asks
+// of a rule is where a slope is steepest, and that takes time in the length of the pattern as written, whatever n is.
+import type { Pattern, Run } from '../../model/pattern';
+
+export interface Point {
+  rank: bigint;
+  slow: bigint;
+}
+
+export const ORIGIN: Point = { rank: 0n, slow: 0n };
+
+/** 1 looks for too much work on M1, and −1 for too little. */
+export type Side = 1 | -1;
+
+export const SIDES: readonly Side[] = [1, -1];
+
+/** A run in its place: it holds the ranks after `start.rank`, up to `end.rank`. */
+interface Stretch {
+  start: Point;
+  end: Point;
+  /** How many of the block's first k digits are a 1. */
+  ones: number[];
+}
+
+export interface Path {
+  prefix: Stretch;
+  /** The period's first round. */
+  round: Stretch[];
+  /** The step that one round makes. Its rank is 0 where there is no period. */
+  period: Point;
+}
+
+function stretchOf({ block, times }: Run, start: Point): Stretch {
+  const ones = [0];
+  for (let at = 0; at < block.length; at++) ones.push(ones[at] + (block[at] === '1' ? 1 : 0));
+  const end = {
+    rank: start.rank + BigInt(block.length) * times,
+    slow: start.slow + BigInt(ones[block.length]) * times,
+  };
+  return { start, end, ones };
+}
+
+export function pathOf(pattern: Pattern): Path {
+  const prefix = stretchOf({ block: pattern.prefix, times: 1n }, ORIGIN);
+  const round: Stretch[] = [];
+  for (const run of pattern.period) round.push(stretchOf(run, (round.at(-1) ?? prefix).end));
+  return { prefix, round, period: stepBetween(prefix.end, (round.at(-1) ?? prefix).end) };
+}
+
+export function stepBetween(from: Point, to: Point): Point {
+  return { rank: to.rank - from.rank, slow: to.slow - from.slow };
+}
+
+/** Whether step `a` leans further to `side` than step `b`. Both ranks have the same sign. */
+export function steeper(a: Point, b: Point, side: Side): boolean {
+  return side > 0 ? a.slow * b.rank > b.slow * a.rank : a.slow * b.rank < b.slow * a.rank;
+}
+
+const least = (a: bigint, b: bigint): bigint => (a < b ? a : b);
+const most = (a: bigint, b: bigint): bigint => (a > b ? a : b);
+
+/** Calls `visit` on the first and the last `size` ranks from `first` to `last`, as one or two ranges. */
+function bothEnds(first: bigint, last: bigint, size: bigint, visit: (first: bigint, last: bigint) => void): void {
+  if (first > last) return;
+  if (last - first < 2n * size) return visit(first, last);
+  visit(first, first + size - 1n);
+  visit(last - size + 1n, last);
+}
+
+type Visitor = (point: Point) => void;
+
+function visitStretch({ start, end, ones }: Stretch, shift: Point, first: bigint, last: bigint, visit: Visitor): void {
+  const length = ones.length - 1;
+  const [size, before] = [BigInt(length), start.rank + shift.rank];
+  bothEnds(most(first, before + 1n), least(last, end.rank + shift.rank), size, (from, to) => {
+    let at = Number((from - before) % size);
+    let slow = start.slow + shift.slow + ((from - before) / size) * BigInt(ones[length]) + BigInt(ones[at]);
+    for (let rank = from; rank <= to; rank++) {
+      visit({ rank, slow });
+      if (ones[at + 1] > ones[at]) slow++;
+      at = (at + 1) % length;
+    }
+  });
+}
+
+/**
+ * Visits, in rising order, the ranks from `first` to `last` at which a slope can be steepest. Points a block or a
+ * period apart lie on a line, along which a slope is monotone, so only the first and the last repeat count.
+ */
+function visitCorners({ prefix, round, period }: Path, first: bigint, last: bigint | undefined, visit: Visitor): void {
+  const start = most(first, prefix.end.rank + 1n);
+  visitStretch(prefix, ORIGIN, first, last ?? prefix.end.rank, visit);
+  if (round.length === 0) return;
+  bothEnds(start, last ?? start + period.rank - 1n, period.rank, (from, to) => {
+    const roundOf = (rank: bigint): bigint => (rank - prefix.end.rank - 1n) / period.rank;
+    for (let done = roundOf(from); done <= roundOf(to); done++) {
+      const shift = { rank: done * period.rank, slow: done * period.slow };
+      for (const stretch of round) visitStretch(stretch, shift, from, to, visit);
+    }
+  });
+}
+
+/**
+ * The first point from rank `first` to `last` whose slope from `anchor`, a point outside that range, leans furthest to
+ * `side`. With no `last`, later slopes tend to that of `path.period`, which the caller has to weigh as well.
+ */
+export function steepest(
+  path: Path,
+  anchor: Point,
+  side: Side,
+  first: bigint,
+  last: bigint | undefined,
+): Point | undefined {
+  let best: Point | undefined;
+  let bestStep = ORIGIN;
+  visitCorners(path, first, last, (point) => {
+    const step = stepBetween(anchor, point);
+    if (best && !steeper(step, bestStep, side)) return;
+    best = point;
+    bestStep = step;
+  });
+  return best;
+}
+
+export function pointAt(path: Path, rank: bigint): Point {
+  return steepest(path, ORIGIN, 1, rank, rank) ?? ORIGIN;
+}

@@ -1,0 +1,43 @@
+import { rational, type Rational } from '../../numbers/rational';
+import type { Objective } from '../../model/objective';
+import { rankJobs } from '../../model/rank';
+import type { Integers, Sizes } from '../../model/sizes';
+import { loadsOf, scaledWork } from '../../model/work';
+import { isFew, splitFewJobs } from './few-jobs';
+import { goalOf } from './goal/goal';
+import { splitManyJobs } from './many-jobs';
+import { sumOf } from './packing/jobs';
+import { searchInRounds } from './rounds';
+import type { Optimum, OptimumOptions, Standing } from '../types';
+
+/** The best schedule of all, or a proven range if the budget runs out. The sizes may come in any order. */
+export function findOptimum(sizes: Sizes, s: Rational, objective: Objective, options: OptimumOptions): Optimum {
+  const total = sumOf(sizes.scaled);
+  const goal = goalOf(total, s, objective);
+  const loadsAt = (work: bigint): Rational[] =>
+    loadsOf([rational(work, sizes.denominator), rational(total - work, sizes.denominator)], s);
+
+  const checked = ({ assignment, work, idealWork }: Standing): Optimum => {
+    if (scaledWork(sizes.scaled, assignment)[0] !== work) throw new Error('the optimum does not match its schedule');
+    const [loads, proven] = [loadsAt(work), idealWork === work];
+    return { assignment, loads, idealLoads: proven ? loads : loadsAt(idealWork), proven };
+  };
+  const quick = isFew(sizes.scaled, total) ? splitFewJobs(sizes.scaled, goal) : splitManyJobs(sizes, total, goal);
+  if (quick) return checked(quick);
+
+  const { sizes: ranked, order } = isRanked(sizes.scaled) ? { sizes, order: undefined } : rankJobs(sizes);
+  const answer = (standing: Standing): Optimum => checked(order ? inOrderGiven(standing, order) : standing);
+  const { budget, onProgress } = options;
+  return answer(searchInRounds(ranked, total, goal, budget, (standing) => onProgress?.(answer(standing))));
+}
+
+function isRanked(scaled: Integers): boolean {
+  for (let job = 1; job < scaled.length; job++) if (scaled[job - 1] < scaled[job]) return false;
+  return true;
+}
+
+function inOrderGiven(standing: Standing, order: Uint32Array): Standing {
+  const assignment = new Uint8Array(order.length);
+  for (let rank = 0; rank < order.length; rank++) assignment[order[rank]] = standing.assignment[rank];
+  return { ...standing, assignment };
+}

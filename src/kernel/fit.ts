@@ -1,0 +1,114 @@
+// Keeps a saved result small at any n. Detail goes first, and every cut is stated.
+import type { Submission } from './submission';
+import type { Schedule, Segment } from '../results/parts';
+import { fromBrief, toQuantity, type Brief, type Quantity } from '../results/quantity';
+import type { Result, SweepResult } from '../results/types';
+
+/** With its SVG and text forms, a result of this size stays under the limit of 200 kB. */
+const MOST_BYTES = 110_000;
+
+/** A notebook indents its JSON by one space a level, and an output's data starts six levels deep. */
+function storedBytes(result: Result): number {
+  const text = JSON.stringify(result, null, 1).replaceAll('\n', '\n      ');
+  return new TextEncoder().encode(text).length;
+}
+
+export function fitFor({ whole, rows }: Submission, result: Result): Result {
+  if (whole || rows) return result;
+  let fitted = result;
+  for (let level = 1; level <= 20 && storedBytes(fitted) > MOST_BYTES; level++) fitted = cut(result, level);
+  return fitted;
+}
+
+/** Each level keeps about two thirds of what the level before kept. */
+function cut(result: Result, level: number): Result {
+  const keep = (most: number): number => Math.floor(most * (2 / 3) ** level);
+  const notes = new Set(result.notes);
+  // Only a finished result can be computed again for export.
+  const state = (loss: string): unknown =>
+    notes.add(result.status === 'done' ? `${loss}; an export has it all.` : `${loss}.`);
+  let next = mapSchedules(result, (schedule) => coarsen(schedule, 1 / (keep(1000) || 1)));
+  if (next.kind === 'evaluation' || next.kind === 'assignment') {
+    next = { ...next, jobs: next.jobs.slice(0, keep(next.jobs.length * 4)) };
+  } else if (next.kind === 'best') {
+    next = { ...next, proof: next.proof.slice(0, keep(600)) };
+  } else if (next.kind === 'worst' && next.growth.length > keep(2000) + 2) {
+    next = { ...next, growth: spread(next.growth, keep(2000) + 2) };
+    state('The curve shows only some of the n at which the ratio rises');
+  } else if (next.kind === 'sweep') {
+    next = thinSweep(next, keep(5000) + 2, state);
+  }
+  const longest = Math.max(100, keep(50_000));
+  next = mapQuantities(next, (quantity) => {
+    if ((quantity.exact?.length ?? 0) <= longest) return quantity;
+    state(`Exact values of more than ${longest} characters are saved as approximations`);
+    return { exact: null, approx: quantity.approx };
+  });
+  if (next.kind === 'best' && next.proof.length < next.proofRowCount) {
+    state(
+      `Only the first ${next.proof.length} of the proof's ${next.proofRowCount.toLocaleString('en')} rows are saved`,
+    );
+  }
+  return { ...next, notes: [...notes], cut: true };
+}
+
+/** `count` items, evenly spread, with the first and the last. */
+function spread<T>(items: T[], count: number): T[] {
+  if (items.length <= count) return items;
+  return Array.from({ length: count }, (_, at) => items[Math.round((at * (items.length - 1)) / (count - 1))]);
+}
+
+function thinSweep(sweep: SweepResult, count: number, state: (loss: string) => void): SweepResult {
+  const short = (brief: Brief): Brief => {
+    if (typeof brief === 'number' || brief.length <= 60) return brief;
+    state('Long exact ratios are saved as approximations');
+    return toQuantity(fromBrief(brief)).approx ?? brief;
+  };
+  if (sweep.points.length > count) {
+    state(`Only ${count.toLocaleString('en')} of the ${sweep.pointCount.toLocaleString('en')} points are saved`);
+  }
+  const series = sweep.series.map((one) => ({
+    ...one,
+    values: spread(one.values, count).map((value) =>
+      Array.isArray(value) ? ([short(value[0]), short(value[1])] as [Brief, Brief]) : value && short(value),
+    ),
+  }));
+  return { ...sweep, points: spread(sweep.points, count), series };
+}
+
+function coarsen(schedule: Schedule, thinnest: number): Schedule {
+  const machines = schedule.machines.map((machine) => {
+    const segments: Segment[] = [];
+    let inRun = false;
+    for (const segment of machine.segments) {
+      const thin = segment.count > 1 || segment.share < thinnest;
+      if (thin && inRun) {
+        const { rank, count, share } = segments.pop()!;
+        segments.push({ rank, count: count + segment.count, share: Math.min(1, share + segment.share) });
+      } else {
+        segments.push(segment);
+      }
+      inRun = thin;
+    }
+    return { ...machine, segments };
+  });
+  return { ...schedule, machines };
+}
+
+function mapSchedules(result: Result, change: (schedule: Schedule) => Schedule): Result {
+  return mapObjects(result, (node) => ('machines' in node ? change(node as Schedule) : undefined)) as Result;
+}
+
+/** The question itself, s and p, always stays exact. */
+function mapQuantities(result: Result, change: (quantity: Quantity) => Quantity): Result {
+  const mapped = mapObjects(result, (node) => ('exact' in node ? change(node as Quantity) : undefined)) as Result;
+  return { ...mapped, speeds: result.speeds, p: result.p };
+}
+
+function mapObjects(node: unknown, replace: (node: object) => object | undefined): unknown {
+  if (typeof node !== 'object' || node === null) return node;
+  if (Array.isArray(node)) return node.map((item) => mapObjects(item, replace));
+  return (
+    replace(node) ?? Object.fromEntries(Object.entries(node).map(([key, value]) => [key, mapObjects(value, replace)]))
+  );
+}

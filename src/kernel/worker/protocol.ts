@@ -1,7 +1,0 @@
-import type { Problem } from '../../core/errors';
-import type { EngineHost } from '../engine';
-
-/** What a worker may ask of its host. A failure travels as data, since an error's own fields do not survive posting. */
-export interface HostCalls extends Pick<EngineHost, 'publish'> {
-  readFile(path: string): Promise<Uint8Array | Problem>;
-}

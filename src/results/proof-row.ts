@@ -1,0 +1,57 @@
+// A proof's row in its saved form, and back as two schedules.
+import type { ProofRow } from '../core/adversary/types';
+import { InputError } from '../core/errors';
+import { formatRational, parseRational, type Rational } from '../core/numbers/rational';
+import { layOut, patternOf } from '../core/model/pattern';
+import { sizesOfGroups, type SizeGroup } from '../core/model/sizes';
+import { objectiveOf } from './objective';
+import type { Schedule } from './parts';
+import { toQuantity } from './quantity';
+import { offlineSchedule, scheduleOf } from './schedule';
+import type { BestResult, SavedProofRow } from './types';
+
+export function savedProofRow({ prefix, instance, ratio }: ProofRow): SavedProofRow {
+  const onMachine = (machine: number): SizeGroup[] =>
+    instance.map(({ size, offline }) => ({ size, count: offline[machine] }));
+  return {
+    prefix,
+    jobs: formatGroups(instance),
+    offline: [0, 1].map((machine) => formatGroups(onMachine(machine))),
+    ratio: toQuantity(ratio),
+  };
+}
+
+export function proofRowSchedules(result: BestResult, row: SavedProofRow): { schedule: Schedule; offline: Schedule } {
+  const s = exactly(result.speeds[1]?.exact);
+  const objective = intact(objectiveOf(result));
+  const onFast = parseGroups(row.offline[1] ?? '');
+  const groups = parseGroups(row.jobs).map(({ size, count }) => {
+    const fast = onFast.find((group) => group.size.equals(size))?.count ?? 0;
+    return { size, count, offline: [count - fast, fast] };
+  });
+  const sizes = sizesOfGroups(groups);
+  const assignment = layOut(patternOf(row.prefix, ''), sizes.scaled.length);
+  return { schedule: scheduleOf({ sizes }, assignment, s, objective), offline: offlineSchedule(groups, s, objective) };
+}
+
+function formatGroups(groups: SizeGroup[]): string {
+  const written = groups.filter(({ count }) => count > 0);
+  return written.map(({ size, count }) => formatRational(size) + (count > 1 ? ` x ${count}` : '')).join(', ');
+}
+
+function parseGroups(text: string): SizeGroup[] {
+  if (text === '') return [];
+  return text.split(', ').map((group) => {
+    const [size, count = '1'] = group.split(' x ');
+    return { size: exactly(size), count: Number(exactly(count).n) };
+  });
+}
+
+function exactly(text: string | null | undefined): Rational {
+  return intact(parseRational(text ?? ''));
+}
+
+function intact<T>(value: T | undefined): T {
+  if (!value) throw new InputError('damaged-result', 'This row of the proof is damaged. Run the cell again.');
+  return value;
+}

@@ -1,0 +1,117 @@
+import { build } from 'esbuild';
+import assert from 'node:assert/strict';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { InputError } from '../../../src/core/errors';
+import { Kernel } from '../../../src/runner/kernel';
+import { spawnNodeWorker } from '../../../src/runner/worker/node-port';
+import { runCell } from '../run-cell';
+
+const HARD_JOBS = 'jobs = uniform(n = 150, low = 1, high = 2^200)';
+
+describe('the pool of workers', () => {
+  let folder, kernel, script, workers;
+
+  const readFile = async () => {
+    throw new InputError('outside-workspace', 'Not here.');
+  };
+  const run = (cell, hooks = {}) => kernel.run({ sources: [cell] }, { readFile, ...hooks });
+  const stopWhen = (cell, ready) => {
+    const stop = new AbortController();
+    return run(cell, { signal: stop.signal, onUpdate: (results) => ready(results) && stop.abort() });
+  };
+
+  before(async () => {
+    folder = mkdtempSync(join(tmpdir(), 'ordinal-kernel-'));
+    const entryPoints = ['src/runner/worker/node-main.ts'];
+    await build({
+      entryPoints,
+      outfile: join(folder, 'worker.js'),
+      bundle: true,
+      platform: 'node',
+      mainFields: ['module', 'main'],
+    });
+    writeFileSync(
+      join(folder, 'crash.js'),
+      'require("node:worker_threads").parentPort.on("message", () => process.exit(3));',
+    );
+  });
+  after(() => rmSync(folder, { recursive: true }));
+
+  beforeEach(() => {
+    [script, workers] = ['worker.js', []];
+    kernel = new Kernel(() => {
+      const port = spawnNodeWorker(join(folder, script));
+      const worker = { calls: [], ended: false };
+      workers.push(worker);
+      return {
+        ...port,
+        post: (message) => (worker.calls.push(message.m), port.post(message)),
+        terminate: () => ((worker.ended = true), port.terminate()),
+      };
+    });
+  });
+  afterEach(() => kernel.dispose());
+
+  it('answers as this thread does, and reuses its worker', async () => {
+    for (const cell of ['p = 2\njobs = 5, 4, 3, 3', 's = 1.3\nbest(n = 6)']) {
+      assert.deepEqual(await run(cell, { onUpdate() {} }), { results: await runCell(cell), stopped: false });
+    }
+    assert.equal(workers.length, 1);
+  });
+
+  it('shows every objective before a long search ends, and keeps that on Stop', async () => {
+    const { results, stopped } = await stopWhen(`budget = 600\np = 2\n${HARD_JOBS}`, (soFar) => soFar.length === 2);
+    assert.deepEqual([stopped, workers[0].ended], [true, true]);
+    assert.deepEqual(
+      results.map(({ status, proven }) => [status, proven]),
+      [
+        ['stopped', false],
+        ['stopped', false],
+      ],
+    );
+    assert.equal((await run('jobs = 3, 1, 1, 1')).results[0].ratio.low.exact, '3/2');
+  });
+
+  it('sweeps on two workers, and keeps the finished points on Stop', async () => {
+    const cell = `budget = 0.05\n${HARD_JOBS}\nsweep(s = 1..2, points = 2000, of = evaluate)`;
+    const bothWorked = () =>
+      workers.filter(({ calls }) => calls.filter((call) => call === 'sweep').length > 1).length === 2;
+    const [sweep] = (await stopWhen(cell, bothWorked)).results;
+    assert.equal(sweep.status, 'stopped');
+    assert.ok(sweep.pointsDone >= 2 && sweep.pointsDone < 2000);
+    assert.equal(sweep.series[0].values.filter(Array.isArray).length, sweep.pointsDone);
+    assert.ok(workers.every(({ ended }) => ended));
+  });
+
+  it('gives the same sweep on two workers as on one', async () => {
+    const cell = 'sweep(s = 1..3, points = 300, of = worst(n = 20), rules = [qom, qom-printed])';
+    assert.deepEqual((await run(cell)).results, await runCell(cell));
+  });
+
+  it('lets a quick run pass a long one', async () => {
+    const stop = new AbortController();
+    const long = run(`budget = 600\n${HARD_JOBS}`, { signal: stop.signal });
+    assert.equal((await run('bound')).results[0].bound.exact, '3/2');
+    stop.abort();
+    assert.equal((await long).stopped, true);
+  });
+
+  it('turns a crash into a problem, and works again', async () => {
+    script = 'crash.js';
+    assert.equal((await run('bound')).problem.code, 'worker-crashed');
+    script = 'worker.js';
+    assert.equal((await run('bound')).results[0].bound.exact, '3/2');
+  });
+
+  it("passes on the host's reason for not reading a file", async () => {
+    const { problem } = await run('jobs = file("a.jobs")');
+    assert.deepEqual([problem.code, problem.message, problem.place.line], ['outside-workspace', 'Not here.', 1]);
+  });
+
+  it('keeps the results from before a mistake', async () => {
+    const { results, problem } = await run('rule = lpt\nbound\njobs = 3, 2\nsample');
+    assert.deepEqual([results.map(({ kind }) => kind), problem.place.line], [['bound'], 4]);
+  });
+});
