@@ -2,6 +2,7 @@ import { InputError } from './errors';
 
 export const LIMITS = {
   jobs: 5_000_000,
+  machines: 10_000,
   fileBytes: 256 * 1024 * 1024,
   numberDigits: 1000,
   denominatorDigits: 10_000,

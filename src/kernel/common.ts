@@ -1,6 +1,6 @@
 import { tightBound } from '../core/bounds/tight';
 import { excerpt } from '../core/errors';
-import { formatRational, ONE } from '../core/numbers/rational';
+import { formatRational } from '../core/numbers/rational';
 import type { SettingName, Settings } from '../language/request';
 import { RESULT_VERSION, type Common, type SettingInForce } from '../results/parts';
 import { toQuantity } from '../results/quantity';
@@ -11,12 +11,12 @@ const LONGEST_TEXT = 80;
 /** The fields of every result. `shown` are the settings that bear on it. */
 export function commonOf(task: Task, shown: SettingName[], notes: string[]): Common {
   const { settings, objective, session } = task;
-  const bound = tightBound(objective, settings.s);
+  const bound = tightBound(objective, settings.machines);
   const file = session.file && { path: session.file.path, digest: session.file.digest };
   return {
     version: RESULT_VERSION,
     objective: objective.name,
-    speeds: [ONE, settings.s].map(toQuantity),
+    speeds: settings.machines.speeds.map(toQuantity),
     p: settings.p === undefined ? null : toQuantity(settings.p === 'inf' ? Infinity : settings.p),
     bound: bound ? toQuantity(bound.value) : null,
     boundSource: bound?.source ?? null,

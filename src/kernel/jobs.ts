@@ -1,4 +1,4 @@
-import { worstCase } from '../core/adversary/two/worst';
+import { worstCase } from '../core/adversary/adversary';
 import { InputError, placed } from '../core/errors';
 import { generate } from '../core/generators/generate';
 import { compareReals } from '../core/numbers/real';
@@ -55,7 +55,7 @@ function witnessOf(task: Task, n: number | undefined): Jobs {
   const { objective, settings } = task;
   const { pattern, summary } = ordinalRule(task, 'witness');
   const budget = task.budget();
-  const worst = worstCase(pattern, { objective, s: settings.s, n, budget });
+  const worst = worstCase(pattern, { objective, machines: settings.machines, n, budget });
   const scope = n === undefined ? 'any number of jobs' : `up to ${n} jobs`;
   const reached = compareReals(worst.witnessRatio, worst.ratio.high) >= 0;
   const searched = isNumerical(objective) ? 'the worst instance found numerically' : undefined;

@@ -1,7 +1,7 @@
 // A schedule against the optimum, and a ratio against a bound.
 import { ONE, type Rational } from '../core/numbers/rational';
 import { approximate, closedAt, compareReals, isRational, type Real, type RealRange } from '../core/numbers/real';
-import { finiteExponent, ratioOf, valueOf, type Objective } from '../core/model/objective';
+import { finiteExponent, ratioOf, objectiveValue, type Objective } from '../core/model/objective';
 import type { Optimum } from '../core/optimum/types';
 import type { Assignment } from '../core/model/work';
 import type { Verdict } from '../results/parts';
@@ -24,7 +24,7 @@ export function improved(objective: Objective, optimum: Optimum, assignment: Ass
 }
 
 export function optimumRange(objective: Objective, { loads, idealLoads, proven }: Optimum): RealRange {
-  const [found, ideal] = [valueOf(objective, loads), valueOf(objective, idealLoads)];
+  const [found, ideal] = [objectiveValue(objective, loads), objectiveValue(objective, idealLoads)];
   if (proven) return closedAt(found);
   return objective.name === 'cover' ? outwards(found, ideal) : outwards(ideal, found);
 }

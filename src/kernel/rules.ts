@@ -1,10 +1,11 @@
-import { bestRule } from '../core/adversary/two/best';
+import { bestRule } from '../core/adversary/adversary';
 import { excerpt, InputError } from '../core/errors';
 import { formatRational, ONE } from '../core/numbers/rational';
 import { compareReals } from '../core/numbers/real';
 import { ranksByPosition, type RankedJobs } from '../core/model/rank';
 import { greedy } from '../core/rules/greedy';
-import { formatPattern, layOut, type Pattern } from '../core/model/pattern';
+import { layOut, type Pattern } from '../core/model/pattern';
+import { formatPattern } from '../core/model/pattern-text';
 import { printedProcedure, procedure, provenProcedure } from '../core/rules/procedure';
 import type { Rule } from '../core/rules/rule';
 import type { Assignment } from '../core/model/work';
@@ -112,7 +113,7 @@ function searchBest(task: Task): { pattern: Pattern; closed: boolean } {
   const key = `${objective.name} ${p} ${formatRational(settings.s)}`;
   const known = session.bestRules.get(key);
   if (!known || (!known.closed && known.budget < settings.budget)) {
-    const { rule, ratio } = bestRule({ objective, s: settings.s, n: undefined, budget: task.budget() });
+    const { rule, ratio } = bestRule({ objective, machines: settings.machines, n: undefined, budget: task.budget() });
     const closed = compareReals(ratio.low, ratio.high) === 0;
     session.bestRules.set(key, { pattern: rule, closed, budget: settings.budget });
   }

@@ -2,6 +2,7 @@
 import type { Place } from '../core/errors';
 import type { GeneratorCall } from '../core/generators/types';
 import type { Rational } from '../core/numbers/rational';
+import type { Machines } from '../core/model/machines';
 import type { Exponent, Objective } from '../core/model/objective';
 import type { Rule } from '../core/rules/rule';
 import type { SizeGroup } from '../core/model/sizes';
@@ -29,6 +30,8 @@ export interface Origin {
 
 export interface Settings {
   jobs: JobSource | undefined;
+  machines: Machines;
+  /** The value of `s` in formulas, and of a slider. Schedules depend on `machines` alone. */
   s: Rational;
   p: Exponent | undefined;
   /** The objectives in force, with `auto` resolved. */

@@ -1,6 +1,7 @@
 // Declarations in force → the settings of one request.
 import { InputError, type Place } from '../core/errors';
 import { formatRational } from '../core/numbers/rational';
+import { twoMachines } from '../core/model/machines';
 import type { Exponent, Objective } from '../core/model/objective';
 import type { Located } from './in-force';
 import { actionOf, fromOutside, valueOf, worstOfWitness, type Reader } from './reader';
@@ -30,6 +31,7 @@ export function resolveSettings(reader: Reader, action: Action, cell: number): S
   const [s, p] = [valueOf(reader, 's'), valueOf(reader, 'p')];
   const origins = Object.fromEntries(SETTING_NAMES.map((name) => [name, originOf(reader, name, cell)]));
   return {
+    machines: twoMachines(s),
     s,
     p,
     jobs: jobsFor(reader, action),

@@ -2,7 +2,7 @@
 import { InputError } from '../core/errors';
 import type { Rational } from '../core/numbers/rational';
 import type { Exponent } from '../core/model/objective';
-import { formatPattern } from '../core/model/pattern';
+import { formatPattern } from '../core/model/pattern-text';
 import type { Rule } from '../core/rules/rule';
 import { meterFor } from './meaning/meter';
 import type { Scope } from './meaning/scope';

@@ -22,7 +22,7 @@ export function savedProofRow({ prefix, instance, ratio }: ProofRow): SavedProof
 }
 
 export function proofRowSchedules(result: BestResult, row: SavedProofRow): { schedule: Schedule; offline: Schedule } {
-  const s = exactly(result.speeds[1]?.exact);
+  const machines = { speeds: result.speeds.map(({ exact }) => exactly(exact)) };
   const objective = intact(objectiveOf(result));
   const onFast = parseGroups(row.offline[1] ?? '');
   const groups = parseGroups(row.jobs).map(({ size, count }) => {
@@ -31,7 +31,10 @@ export function proofRowSchedules(result: BestResult, row: SavedProofRow): { sch
   });
   const sizes = sizesOfGroups(groups);
   const assignment = layOut(patternOf(row.prefix, ''), sizes.scaled.length);
-  return { schedule: scheduleOf({ sizes }, assignment, s, objective), offline: offlineSchedule(groups, s, objective) };
+  return {
+    schedule: scheduleOf({ sizes }, assignment, machines, objective),
+    offline: offlineSchedule(groups, machines, objective),
+  };
 }
 
 function formatGroups(groups: SizeGroup[]): string {

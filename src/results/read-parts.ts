@@ -1,7 +1,7 @@
 // What the pieces of a stored result must be, for every view to draw them in good time.
 import { LIMITS } from '../core/limits';
 import { quotientToNumber } from '../core/numbers/rational';
-import { parsePattern } from '../core/model/pattern';
+import { parsePattern } from '../core/model/pattern-text';
 import type { Common, JobRow, MachineSchedule, RuleSummary, Schedule, Segment, SettingInForce } from './parts';
 import type { Brief, Quantity, Range } from './quantity';
 import { between, listOf, oneOf, optional, orNull, pairOf, record, such, text, where, whole } from './read-shape';

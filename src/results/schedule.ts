@@ -1,8 +1,9 @@
 import { excerpt } from '../core/errors';
 import { formatRational, rational, toNumber, type Rational } from '../core/numbers/rational';
-import { valueOf, type Objective } from '../core/model/objective';
+import type { Machines } from '../core/model/machines';
+import { objectiveValue, type Objective } from '../core/model/objective';
 import { relativeSizes, sizeAt, sizesOfGroups, type SizeGroup, type Sizes } from '../core/model/sizes';
-import { loadsOf, workOf, type Assignment } from '../core/model/work';
+import { loadsOf, newAssignment, workOf, type Assignment } from '../core/model/work';
 import type { Schedule, Segment } from './parts';
 import { toQuantity } from './quantity';
 
@@ -20,44 +21,46 @@ const THINNEST = 1 / 1000;
 export function scheduleOf(
   jobs: Drawable,
   assignment: Assignment,
-  s: Rational,
+  machines: Machines,
   objective: Objective,
   sequence?: Uint32Array,
 ): Schedule {
-  const work = workOf(jobs.sizes, assignment);
-  const loads = loadsOf(work, s);
-  const total = work[0].add(work[1]);
-  const machines = segmentsOf(jobs.sizes, assignment, sequence).map((segments, machine) => ({
+  const work = workOf(jobs.sizes, assignment, machines);
+  const loads = loadsOf(work, machines);
+  const total = work.reduce((sum, amount) => sum.add(amount));
+  const lanes = segmentsOf(jobs.sizes, assignment, loads.length, sequence).map((segments, machine) => ({
     load: toQuantity(loads[machine]),
     extent: total.n === 0n ? 0 : toNumber(loads[machine].div(total)),
     jobCount: segments.reduce((sum, { count }) => sum + count, 0),
     segments: segments.map((segment) => labelled(segment, jobs)),
   }));
-  return { machines, value: toQuantity(valueOf(objective, loads)) };
+  return { machines: lanes, value: toQuantity(objectiveValue(objective, loads)) };
 }
 
 /** The schedule that puts `offline[m]` jobs of each group on machine m. */
 export function offlineSchedule(
   groups: (SizeGroup & { offline: number[] })[],
-  s: Rational,
+  machines: Machines,
   objective: Objective,
 ): Schedule {
   const sizes = sizesOfGroups(groups);
-  const assignment = new Uint8Array(sizes.scaled.length);
+  const assignment = newAssignment(sizes.scaled.length, machines.speeds.length);
   let rank = 0;
-  for (const { count, offline } of groups) {
-    assignment.fill(1, rank, rank + offline[1]);
-    rank += count;
+  for (const { offline } of groups) {
+    for (let machine = offline.length - 1; machine >= 0; machine--) {
+      assignment.fill(machine, rank, rank + offline[machine]);
+      rank += offline[machine];
+    }
   }
-  return scheduleOf({ sizes }, assignment, s, objective);
+  return scheduleOf({ sizes }, assignment, machines, objective);
 }
 
-function segmentsOf(sizes: Sizes, assignment: Assignment, sequence?: Uint32Array): Segment[][] {
+function segmentsOf(sizes: Sizes, assignment: Assignment, machineCount: number, sequence?: Uint32Array): Segment[][] {
   const lengths = relativeSizes(sizes.scaled);
-  const work = new Float64Array(2);
+  const work = new Float64Array(machineCount);
   for (let rank = 0; rank < lengths.length; rank++) work[assignment[rank]] += lengths[rank];
-  const segments: Segment[][] = [[], []];
-  const thinRuns: (Segment | undefined)[] = [undefined, undefined];
+  const segments: Segment[][] = Array.from({ length: machineCount }, () => []);
+  const thinRuns: (Segment | undefined)[] = new Array(machineCount).fill(undefined);
   for (let step = 0; step < lengths.length; step++) {
     const rank = sequence ? sequence[step] : step;
     const machine = assignment[rank];

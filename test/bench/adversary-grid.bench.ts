@@ -1,19 +1,20 @@
 // The best makespan ratio at each of s = 1, 1.01, …, 4, with both bounds verified apart from the search.
 // `npm run bench -- adversary-grid all` prints every speed.
 import assert from 'node:assert/strict';
-import { bestRule } from '../../src/core/adversary/two/best';
+import { bestRuleOnPair } from '../../src/core/adversary/two/best';
 import { budgetOf } from '../../src/core/budget';
 import { rational } from '../../src/core/numbers/rational';
 import { approximate } from '../../src/core/numbers/real';
 import { checkProof } from '../../src/core/proof/check';
-import { formatPattern, periodLength } from '../../src/core/model/pattern';
+import { periodLength } from '../../src/core/model/pattern';
+import { formatPattern } from '../../src/core/model/pattern-text';
 import { MAKESPAN, quadraticWorstMakespan, text } from '../unit/core/adversary/two/oracle';
 import { savedBest } from '../unit/core/adversary/two/saved-best';
 import { formatTime, printRows, printTable, timed } from './measure';
 
 async function solve(hundredths) {
   const question = { objective: MAKESPAN, s: rational(hundredths, 100), n: undefined };
-  const { ms, answer } = await timed(() => bestRule({ ...question, budget: budgetOf(3) }), 1);
+  const { ms, answer } = await timed(() => bestRuleOnPair({ ...question, budget: budgetOf(3) }), 1);
   const { ratio, rule } = answer;
   const checked = checkProof(savedBest(question, answer));
   assert.equal(checked.lowerBound, text(ratio.low));

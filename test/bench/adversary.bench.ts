@@ -1,12 +1,13 @@
 // The adversary's speed: alone, beside HiGHS on the same question, and on the 61 speeds 1, 1.05, …, 4.
 import loadHighs from 'highs';
 import assert from 'node:assert/strict';
-import { bestRule } from '../../src/core/adversary/two/best';
-import { worstCase } from '../../src/core/adversary/two/worst';
+import { bestRuleOnPair } from '../../src/core/adversary/two/best';
+import { worstCaseOnPair } from '../../src/core/adversary/two/worst';
 import { budgetOf, UNLIMITED } from '../../src/core/budget';
 import { rational, toNumber } from '../../src/core/numbers/rational';
 import { approximate, compareReals } from '../../src/core/numbers/real';
-import { layOut, parsePattern } from '../../src/core/model/pattern';
+import { layOut } from '../../src/core/model/pattern';
+import { parsePattern } from '../../src/core/model/pattern-text';
 import { procedure, provenProcedure } from '../../src/core/rules/procedure';
 import { worstLoadProgramme } from './adversary-milp';
 import { formatTime, printRows, timed, timeRow, type Row } from './measure';
@@ -14,7 +15,7 @@ import { formatTime, printRows, timed, timeRow, type Row } from './measure';
 const EXACT = [{ name: 'cover' }, { name: 'makespan' }] as const;
 const S = rational(13, 10);
 const qom = (s) => procedure(provenProcedure(s));
-const worst = (pattern, objective, s, n) => worstCase(pattern, { objective, s, n, budget: UNLIMITED });
+const worst = (pattern, objective, s, n) => worstCaseOnPair(pattern, { objective, s, n, budget: UNLIMITED });
 const grid = (count, bottom) => Array.from({ length: count }, (_, step) => rational(bottom + step, bottom));
 
 /** The mean time of one call, for work too quick to time alone. */
@@ -59,7 +60,7 @@ async function milpRow(highs, objective): Promise<Row> {
 async function bestRow(objective, n): Promise<Row> {
   let [slowest, closed] = [0, 0];
   for (const s of grid(61, 20)) {
-    const { ms, answer } = await timed(() => bestRule({ objective, s, n, budget: budgetOf(3) }), 3);
+    const { ms, answer } = await timed(() => bestRuleOnPair({ objective, s, n, budget: budgetOf(3) }), 3);
     slowest = Math.max(slowest, ms);
     if (compareReals(answer.ratio.low, answer.ratio.high) === 0) closed++;
   }

@@ -3,7 +3,7 @@ import { budgetOf } from '../../src/core/budget';
 import { max, ONE, rational, toNumber, type Rational } from '../../src/core/numbers/rational';
 import { ratioOf, type Objective } from '../../src/core/model/objective';
 
-import { findOptimum } from '../../src/core/optimum/two-way/optimum';
+import { findTwoWayOptimum } from '../../src/core/optimum/two-way/two-way';
 import type { Optimum } from '../../src/core/optimum/types';
 import type { Sizes } from '../../src/core/model/sizes';
 import { formatTime, median, printTable } from './measure';
@@ -26,7 +26,7 @@ interface Run {
 
 function run(sizes: Sizes, s: Rational, objective: Objective, seconds: number): Run {
   const start = performance.now();
-  const optimum = findOptimum(sizes, s, objective, { budget: budgetOf(seconds) });
+  const optimum = findTwoWayOptimum(sizes, s, objective, { budget: budgetOf(seconds) });
   return { ms: performance.now() - start, optimum, objective };
 }
 
@@ -87,7 +87,7 @@ function smallRow(family: Family): string[] {
   const instances = Array.from({ length: 2000 }, (_, seed) => family.sizes(seed));
   const times = OBJECTIVES.map((objective) => {
     const start = performance.now();
-    for (const sizes of instances) findOptimum(sizes, SPEEDS[1], objective, { budget: budgetOf(BUDGET_SECONDS) });
+    for (const sizes of instances) findTwoWayOptimum(sizes, SPEEDS[1], objective, { budget: budgetOf(BUDGET_SECONDS) });
     return (performance.now() - start) / instances.length;
   });
   return [family.name, ...times.map((ms) => `${Math.round(ms * 1000)} µs`)];

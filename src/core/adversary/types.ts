@@ -1,22 +1,13 @@
 import type { Budget } from '../budget';
-import type { Rational } from '../numbers/rational';
+import type { Machines } from '../model/machines';
 import type { Real, RealRange } from '../numbers/real';
 import type { Objective } from '../model/objective';
 import type { Pattern } from '../model/pattern';
-
-/** Jobs of one size, with the number of them that the offline schedule puts on each machine. */
-export interface InstanceGroup {
-  size: Rational;
-  count: number;
-  offline: number[];
-}
-
-/** An adversary's instance with its offline schedule, largest size first. No size and no count is 0. */
-export type Instance = InstanceGroup[];
+import type { Instance } from './certificates';
 
 export interface Question<Answer> {
   objective: Objective;
-  s: Rational;
+  machines: Machines;
   /** At most this many jobs; any number when undefined. */
   n: number | undefined;
   budget: Budget;

@@ -1,4 +1,5 @@
-import { ONE, type Rational } from '../numbers/rational';
+import { pairOf, type Machines } from '../model/machines';
+import { ONE } from '../numbers/rational';
 import type { Real } from '../numbers/real';
 import type { Objective } from '../model/objective';
 import { coverBound } from './cover';
@@ -10,7 +11,9 @@ export interface TightBound {
 }
 
 /** The literature's tight bound on ordinal rules. There is none for `norm` and `makespan` at s ≠ 1. */
-export function tightBound(objective: Objective, s: Rational): TightBound | undefined {
+export function tightBound(objective: Objective, machines: Machines): TightBound | undefined {
+  const s = pairOf(machines)?.s;
+  if (!s) return undefined;
   if (objective.name === 'cover') return { value: coverBound(s), source: 'Theorem 3.1' };
   if (!s.equals(ONE)) return undefined;
   if (objective.name === 'norm') return { value: normBound(objective.p), source: 'Theorem 4.1' };

@@ -1,4 +1,4 @@
-import { bitLength, integerRoot } from '../numbers/integers';
+import { bitLength, integerRoot, lcm } from '../numbers/integers';
 import { max, min, ONE, rational, toNumber, type Rational } from '../numbers/rational';
 import type { Real } from '../numbers/real';
 
@@ -14,32 +14,39 @@ export function finiteExponent(objective: Objective): Rational | undefined {
 }
 
 /** The objective's value at these loads: exact, unless it is an irrational norm. */
-export function valueOf(objective: Objective, loads: Rational[]): Real {
-  const [small, large] = [min(...pair(loads)), max(...pair(loads))];
-  if (objective.name === 'cover') return small;
+export function objectiveValue(objective: Objective, loads: Rational[]): Real {
+  if (objective.name === 'cover') return loads.reduce(min);
+  const largest = loads.reduce(max);
   const p = finiteExponent(objective);
-  if (!p || small.n === 0n) return large;
-  const factor = normFactor(small.div(large), p);
-  return typeof factor === 'number' ? approximateProduct(large, factor) : large.mul(factor);
+  if (!p || largest.n === 0n) return largest;
+  const factor = normFactor(sharesOf(loads), p);
+  return typeof factor === 'number' ? approximateProduct(largest, factor) : largest.mul(factor);
 }
 
 /** The ratio of a schedule with `loads` to one with `optimalLoads`: 1 for 0/0, and ∞ when only the divisor is 0. */
 export function ratioOf(objective: Objective, loads: Rational[], optimalLoads: Rational[]): Real {
-  if (objective.name === 'cover') return quotient(min(...pair(optimalLoads)), min(...pair(loads)));
-  const [large, optimalLarge] = [max(...pair(loads)), max(...pair(optimalLoads))];
+  if (objective.name === 'cover') return quotient(optimalLoads.reduce(min), loads.reduce(min));
+  const largest = loads.reduce(max);
+  const optimalLargest = optimalLoads.reduce(max);
   const p = finiteExponent(objective);
-  if (!p || optimalLarge.n === 0n || large.n === 0n) return quotient(large, optimalLarge);
-  const scale = large.div(optimalLarge);
-  const [share, optimalShare] = [min(...pair(loads)).div(large), min(...pair(optimalLoads)).div(optimalLarge)];
-  if (share.equals(optimalShare)) return scale;
-  const [power, optimalPower] = [powerSum(share, p), powerSum(optimalShare, p)];
+  if (!p || optimalLargest.n === 0n || largest.n === 0n) return quotient(largest, optimalLargest);
+
+  const scale = largest.div(optimalLargest);
+  const shares = sharesOf(loads);
+  const optimalShares = sharesOf(optimalLoads);
+  if (shares.every((share, at) => share.equals(optimalShares[at]))) return scale;
+  const power = powerSum(shares, p);
+  const optimalPower = powerSum(optimalShares, p);
   const exact = power && optimalPower && exactRoot(power.div(optimalPower), p.n);
   if (exact) return scale.mul(exact);
-  return approximateProduct(scale, floatFactor(share, p) / floatFactor(optimalShare, p));
+  return approximateProduct(scale, floatFactor(shares, p) / floatFactor(optimalShares, p));
 }
 
-function pair(loads: Rational[]): [Rational, Rational] {
-  return [loads[0], loads[1]];
+/** Each load but the largest, as a share of the largest, in rising order. With shares ≤ 1 no power overflows. */
+function sharesOf(loads: Rational[]): Rational[] {
+  const rising = [...loads].sort((a, b) => a.compare(b));
+  const largest = rising.pop()!;
+  return rising.map((load) => load.div(largest));
 }
 
 function quotient(top: Rational, bottom: Rational): Real {
@@ -53,24 +60,47 @@ function approximateProduct(value: Rational, factor: number): number {
   return Number.isFinite(product) && product > 0 ? product : NaN;
 }
 
-/** (1 + share^p)^(1/p), the norm over the larger load. With share ≤ 1 no power overflows. */
-function normFactor(share: Rational, p: Rational): Real {
-  const power = powerSum(share, p);
-  return (power && exactRoot(power, p.n)) ?? floatFactor(share, p);
+/** (1 + Σ share^p)^(1/p), the norm over the largest load. */
+function normFactor(shares: Rational[], p: Rational): Real {
+  if (shares.every((share) => share.n === 0n)) return ONE;
+  const power = powerSum(shares, p);
+  return (power && exactRoot(power, p.n)) ?? floatFactor(shares, p);
 }
 
-function floatFactor(share: Rational, p: Rational): number {
-  const [base, exponent] = [toNumber(share), toNumber(p)];
-  return Math.exp(Math.log1p(base === 1 ? 1 : base ** exponent) / exponent);
+function floatFactor(shares: Rational[], p: Rational): number {
+  const exponent = toNumber(p);
+  // 1 ** Infinity is NaN.
+  const powers = shares.map(toNumber).map((base) => (base === 1 ? 1 : base ** exponent));
+  return Math.exp(Math.log1p(accurateSum(powers)) / exponent);
+}
+
+/** Kahan's summation, so that the rounding error does not grow with the number of machines. */
+function accurateSum(terms: number[]): number {
+  let sum = 0;
+  let lost = 0;
+  for (const term of terms) {
+    const corrected = term - lost;
+    const next = sum + corrected;
+    lost = next - sum - corrected;
+    sum = next;
+  }
+  return sum;
 }
 
 const EXACT_POWER_BITS = 4096;
 
-/** 1 + share^p exactly, where p is whole and the power is short. */
-function powerSum(share: Rational, p: Rational): Rational | undefined {
-  if (p.equals(ONE)) return ONE.add(share);
-  if (p.d !== 1n || bitLength(share.d) * Number(p.n) > EXACT_POWER_BITS) return undefined;
-  return rational(share.n ** p.n + share.d ** p.n, share.d ** p.n);
+/** 1 + Σ share^p exactly, where p is whole and the powers are short. */
+function powerSum(shares: Rational[], p: Rational): Rational | undefined {
+  if (p.d !== 1n) return undefined;
+  let denominator = 1n;
+  for (const share of shares) {
+    denominator = lcm(denominator, share.d);
+    if (p.n > 1n && bitLength(denominator) * Number(p.n) > EXACT_POWER_BITS) return undefined;
+  }
+  const one = denominator ** p.n;
+  const powers = shares.map((share) => (share.n * (denominator / share.d)) ** p.n);
+  const sum = powers.reduce((total, power) => total + power, one);
+  return rational(sum, one);
 }
 
 function exactRoot(value: Rational, degree: bigint): Rational | undefined {

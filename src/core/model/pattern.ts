@@ -1,9 +1,30 @@
-import { excerpt, InputError } from '../errors';
-import type { Assignment } from './work';
+import { InputError } from '../errors';
+import { newAssignment, type Assignment } from './work';
 
-/** `block`, a string of the machine digits 1 and 2, written `times` times. */
+/**
+ * The machines of consecutive ranks, one character each. M1 to M9 are their digits, and later machines are the
+ * characters that follow 9. A string is compact and quick to join; `formatPattern` gives the text that people read.
+ */
+export type Sequence = string;
+
+const CODE_OF_M1 = '1'.charCodeAt(0);
+
+/** From machine indices, where 0 is M1. */
+export function sequenceOf(machines: Iterable<number>): Sequence {
+  return Array.from(machines, (machine) => String.fromCharCode(CODE_OF_M1 + machine)).join('');
+}
+
+export function machineAt(sequence: Sequence, at: number): number {
+  return sequence.charCodeAt(at) - CODE_OF_M1;
+}
+
+export function machinesIn(sequence: Sequence): number[] {
+  return Array.from({ length: sequence.length }, (_, at) => machineAt(sequence, at));
+}
+
+/** `block`, written `times` times. */
 export interface Run {
-  block: string;
+  block: Sequence;
   times: bigint;
 }
 
@@ -12,16 +33,31 @@ export interface Run {
  * it can be far too long to lay out. With no period, the rule is defined on the prefix alone.
  */
 export interface Pattern {
-  prefix: string;
+  prefix: Sequence;
   period: Run[];
 }
 
-export function patternOf(prefix: string, period: string): Pattern {
+export function patternOf(prefix: Sequence, period: Sequence): Pattern {
   return { prefix, period: period === '' ? [] : [{ block: period, times: 1n }] };
 }
 
 export function periodLength(pattern: Pattern): bigint {
   return pattern.period.reduce((sum, run) => sum + BigInt(run.block.length) * run.times, 0n);
+}
+
+/** How many machines the pattern needs: the highest number that it names. */
+export function machinesNeeded({ prefix, period }: Pattern): number {
+  let highest = -1;
+  for (const block of [prefix, ...period.map((run) => run.block)]) {
+    for (let at = 0; at < block.length; at++) highest = Math.max(highest, machineAt(block, at));
+  }
+  return highest + 1;
+}
+
+/** The same rule with machine `names[i]` in the place of machine i. */
+export function renameMachines({ prefix, period }: Pattern, names: number[]): Pattern {
+  const rename = (block: Sequence): Sequence => sequenceOf(machinesIn(block).map((machine) => names[machine]));
+  return { prefix: rename(prefix), period: period.map(({ block, times }) => ({ block: rename(block), times })) };
 }
 
 /** The machines of ranks 1 to `jobCount`. */
@@ -31,17 +67,17 @@ export function layOut(pattern: Pattern, jobCount: number): Assignment {
     const message = `The pattern places ${prefix.length} jobs, not ${jobCount}. End it with a period, as in 211(21).`;
     throw new InputError('pattern-too-short', message);
   }
-  const machines = new Uint8Array(jobCount);
+  const assignment = newAssignment(jobCount, machinesNeeded(pattern));
   let rank = 0;
-  const write = (block: string): void => {
-    for (let at = 0; at < block.length && rank < jobCount; at++) machines[rank++] = block[at] === '1' ? 0 : 1;
+  const write = (block: Sequence): void => {
+    for (let at = 0; at < block.length && rank < jobCount; at++) assignment[rank++] = machineAt(block, at);
   };
   write(prefix);
   while (rank < jobCount) {
     for (const { block, times } of period)
       for (let left = Number(times); left > 0 && rank < jobCount; left--) write(block);
   }
-  return machines;
+  return assignment;
 }
 
 /** The part of the pattern that places a rank. `place` and `round` count from 1. */
@@ -52,34 +88,4 @@ export function partAt(pattern: Pattern, rank: number): PatternPart {
   const offset = BigInt(rank - pattern.prefix.length - 1);
   const length = periodLength(pattern);
   return { part: 'period', place: Number(offset % length) + 1, round: Number(offset / length) + 1 };
-}
-
-const LONGEST_PLAIN_RUN = 2000n;
-
-/** `211(21211)`. A run of more than `longestPlainRun` digits is written `[21]^5000`. */
-export function formatPattern(pattern: Pattern, longestPlainRun = LONGEST_PLAIN_RUN): string {
-  const runs = pattern.period.map(({ block, times }) =>
-    times > 1n && BigInt(block.length) * times > longestPlainRun ? `[${block}]^${times} ` : block.repeat(Number(times)),
-  );
-  return runs.length === 0 ? pattern.prefix : `${pattern.prefix}(${runs.join('').trim()})`;
-}
-
-/** The inverse of `formatPattern`. */
-export function parsePattern(text: string): Pattern {
-  const refuse = (): InputError =>
-    new InputError(
-      'bad-pattern',
-      `"${excerpt(text)}" is not a pattern. Write the machines 1 and 2 by rank, with the period in brackets: 211(21211).`,
-    );
-  const whole = /^([12\s]*)(?:\(([^()]+)\))?$/.exec(text.trim());
-  if (!whole || whole[0] === '') throw refuse();
-  const period: Run[] = [];
-  const body = whole[2] ?? '';
-  const run = /\s*(?:\[([12]+)\]\^([1-9]\d{0,1100})|([12]+))\s*/y;
-  while (run.lastIndex < body.length) {
-    const match = run.exec(body);
-    if (!match) throw refuse();
-    period.push({ block: match[1] ?? match[3], times: BigInt(match[2] ?? 1) });
-  }
-  return { prefix: whole[1].replace(/\s/g, ''), period };
 }

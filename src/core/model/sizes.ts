@@ -2,6 +2,7 @@ import { InputError } from '../errors';
 import { checkJobCount, LIMITS } from '../limits';
 import { bitLength, lcm } from '../numbers/integers';
 import { rational, type Rational } from '../numbers/rational';
+import { sumOf } from '../numbers/sum';
 
 /** Non-negative integers. A `Float64Array` holds only safe integers (below 2^53), though their sum may be larger. */
 export type Integers = Float64Array | bigint[];
@@ -28,6 +29,10 @@ const DENOMINATOR_LIMIT = 10n ** BigInt(LIMITS.denominatorDigits);
 
 export function sizeAt(sizes: Sizes, index: number): Rational {
   return rational(sizes.scaled[index], sizes.denominator);
+}
+
+export function totalSize({ scaled, denominator }: Sizes): Rational {
+  return rational(sumOf(scaled), denominator);
 }
 
 /** The narrowest array that holds `values`. */

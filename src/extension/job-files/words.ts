@@ -1,6 +1,7 @@
 // The sentences of a preview, as Markdown. Nothing here needs the editor.
 import { excerpt, type Problem } from '../../core/errors';
-import { parsePattern, partAt, periodLength } from '../../core/model/pattern';
+import { partAt, periodLength } from '../../core/model/pattern';
+import { parsePattern } from '../../core/model/pattern-text';
 import type { JobRow, RuleSummary } from '../../results/parts';
 import type { BoundResult, EvaluationResult } from '../../results/types';
 import { countOf, formatAmount, formatBoth, formatCount, formatQuantity, formatRange } from '../../views/words/numbers';

@@ -1,6 +1,6 @@
-import { bestRule } from '../../core/adversary/two/best';
+import { bestRule } from '../../core/adversary/adversary';
 import type { BestRule } from '../../core/adversary/types';
-import { formatPattern } from '../../core/model/pattern';
+import { formatPattern } from '../../core/model/pattern-text';
 import { commonOf, settingsBut } from '../common';
 import { isNumerical } from '../judge';
 import { savedProofRow } from '../../results/proof-row';
@@ -21,5 +21,5 @@ export function best(task: TaskFor<'best'>): BestResult {
     proofRowCount: proof.length,
   });
   const onProgress = (soFar: BestRule): void => task.report(() => resultAt(soFar));
-  return resultAt(bestRule({ objective, s: settings.s, n: action.n, budget: task.budget(), onProgress }));
+  return resultAt(bestRule({ objective, machines: settings.machines, n: action.n, budget: task.budget(), onProgress }));
 }

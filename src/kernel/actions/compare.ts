@@ -1,9 +1,10 @@
 import { tightBound } from '../../core/bounds/tight';
-import { findOptimum } from '../../core/optimum/two-way/optimum';
+import { findOptimum } from '../../core/optimum/optimum';
 import type { Optimum } from '../../core/optimum/types';
 import { printedProcedure, provenProcedure } from '../../core/rules/procedure';
 import type { Rule } from '../../core/rules/rule';
-import { loadsOf, workOf } from '../../core/model/work';
+import { loadsUnder } from '../../core/model/work';
+import { totalSize } from '../../core/model/sizes';
 import type { Settings } from '../../language/request';
 import { commonOf, settingsBut } from '../common';
 import { jobsOf } from '../jobs';
@@ -24,12 +25,17 @@ export function defaultRules({ s, rule }: Settings): Rule[] {
 export function compare(task: TaskFor<'compare'>): ComparisonResult {
   const { settings, objective } = task;
   const jobs = jobsOf(task);
-  const bound = tightBound(objective, settings.s)?.value;
+  const bound = tightBound(objective, settings.machines)?.value;
   const runs = (task.action.rules ?? defaultRules(settings)).map((rule) => {
     const chosen = chooseRule(task, rule);
     const { assignment, sequence } = applyRule(task, chosen, jobs);
-    const loads = loadsOf(workOf(jobs.sizes, assignment), settings.s);
-    return { chosen, assignment, loads, schedule: scheduleOf(jobs, assignment, settings.s, objective, sequence) };
+    const loads = loadsUnder(jobs.sizes, assignment, settings.machines);
+    return {
+      chosen,
+      assignment,
+      loads,
+      schedule: scheduleOf(jobs, assignment, settings.machines, objective, sequence),
+    };
   });
 
   const resultAt = (found: Optimum): ComparisonResult => {
@@ -45,13 +51,13 @@ export function compare(task: TaskFor<'compare'>): ComparisonResult {
       kind: 'comparison',
       ...commonOf(task, settingsBut('rule'), notes),
       jobCount: jobs.order.length,
-      total: toQuantity(optimum.loads[0].add(optimum.loads[1].mul(settings.s))),
+      total: toQuantity(totalSize(jobs.sizes)),
       optimum: toRange(optimumRange(objective, optimum)),
       proven: optimum.proven,
-      optimalSchedule: scheduleOf(jobs, optimum.assignment, settings.s, objective),
+      optimalSchedule: scheduleOf(jobs, optimum.assignment, settings.machines, objective),
       entries,
     };
   };
   const onProgress = (soFar: Optimum): void => task.report(() => resultAt(soFar));
-  return resultAt(findOptimum(jobs.sizes, settings.s, objective, { budget: task.budget(), onProgress }));
+  return resultAt(findOptimum(jobs.sizes, settings.machines, objective, { budget: task.budget(), onProgress }));
 }

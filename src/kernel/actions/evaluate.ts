@@ -1,11 +1,12 @@
-import { worstRatio } from '../../core/adversary/two/worst';
+import { worstRatio } from '../../core/adversary/adversary';
 import { tightBound } from '../../core/bounds/tight';
 import { formatRational } from '../../core/numbers/rational';
-import { closedAt, type RealRange } from '../../core/numbers/real';
-import { findOptimum } from '../../core/optimum/two-way/optimum';
+import type { RealRange } from '../../core/numbers/real';
+import { findOptimum } from '../../core/optimum/optimum';
 import type { Optimum } from '../../core/optimum/types';
 import { layOut, type Pattern } from '../../core/model/pattern';
-import { loadsOf, workOf } from '../../core/model/work';
+import { loadsUnder } from '../../core/model/work';
+import { totalSize } from '../../core/model/sizes';
 import { ALL_SETTINGS, commonOf } from '../common';
 import { jobsOf, type Jobs } from '../jobs';
 import { improved, instanceVerdict, optimumRange, ratioRange, verdictNotes } from '../judge';
@@ -23,10 +24,10 @@ export function evaluate(task: Task): EvaluationResult | AssignmentResult {
   const jobs = jobsOf(task);
   const rule = chooseRule(task);
   const { assignment, sequence } = applyRule(task, rule, jobs);
-  const work = workOf(jobs.sizes, assignment);
-  const [loads, total] = [loadsOf(work, settings.s), work[0].add(work[1])];
-  const schedule = scheduleOf(jobs, assignment, settings.s, objective, sequence);
-  const bound = tightBound(objective, settings.s)?.value;
+  const loads = loadsUnder(jobs.sizes, assignment, settings.machines);
+  const total = totalSize(jobs.sizes);
+  const schedule = scheduleOf(jobs, assignment, settings.machines, objective, sequence);
+  const bound = tightBound(objective, settings.machines)?.value;
   const computed = bound === undefined && rule.pattern ? worstOn(task, rule.pattern, assignment.length) : undefined;
 
   const resultAt = (found: Optimum): EvaluationResult => {
@@ -49,7 +50,7 @@ export function evaluate(task: Task): EvaluationResult | AssignmentResult {
       computedBound: computed ? toRange(computed) : null,
       rule: rule.summary,
       schedule,
-      optimalSchedule: scheduleOf(jobs, optimum.assignment, settings.s, objective),
+      optimalSchedule: scheduleOf(jobs, optimum.assignment, settings.machines, objective),
       jobs: jobRows(session, jobs, assignment, optimum.assignment),
       estimates:
         objective.name === 'cover' && rule.k ? lemmaEstimates(jobs.sizes, total, settings.s, rule.k, loads, range) : [],
@@ -67,13 +68,13 @@ function optimumFor(task: Task, jobs: Jobs, onProgress: (soFar: Optimum) => void
   const kept = session.memory.optima.get(objective.name);
   // A witness comes from a search of its own, so the same key need not mean the same jobs.
   if (session.submission.rows && kept?.key === key && settings.jobs?.kind !== 'witness') return kept.optimum;
-  const optimum = findOptimum(jobs.sizes, settings.s, objective, { budget: task.budget(), onProgress });
+  const optimum = findOptimum(jobs.sizes, settings.machines, objective, { budget: task.budget(), onProgress });
   session.memory.optima.set(objective.name, { key, optimum });
   return optimum;
 }
 
-function worstOn({ objective, settings }: Task, pattern: Pattern, n: number): RealRange {
-  return closedAt(worstRatio(pattern, { objective, s: settings.s, n }));
+function worstOn(task: Task, pattern: Pattern, n: number): RealRange {
+  return worstRatio(pattern, { objective: task.objective, machines: task.settings.machines, n, budget: task.budget() });
 }
 
 function assignNames(task: Task, names: string[]): AssignmentResult {

@@ -5,10 +5,10 @@ import { perturb } from '../../core/generators/noise';
 import { derivedSeed } from '../../core/generators/random';
 import { GENERATORS } from '../../core/generators/table';
 import { toNumber } from '../../core/numbers/rational';
-import { findOptimum } from '../../core/optimum/two-way/optimum';
+import { findOptimum } from '../../core/optimum/optimum';
 import type { Optimum } from '../../core/optimum/types';
 import { rankJobs, type RankedJobs } from '../../core/model/rank';
-import { loadsOf, workOf, type Assignment } from '../../core/model/work';
+import { loadsUnder, type Assignment } from '../../core/model/work';
 import { commonOf, settingsBut } from '../common';
 import { jobsOf, type Jobs } from '../jobs';
 import { improved, ratioRange } from '../judge';
@@ -27,7 +27,7 @@ export function sample(task: SampleTask): SampleResult {
   const call = source?.kind === 'generator' && GENERATORS[source.call.name].seeded ? source.call : undefined;
   const fixed = call ? undefined : fixedJobs(task);
   const noise = toNumber(action.noise);
-  const bound = tightBound(objective, settings.s)?.value;
+  const bound = tightBound(objective, settings.machines)?.value;
   const rules = (action.rules ?? defaultRules(settings)).map((rule) => chooseRule(task, rule));
   const tallies = rules.map(({ summary }) => emptyTally(summary, action.trials));
   let [trialsDone, unproven] = [0, 0];
@@ -46,7 +46,7 @@ export function sample(task: SampleTask): SampleResult {
 
   task.report(soFar);
   const solve = (jobs: RankedJobs): Optimum =>
-    findOptimum(jobs.sizes, settings.s, objective, { budget: task.budget() });
+    findOptimum(jobs.sizes, settings.machines, objective, { budget: task.budget() });
   const fixedOptimum = fixed && solve(fixed);
   while (trialsDone < action.trials) {
     const seed = derivedSeed(call?.seed ?? 1, trialsDone++);
@@ -56,7 +56,7 @@ export function sample(task: SampleTask): SampleResult {
     const seen = noise > 0 ? asSeen(jobs, noise, derivedSeed(seed, 0), action.keepOrder) : undefined;
     rules.forEach((rule, index) => {
       const assignment = seen ? misled(task, rule, seen) : applyRule(task, rule, jobs).assignment;
-      const loads = loadsOf(workOf(jobs.sizes, assignment), settings.s);
+      const loads = loadsUnder(jobs.sizes, assignment, settings.machines);
       const ratio = ratioRange(objective, loads, improved(objective, optimum, assignment, loads));
       record(tallies[index], { trial: trialsDone, seed, ratio }, bound);
     });

@@ -1,14 +1,13 @@
 // A sweep's frame and its single points. The points are shared among workers: see ../fill-sweep.ts.
-import { bestRule } from '../../core/adversary/two/best';
-import { worstRatio } from '../../core/adversary/two/worst';
+import { bestRule, worstRatio } from '../../core/adversary/adversary';
 import { tightBound } from '../../core/bounds/tight';
 import { excerpt, InputError, toProblem, type Problem } from '../../core/errors';
 import { formatRational, type Rational } from '../../core/numbers/rational';
 import { closedAt, type RealRange } from '../../core/numbers/real';
 import type { Objective } from '../../core/model/objective';
-import { findOptimum } from '../../core/optimum/two-way/optimum';
+import { findOptimum } from '../../core/optimum/optimum';
 import type { Rule } from '../../core/rules/rule';
-import { loadsOf, workOf } from '../../core/model/work';
+import { loadsUnder } from '../../core/model/work';
 import { settingsOf } from '../../language/program';
 import type { SettingName } from '../../language/request';
 import { commonOf, settingsBut } from '../common';
@@ -98,24 +97,25 @@ function objectiveAt({ action, objective }: SweepTask, point: Rational): Objecti
 }
 
 function ratiosAt(task: SweepTask): (RealRange | undefined)[] {
-  const { objective, action } = task;
-  const { s } = task.settings;
-  const question = { objective, s, n: action.n };
+  const { objective, action, settings } = task;
+  const question = { objective, machines: settings.machines, n: action.n };
   switch (action.of) {
     case 'bound': {
-      const bound = tightBound(objective, s);
+      const bound = tightBound(objective, settings.machines);
       return [bound && closedAt(bound.value)];
     }
     case 'best':
       return [bestRule({ ...question, budget: task.budget() }).ratio];
     case 'worst':
-      return rulesOf(task).map((rule) => closedAt(worstRatio(chooseRule(task, rule).pattern!, question)));
+      return rulesOf(task).map((rule) =>
+        worstRatio(chooseRule(task, rule).pattern!, { ...question, budget: task.budget() }),
+      );
     case 'evaluate': {
       const jobs = jobsOf(task);
-      const optimum = findOptimum(jobs.sizes, s, objective, { budget: task.budget() });
+      const optimum = findOptimum(jobs.sizes, settings.machines, objective, { budget: task.budget() });
       return rulesOf(task).map((rule) => {
         const { assignment } = applyRule(task, chooseRule(task, rule), jobs);
-        const loads = loadsOf(workOf(jobs.sizes, assignment), s);
+        const loads = loadsUnder(jobs.sizes, assignment, settings.machines);
         return ratioRange(objective, loads, improved(objective, optimum, assignment, loads));
       });
     }

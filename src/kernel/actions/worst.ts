@@ -1,4 +1,4 @@
-import { worstCase } from '../../core/adversary/two/worst';
+import { worstCase } from '../../core/adversary/adversary';
 import { tightBound } from '../../core/bounds/tight';
 import { layOut } from '../../core/model/pattern';
 import { sizesOfGroups } from '../../core/model/sizes';
@@ -12,13 +12,13 @@ import type { TaskFor } from '../task';
 
 export function worst(task: TaskFor<'worst'>): WorstResult {
   const { objective, settings, action } = task;
-  const { s } = settings;
+  const { machines } = settings;
   const { pattern, summary, notes } = ordinalRule(task, 'worst');
-  const found = worstCase(pattern, { objective, s, n: action.n, budget: task.budget() });
+  const found = worstCase(pattern, { objective, machines, n: action.n, budget: task.budget() });
   const sizes = sizesOfGroups(found.witness);
   // A pattern with no period is a rule for just the jobs that it places.
   const n = action.n ?? (pattern.period.length === 0 ? pattern.prefix.length : null);
-  const bound = tightBound(objective, s)?.value;
+  const bound = tightBound(objective, settings.machines)?.value;
   const verdict = boundVerdict(found.ratio, bound);
   return {
     kind: 'worst',
@@ -30,8 +30,8 @@ export function worst(task: TaskFor<'worst'>): WorstResult {
     rule: summary,
     witness: found.witness.map(({ size, count }) => ({ size: toQuantity(size), count })),
     witnessRatio: toQuantity(found.witnessRatio),
-    schedule: scheduleOf({ sizes }, layOut(pattern, sizes.scaled.length), s, objective),
-    optimalSchedule: offlineSchedule(found.witness, s, objective),
+    schedule: scheduleOf({ sizes }, layOut(pattern, sizes.scaled.length), machines, objective),
+    optimalSchedule: offlineSchedule(found.witness, machines, objective),
     growth: found.growth.flatMap((step) => {
       const ratio = toBrief(toQuantity(step.ratio));
       return ratio === null ? [] : { n: step.n, ratio };

@@ -1,4 +1,4 @@
-import { parsePattern } from '../../core/model/pattern';
+import { checkPatternFits, parsePattern } from '../../core/model/pattern-text';
 import type { Rule } from '../../core/rules/rule';
 import { written } from '../syntax/cursor';
 import { Mistake, pinned, replacing } from '../syntax/mistake';
@@ -47,10 +47,11 @@ export const RULES: RuleTerm[] = [
         required: true,
       },
     ],
-    read: ({ machines }, scope) => ({
-      name: 'pattern',
-      pattern: pinned(machines!, () => parsePattern(readText(machines!, 'the pattern', scope))),
-    }),
+    read({ machines }, scope) {
+      const pattern = pinned(machines!, () => parsePattern(readText(machines!, 'the pattern', scope)));
+      pinned(machines!, () => checkPatternFits(pattern, 2));
+      return { name: 'pattern', pattern };
+    },
   },
   plain('best', 'The best ordinal rule for the s and the objective in force, as the action `best` finds it.', [
     'optimal',

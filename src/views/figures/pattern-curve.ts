@@ -1,9 +1,10 @@
 // Where the literature has no bound: the worst case of the rule's own pattern over s, with the instance marked.
-import { worstRatio } from '../../core/adversary/two/worst';
+import { worstRatioOnPair } from '../../core/adversary/two/worst';
 import { InputError } from '../../core/errors';
 import { rational, toNumber } from '../../core/numbers/rational';
 import { approximate } from '../../core/numbers/real';
-import { parsePattern, type Pattern } from '../../core/model/pattern';
+import type { Pattern } from '../../core/model/pattern';
+import { parsePattern } from '../../core/model/pattern-text';
 import { objectiveOf } from '../../results/objective';
 import type { EvaluationResult } from '../../results/types';
 import { linearTicks } from '../chart/axis';
@@ -28,7 +29,7 @@ export function patternCurve(result: EvaluationResult): Figure | undefined {
   const last = Math.max(LAST_SPEED, Math.ceil(s));
   const grid = Array.from({ length: STEPS + 1 }, (_, step): Point => {
     const at = rational(STEPS + (last - 1) * step, STEPS);
-    return pointAt(toNumber(at), approximate(worstRatio(pattern, { objective, s: at, n: jobCount })));
+    return pointAt(toNumber(at), approximate(worstRatioOnPair(pattern, { objective, s: at, n: jobCount })));
   });
   const own = pointAt(s, ratioFloat(computedBound.high));
   const points = [...grid.filter(({ x }) => x !== s), own].sort((a, b) => a.x - b.x);

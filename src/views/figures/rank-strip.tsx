@@ -1,5 +1,6 @@
 // An ordinal rule itself: one column for each rank, with the job on its machine's line.
-import { layOut, parsePattern, partAt, periodLength } from '../../core/model/pattern';
+import { layOut, partAt, periodLength } from '../../core/model/pattern';
+import { parsePattern } from '../../core/model/pattern-text';
 import { round, type Canvas, type Drawing, type Figure, type Spot } from '../chart/drawing';
 import { BOLD, fit, FONT_SIZE, jobSymbol, Label, textWidth } from '../chart/type';
 import { countOf, formatCount } from '../words/numbers';

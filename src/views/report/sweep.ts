@@ -1,4 +1,5 @@
 import { tightBound } from '../../core/bounds/tight';
+import { twoMachines } from '../../core/model/machines';
 import { parseRational } from '../../core/numbers/rational';
 import type { Objective } from '../../core/model/objective';
 import { fromBrief, toQuantity, type Brief, type Quantity, type Range } from '../../results/quantity';
@@ -50,7 +51,7 @@ export function boundAtPoint(result: SweepResult, point: string): Quantity | nul
   const s = parseRational((result.over === 's' ? point : result.speeds[1].exact) ?? '');
   const p = parseRational((result.over === 'p' ? point : result.p?.exact) ?? '') ?? 'inf';
   const objective: Objective = result.objective === 'norm' ? { name: 'norm', p } : { name: result.objective };
-  const bound = s && tightBound(objective, s);
+  const bound = s && tightBound(objective, twoMachines(s));
   return bound ? toQuantity(bound.value) : null;
 }
 

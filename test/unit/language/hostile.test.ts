@@ -5,7 +5,7 @@ import { HOSTILE_CELLS } from './hostile-cells';
 // Their times are in `npm run bench -- language`.
 const SCRIPT = `
   const { HOSTILE_CELLS } = require('./test/unit/language/hostile-cells.ts');
-  const { runSubmission } = require('./src/kernel/run.ts');
+  const { runSubmission } = require('./src/runner/run.ts');
   (async () => {
     for (const [name, source] of HOSTILE_CELLS) {
       const { problem, results } = await runSubmission({ sources: [source] }, {});

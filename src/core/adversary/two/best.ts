@@ -10,7 +10,8 @@ import { chooseJudge } from './choose-judge';
 import { compareScores, ratioOfScore, type Judge } from './judge';
 import { fitPeriod, rateRule, type RatedRule } from './periodic';
 import { childrenOf, proofOf, type TreeNode } from './tree';
-import type { BestRule, Question } from '../types';
+import type { BestRule } from '../types';
+import type { PairQuestion } from './question';
 
 interface Search {
   judge: Judge;
@@ -81,7 +82,7 @@ function answerOf(search: Search): BestRule {
   return { ratio: { low, high: ratioOfScore(search.best.score) }, rule: search.best.rule, proof };
 }
 
-export function bestRule({ objective, s, n: jobs, budget, onProgress }: Question<BestRule>): BestRule {
+export function bestRuleOnPair({ objective, s, n: jobs, budget, onProgress }: PairQuestion<BestRule>): BestRule {
   const alternate = patternOf('', '21');
   if (jobs === 0) {
     return { ratio: { low: ONE, high: ONE }, rule: alternate, proof: [{ prefix: '', instance: [], ratio: ONE }] };

@@ -3,7 +3,7 @@ import { ONE, rational, type Rational } from '../../numbers/rational';
 import type { Real } from '../../numbers/real';
 import { suspects, type Mix } from './mixes';
 import { SIDES, type Path, type Side } from './path';
-import type { Instance } from '../types';
+import type { Instance } from '../certificates';
 
 /** An exact ratio, not reduced and with `bottom` 0 for ∞; or the logarithm of a numerical one. */
 export type Score = { top: bigint; bottom: bigint } | number;

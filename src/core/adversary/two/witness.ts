@@ -1,7 +1,7 @@
 import { compareScores, instanceOf, rateAll, type Case, type Judge } from './judge';
 import { fluidMix, type Mix } from './mixes';
 import { pointAt, SIDES, type Path, type Point, type Side } from './path';
-import type { Instance } from '../types';
+import type { Instance } from '../certificates';
 
 /** Trying every mix takes cubic time, and nobody checks a longer instance by hand. */
 const MOST_JOBS_TO_TIDY = 16n;

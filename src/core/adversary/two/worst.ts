@@ -8,7 +8,8 @@ import { chooseJudge } from './choose-judge';
 import { risesBackFrom } from './growth';
 import { compareScores, ratioOfScore, worstOnPath } from './judge';
 import { pathOf, type Path } from './path';
-import type { Question, WorstCase } from '../types';
+import type { WorstCase } from '../types';
+import type { PairQuestion } from './question';
 import { smallestWitness } from './witness';
 
 /** A pattern with no period is a rule for the jobs that it places: "any number" means those, and more are refused. */
@@ -17,8 +18,8 @@ function jobLimit(pattern: Pattern, n: number | undefined): bigint | undefined {
   return BigInt(layOut(pattern, n ?? pattern.prefix.length).length);
 }
 
-/** The competitive ratio alone, which is quicker than `worstCase` where it rises often. */
-export function worstRatio(pattern: Pattern, question: Pick<Question<never>, 'objective' | 's' | 'n'>): Real {
+/** The competitive ratio alone, which is quicker than `worstCaseOnPair` where it rises often. */
+export function worstRatioOnPair(pattern: Pattern, question: Pick<PairQuestion<never>, 'objective' | 's' | 'n'>): Real {
   const n = jobLimit(pattern, question.n);
   if (n === 0n) return ONE;
   return ratioOfScore(worstOnPath(chooseJudge(question.objective, question.s), pathOf(pattern))(n).score);
@@ -30,7 +31,7 @@ function horizon({ prefix, period }: Path): number {
   return Math.min(LIMITS.jobs, Math.max(1000, 4 * Number(round)));
 }
 
-export function worstCase(pattern: Pattern, { objective, s, n, budget }: Question<WorstCase>): WorstCase {
+export function worstCaseOnPair(pattern: Pattern, { objective, s, n, budget }: PairQuestion<WorstCase>): WorstCase {
   const limit = jobLimit(pattern, n);
   if (limit === 0n) {
     return { ratio: { low: ONE, high: ONE }, witness: [], witnessRatio: ONE, growth: [], searchedTo: 0 };

@@ -4,7 +4,8 @@ import { UNLIMITED } from '../../budget';
 import { rankJobs } from '../../model/rank';
 import { packIntegers, type Sizes } from '../../model/sizes';
 import type { Goal } from './goal/goal';
-import { commonFactor, sumOf } from './packing/jobs';
+import { sumOf } from '../../numbers/sum';
+import { commonFactor } from './packing/jobs';
 import { pack } from './packing/pack';
 import type { Standing } from '../types';
 

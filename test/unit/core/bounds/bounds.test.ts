@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { a, b, coverBound, coverCorners } from '../../../../src/core/bounds/cover';
 import { approximateNormBound, normBound, worstLargeJob } from '../../../../src/core/bounds/norm';
 import { tightBound } from '../../../../src/core/bounds/tight';
+import { twoMachines } from '../../../../src/core/model/machines';
 import { formatRational, ONE, rational, TWO } from '../../../../src/core/numbers/rational';
 import { printedProcedure, provenProcedure } from '../../../../src/core/rules/procedure';
 
@@ -66,7 +67,7 @@ describe('the l_p bound', () => {
   });
 
   it('is not claimed on unequal speeds', () => {
-    assert.equal(tightBound({ name: 'norm', p: TWO }, rational(13, 10)), undefined);
-    assert.equal(tightBound({ name: 'makespan' }, rational(13, 10)), undefined);
+    assert.equal(tightBound({ name: 'norm', p: TWO }, twoMachines(rational(13, 10))), undefined);
+    assert.equal(tightBound({ name: 'makespan' }, twoMachines(rational(13, 10))), undefined);
   });
 });

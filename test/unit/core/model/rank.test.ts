@@ -26,7 +26,7 @@ describe('sizes in bulk', () => {
         const expected = [0, 1].map((machine) =>
           values.reduce((sum, size, job) => (assignment[job] === machine ? sum + size : sum), 0n),
         );
-        assert.deepEqual(scaledWork(packIntegers(values), assignment), expected);
+        assert.deepEqual(scaledWork(packIntegers(values), assignment, 2), expected);
       }),
       { seed: 6, numRuns: 100 },
     );

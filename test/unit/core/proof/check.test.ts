@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { bestRule } from '../../../../src/core/adversary/two/best';
+import { bestRuleOnPair } from '../../../../src/core/adversary/two/best';
 import { UNLIMITED } from '../../../../src/core/budget';
 import { InputError } from '../../../../src/core/errors';
 import { parseRational, rational } from '../../../../src/core/numbers/rational';
@@ -42,7 +42,7 @@ function lemma() {
 
 function searched(objective, s, n?) {
   const question = { objective, s, n, budget: UNLIMITED };
-  return savedBest(question, bestRule(question));
+  return savedBest(question, bestRuleOnPair(question));
 }
 
 function drop(saved, at) {
@@ -170,7 +170,7 @@ describe('the proof checker', () => {
         return;
       }
       const [s, n] = [rational(1).mul(saved.speeds[1].exact), saved.n ?? undefined];
-      const truth = bestRule({ objective: { name: saved.objective }, s, n, budget: UNLIMITED }).ratio.high;
+      const truth = bestRuleOnPair({ objective: { name: saved.objective }, s, n, budget: UNLIMITED }).ratio.high;
       assert.ok(compareReals(parseRational(lowerBound), truth) <= 0);
     });
     fc.assert(property, seeded(1000));

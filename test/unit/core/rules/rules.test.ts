@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { rational, ZERO } from '../../../../src/core/numbers/rational';
 import { greedy } from '../../../../src/core/rules/greedy';
-import { formatPattern, layOut, parsePattern, partAt } from '../../../../src/core/model/pattern';
+import { layOut, partAt } from '../../../../src/core/model/pattern';
+import { formatPattern, parsePattern } from '../../../../src/core/model/pattern-text';
 import { procedure } from '../../../../src/core/rules/procedure';
 import { packIntegers } from '../../../../src/core/model/sizes';
 
@@ -33,7 +34,7 @@ describe('patterns', () => {
   });
 
   it('refuses what is no pattern, and more jobs than a bare prefix places', () => {
-    for (const text of ['', '()', '21(3)', '21( )', '(21)1', '2(1', '([21]^0)']) {
+    for (const text of ['', '()', '21(0)', '21( )', '(21)1', '2(1', '([21]^0)']) {
       assert.throws(() => parsePattern(text), { code: 'bad-pattern' }, text);
     }
     assert.throws(() => layOut(parsePattern('211'), 4), { code: 'pattern-too-short' });

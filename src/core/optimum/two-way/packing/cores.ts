@@ -6,7 +6,7 @@ import { mostBits, nearestSums } from '../quarters/nearest';
 import { bundlesOf, choiceBits, choose, groupsOf } from './bundles';
 import { difference } from './differencing';
 import { fillByCount, fillLargestFirst } from './fill';
-import { sumOf } from './jobs';
+import { sumOf } from '../../../numbers/sum';
 import { emptyPacking, widthFactor, withSum, type Packing, type Task } from './packing';
 import { rejoin, separate } from './parts';
 

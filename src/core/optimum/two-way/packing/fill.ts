@@ -1,6 +1,7 @@
 // Two greedy packings, each about one pass over the jobs.
 import type { Integers } from '../../../model/sizes';
-import { firstAtMost, sumOf } from './jobs';
+import { sumOf } from '../../../numbers/sum';
+import { firstAtMost } from './jobs';
 import { withLimit, withSum, type Packing, type Task } from './packing';
 
 type Jobs = Pick<Task, 'jobs'>;

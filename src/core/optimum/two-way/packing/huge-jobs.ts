@@ -2,7 +2,8 @@
 // head sums just under the cap matter, and the gaps between them prove the optimum.
 import type { Integers } from '../../../model/sizes';
 import { larger } from '../order';
-import { firstAtMost, sliceOf, sumOf } from './jobs';
+import { sumOf } from '../../../numbers/sum';
+import { firstAtMost, sliceOf } from './jobs';
 import { allowance, withLimit, withSum, type Packing, type Task } from './packing';
 
 /** In any list the last few jobs may outweigh one another by chance, so a short tail must be tiny to count. */

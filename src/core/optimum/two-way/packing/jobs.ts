@@ -3,43 +3,6 @@ import { gcd } from '../../../numbers/integers';
 import type { Integers } from '../../../model/sizes';
 import { firstPassing } from '../order';
 
-export function sumOf(jobs: Integers, from = 0, to = jobs.length): bigint {
-  if (jobs instanceof Float64Array) return sumOfFloats(jobs, from, to);
-  let sum = 0n;
-  for (let job = from; job < to; job++) sum += jobs[job];
-  return sum;
-}
-
-/** A float sum of safe integers rounds only once it passes 2^53 − 1, and then it never comes back under. */
-function sumOfFloats(jobs: Float64Array, from: number, to: number): bigint {
-  const plain = floatSum(jobs, from, to);
-  if (plain <= Number.MAX_SAFE_INTEGER) return BigInt(plain);
-  // Cut at 2^27, the parts of up to 2^26 jobs have safe sums.
-  let [high, low] = [0, 0];
-  for (let job = from; job < to; job++) {
-    const part = Math.floor(jobs[job] * 2 ** -27);
-    high += part;
-    low += jobs[job] - part * 2 ** 27;
-  }
-  return (BigInt(high) << 27n) + BigInt(low);
-}
-
-/** Four running sums, so that no addition waits for the one before. */
-function floatSum(jobs: Float64Array, from: number, to: number): number {
-  let a = 0,
-    b = 0,
-    c = 0,
-    d = 0;
-  for (; from + 4 <= to; from += 4) {
-    a += jobs[from];
-    b += jobs[from + 1];
-    c += jobs[from + 2];
-    d += jobs[from + 3];
-  }
-  for (; from < to; from++) a += jobs[from];
-  return a + b + c + d;
-}
-
 export function sliceOf(jobs: Integers, from: number, to = jobs.length): Integers {
   if (from === 0 && to === jobs.length) return jobs;
   return jobs instanceof Float64Array ? jobs.subarray(from, to) : jobs.slice(from, to);

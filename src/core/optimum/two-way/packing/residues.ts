@@ -3,7 +3,8 @@
 import { bitLength, gcd } from '../../../numbers/integers';
 import { compareIntegers, larger } from '../order';
 import { bundlesOf, choiceBits, choose, groupsOf, type Bundle } from './bundles';
-import { markNonMultiples, sampleOf, sumOf } from './jobs';
+import { sumOf } from '../../../numbers/sum';
+import { markNonMultiples, sampleOf } from './jobs';
 import { allowance, widthFactor, withLimit, withSum, type Packing, type Task } from './packing';
 import { rejoin, separate } from './parts';
 

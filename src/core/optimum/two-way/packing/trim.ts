@@ -1,6 +1,7 @@
 import type { Integers } from '../../../model/sizes';
 import { larger } from '../order';
-import { firstAtMost, sliceOf, sumOf } from './jobs';
+import { sumOf } from '../../../numbers/sum';
+import { firstAtMost, sliceOf } from './jobs';
 import type { Packing } from './packing';
 
 /**

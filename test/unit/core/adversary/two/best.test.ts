@@ -1,13 +1,14 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { bestRule } from '../../../../../src/core/adversary/two/best';
-import { worstRatio } from '../../../../../src/core/adversary/two/worst';
+import { bestRuleOnPair } from '../../../../../src/core/adversary/two/best';
+import { worstRatioOnPair } from '../../../../../src/core/adversary/two/worst';
 import { coverBound } from '../../../../../src/core/bounds/cover';
 import { budgetOf, UNLIMITED } from '../../../../../src/core/budget';
 import { ONE, rational, TWO } from '../../../../../src/core/numbers/rational';
 import { compareReals } from '../../../../../src/core/numbers/real';
 import { checkProof } from '../../../../../src/core/proof/check';
-import { formatPattern, patternOf } from '../../../../../src/core/model/pattern';
+import { patternOf } from '../../../../../src/core/model/pattern';
+import { formatPattern } from '../../../../../src/core/model/pattern-text';
 import { COVER, instanceRatio, MAKESPAN, norm, paperSpeeds, seeded, slowWorst, speeds, text, unpack } from './oracle';
 import { savedBest } from './saved-best';
 
@@ -16,13 +17,13 @@ function verified(question, answer) {
   const [low, high] = [text(answer.ratio.low), text(answer.ratio.high)];
   assert.equal(checkProof(savedBest(question, answer)).lowerBound, low);
   assert.ok(answer.rule.period.length > 0);
-  assert.equal(text(worstRatio(answer.rule, question)), high);
+  assert.equal(text(worstRatioOnPair(answer.rule, question)), high);
   return { ...answer, value: low === high ? low : `${low} to ${high}`, pattern: formatPattern(answer.rule) };
 }
 
 function best(objective, s, n?, budget = UNLIMITED) {
   const question = { objective, s, n, budget };
-  return verified(question, bestRule(question));
+  return verified(question, bestRuleOnPair(question));
 }
 
 /** A budget that ends after so many looks at it, on any machine. */
@@ -114,7 +115,7 @@ describe('the best rule', () => {
   it('reports ranges that are proven, while it searches', () => {
     const reports = [];
     const question = { objective: COVER, s: rational(1999, 1000), n: undefined, budget: looks(2000) };
-    bestRule({ ...question, onProgress: (soFar) => reports.push(verified(question, soFar)) });
+    bestRuleOnPair({ ...question, onProgress: (soFar) => reports.push(verified(question, soFar)) });
     assert.ok(reports.length >= 2);
     for (const { ratio } of reports) assert.ok(ratio.low.gt(rational(1999, 1000)) && ratio.low.lt(ratio.high));
   });

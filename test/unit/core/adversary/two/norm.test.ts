@@ -1,12 +1,13 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { bestRule } from '../../../../../src/core/adversary/two/best';
-import { worstCase, worstRatio } from '../../../../../src/core/adversary/two/worst';
+import { bestRuleOnPair } from '../../../../../src/core/adversary/two/best';
+import { worstCaseOnPair, worstRatioOnPair } from '../../../../../src/core/adversary/two/worst';
 import { normBound } from '../../../../../src/core/bounds/norm';
 import { UNLIMITED } from '../../../../../src/core/budget';
 import { ONE, rational, toNumber, TWO } from '../../../../../src/core/numbers/rational';
 import { approximate } from '../../../../../src/core/numbers/real';
-import { parsePattern, patternOf } from '../../../../../src/core/model/pattern';
+import { patternOf } from '../../../../../src/core/model/pattern';
+import { parsePattern } from '../../../../../src/core/model/pattern-text';
 import { procedure } from '../../../../../src/core/rules/procedure';
 import { gridWorstNorm, instanceRatio, MAKESPAN, norm, patterns, seeded, speeds, text, unpack } from './oracle';
 
@@ -21,13 +22,17 @@ describe('the adversary in the l_p norm', () => {
   it('matches Theorem 4.1 at s = 1, for P(1) and for the best rule on 8 jobs', () => {
     for (const objective of [norm(1001, 1000), norm(3, 2), norm(2), norm(3), norm(10), norm(1000), norm(10 ** 12)]) {
       const question = { objective, s: ONE, n: undefined, budget: UNLIMITED };
-      const ranges = [worstCase(procedure(1n), question), bestRule({ ...question, n: 8 }), bestRule(question)];
+      const ranges = [
+        worstCaseOnPair(procedure(1n), question),
+        bestRuleOnPair({ ...question, n: 8 }),
+        bestRuleOnPair(question),
+      ];
       for (const { ratio } of ranges) for (const end of [ratio.low, ratio.high]) near(end, normBound(objective.p));
     }
   });
 
   it('finds the jobs 2 + √13, 1, 1, 1 at p = 2', () => {
-    const { witness, ratio } = worstCase(procedure(1n), { objective: norm(2), s: ONE, n: 50, budget: UNLIMITED });
+    const { witness, ratio } = worstCaseOnPair(procedure(1n), { objective: norm(2), s: ONE, n: 50, budget: UNLIMITED });
     assert.equal(typeof ratio.low, 'number');
     assert.deepEqual([witness[0].count, witness[1].count, text(witness[1].size)], [1, 3, '1']);
     near(witness[0].size, 2 + Math.sqrt(13), 1e-6);
@@ -40,7 +45,7 @@ describe('the adversary in the l_p norm', () => {
       speeds,
       fc.integer({ min: 1, max: 9 }),
       (pattern, objective, s, n) => {
-        const found = worstCase(pattern, { objective, s, n, budget: UNLIMITED });
+        const found = worstCaseOnPair(pattern, { objective, s, n, budget: UNLIMITED });
         const { sizes, ratio } = unpack(objective, s, pattern, found.witness);
         assert.ok(sizes.length <= n);
         near(ratio, found.ratio.low);
@@ -56,7 +61,7 @@ describe('the adversary in the l_p norm', () => {
   it('is beaten by no instance of many sizes', () => {
     const lists = fc.array(fc.bigInt(0n, 12n), { maxLength: 8 }).map((sizes) => sizes.sort((x, y) => Number(y - x)));
     const property = fc.property(patterns, objectives, speeds, lists, (pattern, objective, s, sizes) => {
-      const bound = approximate(worstRatio(pattern, { objective, s, n: sizes.length }));
+      const bound = approximate(worstRatioOnPair(pattern, { objective, s, n: sizes.length }));
       assert.ok(approximate(instanceRatio(objective, s, pattern, sizes)) <= bound * (1 + 1e-12));
     });
     fc.assert(property, seeded(200));
@@ -64,7 +69,7 @@ describe('the adversary in the l_p norm', () => {
 
   it('tends to the exact answers as p nears 1 and ∞, for any number of jobs', () => {
     const property = fc.property(patterns, speeds, (pattern, s) => {
-      const at = (objective) => worstRatio(pattern, { objective, s, n: undefined });
+      const at = (objective) => worstRatioOnPair(pattern, { objective, s, n: undefined });
       for (const huge of [10n ** 14n, 10n ** 900n]) {
         near(at(norm(huge)), at(MAKESPAN));
         near(at(norm(huge + 1n, huge)), at(norm(1)));
@@ -79,9 +84,9 @@ describe('the adversary in the l_p norm', () => {
         [0, 1, 2, 3, 4, 5].map((at) => 1 + ((bits >> at) & 1)).join(''),
       );
       const question = { objective, s, n: 6, budget: UNLIMITED };
-      const { ratio, rule, proof } = bestRule(question);
-      near(ratio.low, Math.min(...rules.map((prefix) => worstRatio(patternOf(prefix, ''), question))));
-      near(ratio.high, worstRatio(rule, question));
+      const { ratio, rule, proof } = bestRuleOnPair(question);
+      near(ratio.low, Math.min(...rules.map((prefix) => worstRatioOnPair(patternOf(prefix, ''), question))));
+      near(ratio.high, worstRatioOnPair(rule, question));
       for (const row of proof) near(unpack(objective, s, patternOf(row.prefix, ''), row.instance).ratio, row.ratio);
     });
     fc.assert(property, seeded(15, 10));
@@ -92,13 +97,13 @@ describe('the adversary in the l_p norm', () => {
     const exponents = fc.oneof(nearOne, fc.constantFrom(rational(10 ** 9), rational(10n ** 400n)));
     const property = fc.property(exponents, fc.oneof(nearOne, speeds), (p, s) => {
       const question = { objective: { name: 'norm', p }, s, n: 30, budget: UNLIMITED };
-      const { ratio, rule, proof } = bestRule(question);
-      near(worstCase(rule, question).ratio.low, ratio.low);
+      const { ratio, rule, proof } = bestRuleOnPair(question);
+      near(worstCaseOnPair(rule, question).ratio.low, ratio.low);
       assert.equal(
         proof.reduce((sum, { prefix }) => sum + 2 ** -prefix.length, 0),
         1,
       );
-      const { witness } = worstCase(rule, { ...question, n: undefined });
+      const { witness } = worstCaseOnPair(rule, { ...question, n: undefined });
       for (const instance of [witness, ...proof.map((row) => row.instance)]) {
         assert.ok(instance.length === 1 || instance[0].size.gt(instance[1].size));
       }
@@ -107,7 +112,8 @@ describe('the adversary in the l_p norm', () => {
   });
 
   it('takes speeds near and past the range of floats', () => {
-    const at = (rule, s) => worstCase(parsePattern(rule), { objective: norm(2), s, n: undefined, budget: UNLIMITED });
+    const at = (rule, s) =>
+      worstCaseOnPair(parsePattern(rule), { objective: norm(2), s, n: undefined, budget: UNLIMITED });
     // Everything on M2 against the ideal split: √(1 + 1/s²).
     near(at('(2)', TWO).ratio.low, Math.sqrt(5) / 2);
     near(at('(2)', rational(1000)).ratio.low, Math.sqrt(1 + 1e-6));

@@ -1,7 +1,7 @@
 import { savedProofRow } from '../../../../../src/results/proof-row';
 import { toQuantity, toRange } from '../../../../../src/results/quantity';
 import { ONE } from '../../../../../src/core/numbers/rational';
-import { formatPattern } from '../../../../../src/core/model/pattern';
+import { formatPattern } from '../../../../../src/core/model/pattern-text';
 
 /** The fields of a saved `best` result that the checker reads, as they come back from a file. */
 export function savedBest({ objective, s, n }, { ratio, rule, proof }) {

@@ -1,17 +1,17 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { worstCase, worstRatio } from '../../../../../src/core/adversary/two/worst';
+import { worstCaseOnPair, worstRatioOnPair } from '../../../../../src/core/adversary/two/worst';
 import { a, b, coverBound } from '../../../../../src/core/bounds/cover';
 import { budgetOf, UNLIMITED } from '../../../../../src/core/budget';
 import { ONE, rational, TWO } from '../../../../../src/core/numbers/rational';
 import { approximate, compareReals } from '../../../../../src/core/numbers/real';
-import { parsePattern } from '../../../../../src/core/model/pattern';
+import { parsePattern } from '../../../../../src/core/model/pattern-text';
 import { printedProcedure, procedure, provenProcedure } from '../../../../../src/core/rules/procedure';
 import { COVER, instanceRatio, jobCount, MAKESPAN, norm, paperSpeeds, patterns, seeded } from './oracle';
 import { quadraticWorstMakespan, slowWorst, speeds, text, unpack } from './oracle';
 
 function worst(rule, objective, s, n?, budget = UNLIMITED) {
-  const found = worstCase(typeof rule === 'string' ? parsePattern(rule) : rule, { objective, s, n, budget });
+  const found = worstCaseOnPair(typeof rule === 'string' ? parsePattern(rule) : rule, { objective, s, n, budget });
   assert.equal(text(found.ratio.low), text(found.ratio.high));
   return { ...found, value: text(found.ratio.low), jobs: found.witness.map((g) => `${text(g.size)} x ${g.count}`) };
 }
@@ -47,7 +47,7 @@ describe('the worst case of a rule', () => {
       const rises = ratios
         .map((ratio, n) => [n, ratio])
         .filter(([n, ratio]) => n === 1 || (n > 1 && ratio !== ratios[n - 1]));
-      ratios.forEach((ratio, n) => assert.equal(text(worstRatio(pattern, { objective, s, n })), ratio));
+      ratios.forEach((ratio, n) => assert.equal(text(worstRatioOnPair(pattern, { objective, s, n })), ratio));
       const found = worst(pattern, objective, s, 12);
       assert.deepEqual(
         found.growth.map(({ n, ratio }) => [n, text(ratio)]),
@@ -79,7 +79,7 @@ describe('the worst case of a rule', () => {
   it('is beaten by no instance, of however many sizes', () => {
     const lists = fc.array(fc.bigInt(0n, 12n), { maxLength: 10 }).map((sizes) => sizes.sort((x, y) => Number(y - x)));
     const property = fc.property(patterns, objectives, speeds, lists, (pattern, objective, s, sizes) => {
-      const bound = worstRatio(pattern, { objective, s, n: sizes.length });
+      const bound = worstRatioOnPair(pattern, { objective, s, n: sizes.length });
       assert.ok(compareReals(instanceRatio(objective, s, pattern, sizes), bound) <= 0);
     });
     fc.assert(property, seeded(1000));
@@ -128,7 +128,7 @@ describe('the worst case of a rule', () => {
   it('for any number of jobs is the limit of the finite cases', () => {
     const property = fc.property(patterns, objectives, speeds, (pattern, objective, s) => {
       const found = worst(pattern, objective, s, undefined, budgetOf(0));
-      const finite = worstRatio(pattern, { objective, s, n: 5_000_000 });
+      const finite = worstRatioOnPair(pattern, { objective, s, n: 5_000_000 });
       if (text(found.witnessRatio) === found.value) assert.equal(text(finite), found.value);
       else if (found.ratio.low === Infinity) assert.ok(approximate(finite) > 1000);
       else assert.ok(finite.lt(found.ratio.low) && approximate(finite) > approximate(found.ratio.low) * (1 - 1e-3));

@@ -1,14 +1,14 @@
 // Large instances that only one method or another can prove. The budget is counted, so these check reach, not speed.
 import assert from 'node:assert/strict';
 import { ONE, rational } from '../../../../../src/core/numbers/rational';
-import { findOptimum } from '../../../../../src/core/optimum/two-way/optimum';
+import { findTwoWayOptimum } from '../../../../../src/core/optimum/two-way/two-way';
 import { packIntegers, type Sizes } from '../../../../../src/core/model/sizes';
 import { DURATION_FAMILIES, PROVEN_FAMILIES } from '../../../../bench/optimum-families';
 import { afterLooks, fullestWithin, randomSizes, sum } from './instances';
 
 const LOOKS = 200_000;
 const solve = (sizes: Sizes, s = ONE, looks = LOOKS) =>
-  findOptimum(sizes, s, { name: 'makespan' }, { budget: afterLooks(looks) });
+  findTwoWayOptimum(sizes, s, { name: 'makespan' }, { budget: afterLooks(looks) });
 
 /** The proven work of the emptier of two equal machines. */
 function lighterWork(sizes: bigint[]): bigint {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { budgetOf, UNLIMITED } from '../../../../../src/core/budget';
 import { formatRational, ONE, rational } from '../../../../../src/core/numbers/rational';
-import { findOptimum } from '../../../../../src/core/optimum/two-way/optimum';
+import { findTwoWayOptimum } from '../../../../../src/core/optimum/two-way/two-way';
 import type { Optimum } from '../../../../../src/core/optimum/types';
 import { packIntegers } from '../../../../../src/core/model/sizes';
 import { afterLooks, fullestWithin, jobLists, randomSizes, RUNS, SEED, subsetSums, sum } from './instances';
@@ -12,7 +12,7 @@ const [COVER, MAKESPAN] = [{ name: 'cover' }, { name: 'makespan' }] as const;
 const S = rational(13, 10);
 
 const solve = (sizes: (bigint | number)[], s, objective, budget = UNLIMITED, onProgress?) =>
-  findOptimum({ scaled: packIntegers(sizes.map(BigInt)), denominator: 1n }, s, objective, { budget, onProgress });
+  findTwoWayOptimum({ scaled: packIntegers(sizes.map(BigInt)), denominator: 1n }, s, objective, { budget, onProgress });
 
 const loadsOf = (optimum: Optimum) => optimum.loads.map(formatRational);
 
@@ -29,7 +29,7 @@ function assertBrackets(optimum: Optimum, sizes: bigint[], s, objective, least: 
 
 const leastOf = (values: bigint[]) => values.reduce((a, b) => (a < b ? a : b));
 
-describe('findOptimum', () => {
+describe('findTwoWayOptimum', () => {
   it('equals brute force', () => {
     const property = fc.property(jobLists(8), speeds, objectives, (sizes, s, objective) => {
       const optimum = solve(sizes, s, objective);
@@ -69,7 +69,7 @@ describe('findOptimum', () => {
 
   it('divides by the denominator', () => {
     const sizes = { scaled: Float64Array.of(1, 2, 4), denominator: 10n };
-    assert.deepEqual(loadsOf(findOptimum(sizes, rational(2), MAKESPAN, { budget: UNLIMITED })), ['1/5', '1/4']);
+    assert.deepEqual(loadsOf(findTwoWayOptimum(sizes, rational(2), MAKESPAN, { budget: UNLIMITED })), ['1/5', '1/4']);
   });
 
   it('sees the last of 1,000 digits', () => {
@@ -88,12 +88,12 @@ describe('findOptimum', () => {
 
   it('proves 5 million jobs with no budget at all', () => {
     const scaled = new Float64Array(5_000_000).map((_, job) => 5_000_000 - job);
-    const optimum = findOptimum({ scaled, denominator: 1n }, ONE, COVER, { budget: budgetOf(0) });
+    const optimum = findTwoWayOptimum({ scaled, denominator: 1n }, ONE, COVER, { budget: budgetOf(0) });
     assert.deepEqual([optimum.proven, ...loadsOf(optimum)], [true, '6250001250000', '6250001250000']);
   });
 });
 
-describe('findOptimum, out of budget', () => {
+describe('findTwoWayOptimum, out of budget', () => {
   const sizes = randomSizes(1, 39, 2n ** 60n);
 
   it('keeps the optimum in a range that only narrows, and proves the same schedule whatever the budget', () => {

@@ -1,4 +1,5 @@
 import { rational, type Rational } from '../../numbers/rational';
+import { twoMachines } from '../../model/machines';
 import type { Objective } from '../../model/objective';
 import { rankJobs } from '../../model/rank';
 import type { Integers, Sizes } from '../../model/sizes';
@@ -6,19 +7,19 @@ import { loadsOf, scaledWork } from '../../model/work';
 import { isFew, splitFewJobs } from './few-jobs';
 import { goalOf } from './goal/goal';
 import { splitManyJobs } from './many-jobs';
-import { sumOf } from './packing/jobs';
+import { sumOf } from '../../numbers/sum';
 import { searchInRounds } from './rounds';
 import type { Optimum, OptimumOptions, Standing } from '../types';
 
 /** The best schedule of all, or a proven range if the budget runs out. The sizes may come in any order. */
-export function findOptimum(sizes: Sizes, s: Rational, objective: Objective, options: OptimumOptions): Optimum {
+export function findTwoWayOptimum(sizes: Sizes, s: Rational, objective: Objective, options: OptimumOptions): Optimum {
   const total = sumOf(sizes.scaled);
   const goal = goalOf(total, s, objective);
   const loadsAt = (work: bigint): Rational[] =>
-    loadsOf([rational(work, sizes.denominator), rational(total - work, sizes.denominator)], s);
+    loadsOf([rational(work, sizes.denominator), rational(total - work, sizes.denominator)], twoMachines(s));
 
   const checked = ({ assignment, work, idealWork }: Standing): Optimum => {
-    if (scaledWork(sizes.scaled, assignment)[0] !== work) throw new Error('the optimum does not match its schedule');
+    if (scaledWork(sizes.scaled, assignment, 2)[0] !== work) throw new Error('the optimum does not match its schedule');
     const [loads, proven] = [loadsAt(work), idealWork === work];
     return { assignment, loads, idealLoads: proven ? loads : loadsAt(idealWork), proven };
   };
