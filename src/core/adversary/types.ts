@@ -3,7 +3,7 @@ import type { Machines } from '../model/machines';
 import type { Real, RealRange } from '../numbers/real';
 import type { Objective } from '../model/objective';
 import type { Pattern } from '../model/pattern';
-import type { Instance } from './certificates';
+import type { Instance, LowerProof, UpperProof } from './certificates';
 
 export interface Question<Answer> {
   objective: Objective;
@@ -26,6 +26,8 @@ export interface WorstCase {
   growth: { n: number; ratio: Real }[];
   /** How far `growth` goes, and the most jobs that the witness may have. */
   searchedTo: number;
+  /** The certificate of `ratio.high`. Absent where that is numerical or ∞, or where the rule is too long to certify. */
+  upperProof?: UpperProof;
 }
 
 /** Any rule that starts with `prefix` has at least `ratio` on `instance`, which has no more jobs than the prefix. */
@@ -36,10 +38,14 @@ export interface ProofRow {
 }
 
 export interface BestRule {
-  /** `low` holds for every rule, by `proof`; `high` is proven for `rule`. */
+  /** `low` holds for every rule, by `proof` or `lowerProof`; `high` is proven for `rule`. */
   ratio: RealRange;
   /** Always has a period, so it places any number of jobs. */
   rule: Pattern;
-  /** Every assignment starts with exactly one row's prefix, and the least ratio is `ratio.low`. */
+  /** On two machines: every assignment starts with exactly one row's prefix, and the least ratio is `ratio.low`. */
   proof: ProofRow[];
+  /** On more machines, the certificate of `ratio.low`; `proof` is then empty. */
+  lowerProof?: LowerProof;
+  /** The certificate of `ratio.high`, as in `WorstCase`. */
+  upperProof?: UpperProof;
 }
