@@ -9,7 +9,7 @@ import { withKernel } from './kernel';
 import { exitStatusOf, type Terminal } from './terminal';
 import { EXIT } from './usage';
 
-const READ_OPTIONS = ['column', 'format', 'decimal'] as const;
+const READ_OPTIONS = ['column', 'format', 'decimal', 'instance'] as const;
 const SETTINGS = ['s', 'p', 'objective', 'rule', 'budget'] as const;
 
 export async function evaluate({ file, options }: Invocation, terminal: Terminal): Promise<number> {

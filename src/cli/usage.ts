@@ -11,6 +11,7 @@ export const OPTIONS = {
   column: { value: 'C', doc: 'the column of sizes: its header, or its number from 1' },
   format: { value: 'F', doc: FORMATS.map(({ name }) => name).join(', ') },
   decimal: { value: 'D', doc: 'the decimal mark: point or comma' },
+  instance: { value: 'I', doc: 'in a file of several instances: its number from 1, or its name' },
   budget: { value: 'B', doc: 'seconds for one search' },
   output: { value: 'FILE', doc: 'write the executed notebook' },
   json: { value: undefined, doc: 'print one result a line, as JSON' },
@@ -23,7 +24,7 @@ export const COMMANDS = {
   run: { doc: 'Run a .ordinal script or an .ipynb notebook.', options: ['output', 'json', 'whole'] },
   evaluate: {
     doc: "Schedule a job file, and set the rule's schedule against the optimum.",
-    options: ['s', 'p', 'objective', 'rule', 'column', 'format', 'decimal', 'budget', 'json', 'whole'],
+    options: ['s', 'p', 'objective', 'rule', 'column', 'format', 'decimal', 'instance', 'budget', 'json', 'whole'],
   },
   check: { doc: 'Verify the lower bound of each `best` result in a JSON file or a notebook.', options: [] },
 } satisfies Record<string, { doc: string; options: OptionName[] }>;

@@ -22,9 +22,3 @@ export function skipNotes(reading: Reading): string[] {
     return `Skipped ${amount(count, 'row')} (${where}): ${reason}.`;
   });
 }
-
-export function noteMachines(reading: Reading, machines: string): void {
-  if (Number(machines) === 2) return;
-  const noun = Number(machines) === 1 ? 'machine' : 'machines';
-  reading.notes.push(`The file is meant for ${excerpt(machines)} ${noun}. Its jobs are scheduled on two here.`);
-}

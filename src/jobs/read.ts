@@ -53,8 +53,8 @@ export function jobAt({ places }: JobFile, offset: number): number | undefined {
   return job >= 0 && offset <= places.ends[job] ? job : undefined;
 }
 
-function normalised({ format, column, decimal }: ReadOptions): ReadOptions {
-  return { format: format?.toLowerCase(), column, decimal: decimal?.toLowerCase() };
+function normalised(options: ReadOptions): ReadOptions {
+  return { ...options, format: options.format?.toLowerCase(), decimal: options.decimal?.toLowerCase() };
 }
 
 function readFile(reading: Reading): JobFile {
@@ -89,7 +89,8 @@ function readFile(reading: Reading): JobFile {
   const name = excerpt(path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1), 80);
   const how = [`Read ${amount(count, 'job')} from ${name} as ${format.title}.`, ...reading.notes, ...doubts];
   const names = reading.names.some(Boolean) ? reading.names : undefined;
-  return { sizes, names, places, s: reading.s, p: reading.p, notes: [how.join(' '), ...skipNotes(reading)] };
+  const { s, p, m, speeds, statedMachines } = reading;
+  return { sizes, names, places, s, p, m, speeds, statedMachines, notes: [how.join(' '), ...skipNotes(reading)] };
 }
 
 function checkOption(option: string, value: string | undefined, candidates: string[]): void {

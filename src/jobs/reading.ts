@@ -6,7 +6,7 @@ import { addSpan, noSpans } from './spans';
 import { locatorOf, textAt, type Locator } from './text';
 import type { Asides, JobFile, JobScan, ReadOptions, Span, Spans, Words } from './types';
 
-export interface Reading extends Pick<JobFile, 's' | 'p' | 'notes'> {
+export interface Reading extends Pick<JobFile, 's' | 'p' | 'm' | 'speeds' | 'statedMachines' | 'notes'> {
   /** Every line of it ends in a line feed, but perhaps the last. */
   text: string;
   path: string;

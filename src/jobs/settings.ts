@@ -4,7 +4,7 @@ import { InputError } from '../core/errors';
 import { formatRational, ONE, type Rational } from '../core/numbers/rational';
 import { flag, lineOf, quote, type Reading } from './reading';
 import { textAt } from './text';
-import type { JobScan, Span } from './types';
+import type { FileSetting, FileSettingName, Span } from './types';
 import { LONGEST_VALUE, parseQuotient } from './values/number';
 
 const FORMS = {
@@ -12,13 +12,21 @@ const FORMS = {
   p: 'a decimal, a fraction, inf or none',
 };
 
-export function declareSetting(reading: Reading, name: 's' | 'p', value: Span, whole: Span): void {
+/** Records where a setting is declared. Undefined, after a flag, if it was declared before. */
+export function claimSetting(reading: Reading, name: FileSettingName, whole: Span): FileSetting | undefined {
   const earlier = reading.settings[name];
   if (earlier) {
     const message = `${name} is already set on line ${lineOf(reading, earlier)}. Keep one of the two.`;
-    return flag(reading, whole, 'repeated-setting', message);
+    flag(reading, whole, 'repeated-setting', message);
+    return undefined;
   }
-  const setting: JobScan['settings']['s'] = (reading.settings[name] = { ...whole });
+  reading.settings[name] = { ...whole };
+  return reading.settings[name];
+}
+
+export function declareSetting(reading: Reading, name: 's' | 'p', value: Span, whole: Span): void {
+  const setting = claimSetting(reading, name, whole);
+  if (!setting) return;
   const written = textAt(reading.text, value);
   if (name === 'p' && /^(?:none|null|inf|infinity|∞)$/i.test(written)) {
     reading.p = /^n/i.test(written) ? undefined : 'inf';
@@ -38,7 +46,7 @@ export function declareSetting(reading: Reading, name: 's' | 'p', value: Span, w
   setting.formula = formatRational(number);
 }
 
-function parseSetting(written: string): Rational | undefined {
+export function parseSetting(written: string): Rational | undefined {
   if (written.length > LONGEST_VALUE) return undefined;
   const corner = /^([ab])\s*\(\s*([1-9]\d{0,100})\s*\)$/i.exec(written);
   if (corner) return (corner[1].toLowerCase() === 'a' ? a : b)(BigInt(corner[2]));

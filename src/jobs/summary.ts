@@ -2,10 +2,9 @@
 import { quotientToNumber } from '../core/numbers/rational';
 import type { Sizes } from '../core/model/sizes';
 import { preambleOf, statisticOf, type Statistic } from './labels';
-import { noteMachines } from './notes';
+import { stateMachines } from './machines';
 import { lineOf, quote, skip, type Reading } from './reading';
 import { keepSpans, spanAt } from './spans';
-import { textAt } from './text';
 import { checkTotal, isNear, sum } from './totals';
 import type { DecimalMark } from './values/number';
 
@@ -98,7 +97,7 @@ function openingRows(reading: Reading, values: Float64Array): number[] {
   const rows = /^o$/i.test(names[length]) ? [] : range(0, Math.max(0, length));
   if (!rows.some((job) => kinds[job] === 'jobs' && values[job] === names.length - length)) return [];
   for (const job of rows.filter((row) => kinds[row] === 'machines')) {
-    noteMachines(reading, textAt(reading.text, spanAt(reading.sizes, job)));
+    if (Number.isInteger(values[job])) stateMachines(reading, values[job]);
   }
   return rows;
 }

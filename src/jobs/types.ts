@@ -10,12 +10,19 @@ export interface ReadOptions {
   column?: string;
   /** The decimal mark: `point` or `comma`. It settles `1,234`. */
   decimal?: string;
+  /** A number from 1, or a name, in a file that holds several instances. */
+  instance?: string;
 }
 
 export interface JobFile extends JobList {
   /** Settings that the file itself declares. */
   s?: Rational;
   p?: Exponent;
+  /** At most one of `m` and `speeds` is set: the one that the file declares later. */
+  m?: number;
+  speeds?: Rational[];
+  /** The number of machines that the file states in any way, which `m = file` takes. It may be 1, or past the limit. */
+  statedMachines?: number;
   /** Sentences that say how it was read: format, column, rows skipped and why. */
   notes: string[];
   /** Where each job is written, name and all. */
@@ -54,6 +61,12 @@ export interface JobScan {
   file: JobFile | undefined;
   /** In the order of the text. */
   problems: Problem[];
-  /** Where the file declares them, and as what formula, unless that is bad. */
-  settings: Partial<Record<'s' | 'p', Span & { formula?: string }>>;
+  /** Where the file declares them, and as what formula, unless that is bad or not in force. */
+  settings: Partial<Record<FileSettingName, FileSetting>>;
+}
+
+export type FileSettingName = 's' | 'p' | 'm' | 'speeds';
+
+export interface FileSetting extends Span {
+  formula?: string;
 }

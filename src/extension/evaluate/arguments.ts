@@ -16,7 +16,7 @@ export interface EvaluateArguments extends ReadOptions {
   ask?: boolean;
 }
 
-const FORMULAS = ['jobs', 's', 'p', 'objective', 'rule', 'column', 'format', 'decimal'];
+const FORMULAS = ['jobs', 's', 'p', 'objective', 'rule', 'column', 'format', 'decimal', 'instance'];
 
 export function checkArguments(argument: unknown): EvaluateArguments {
   if (typeof argument !== 'object' || argument === null || Array.isArray(argument)) {

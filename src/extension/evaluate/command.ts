@@ -85,7 +85,7 @@ async function settle(
   input: Input,
   args: EvaluateArguments,
 ): Promise<{ draft: Draft; declared: ('s' | 'p')[] }> {
-  const named = (['format', 'column', 'decimal'] as const).filter((name) => args[name] !== undefined);
+  const named = (['format', 'column', 'decimal', 'instance'] as const).filter((name) => args[name] !== undefined);
   const options: ReadOptions = Object.fromEntries(named.map((name) => [name, args[name]]));
   for (;;) {
     try {

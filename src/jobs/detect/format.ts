@@ -1,7 +1,7 @@
 // Tells a file's format from its name where that is telling, and else from its first lines.
 import { bpplib } from '../formats/bpplib';
 import { csv } from '../formats/csv';
-import { jobs, SETTING_LINE } from '../formats/jobs';
+import { jobs } from '../formats/jobs';
 import { json } from '../formats/json';
 import { pcmax, PCMAX_HEADER } from '../formats/pcmax';
 import { plain } from '../formats/plain';
@@ -20,6 +20,8 @@ import { detectList } from './list';
 
 const BY_EXTENSION = new Map(Object.entries({ jobs, json, jsonl: json, ndjson: json, swf, bpp: bpplib }));
 const JSON_START = /^(?:\{\s*(?:["}]|$)|\[\s*(?:[-\d"[\]{]|$))/;
+/** Not `m =`, which also heads the files of other programs. */
+const OUR_SETTING = /^(?:[sp]|speeds)\s*=/i;
 const LONGEST_LINE = 2000;
 
 export function detectFormat(reading: Reading): Format {
@@ -34,7 +36,7 @@ export function detectFormat(reading: Reading): Format {
   if (JSON_START.test(lines[0] ?? '') && (!isTable || /[\]}]/.test(text.trimEnd().slice(-1)))) return json;
   if (lines.some((line) => PCMAX_HEADER.test(line))) return pcmax;
   if (isWorkload(lines)) return swf;
-  if (lines.some((line) => SETTING_LINE.test(line))) return jobs;
+  if (lines.some((line) => OUR_SETTING.test(line))) return jobs;
   if (options.column !== undefined) return csv;
 
   const layout = findLayout(text);

@@ -1,5 +1,5 @@
 import { checkPromise, countAt } from '../header';
-import { noteMachines } from '../notes';
+import { stateMachines } from '../machines';
 import type { Format } from '../reading';
 import { sliceSpans } from '../spans';
 import type { Words } from '../types';
@@ -17,7 +17,7 @@ export const counted: Format = {
     const [jobs, machines] = [0, 1].map((word) => countAt(reading.text, words, word));
     if (header === 1) return void reading.notes.push(`The first number, ${jobs}, is the count and not a job.`);
     reading.notes.push(`The first two numbers, ${jobs} and ${machines}, count the jobs and the machines.`);
-    noteMachines(reading, `${machines}`);
+    stateMachines(reading, machines);
   },
 };
 

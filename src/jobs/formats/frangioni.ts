@@ -1,6 +1,6 @@
 // The layout of Frangioni, Necciari and Scutellà's instances of P||Cmax.
 import { checkPromise, headerCount } from '../header';
-import { noteMachines } from '../notes';
+import { stateMachines } from '../machines';
 import type { Format } from '../reading';
 import { sliceSpans } from '../spans';
 import { takeWords } from '../words';
@@ -16,6 +16,6 @@ export const frangioni: Format = {
     checkPromise(reading, words, 1, count);
     reading.sizes = sliceSpans(words, 2);
     reading.notes.push(`The first two numbers, ${machines} and ${count}, count the machines and the jobs.`);
-    noteMachines(reading, String(machines));
+    stateMachines(reading, machines);
   },
 };

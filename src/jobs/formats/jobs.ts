@@ -1,6 +1,7 @@
-// Our own format: `s =` and `p =` lines, `#` comments, and one job a line.
+// Our own format: settings, `#` comments, and one job a line.
 import { nameOf, sizeOfLine, withoutComment } from '../job-line';
 import { isTotalLabel } from '../labels';
+import { declareCount, declareSpeeds } from '../machines';
 import { addJob, flag, lineOf, quote, skip, type Format, type Reading } from '../reading';
 import { declareSetting } from '../settings';
 import { spanAt } from '../spans';
@@ -11,8 +12,8 @@ import { skipTotal } from '../totals';
 import type { Span } from '../types';
 import { isValue } from '../values/value';
 
-export const SETTING_LINE = /^([sp])\s*=/i;
-/** `rule = lpt` or `m=2`, but not the job `n=100 2.5`. */
+const SETTING_LINE = /^([spm]|speeds)\s*=/i;
+/** `rule = lpt` or `n=2`, but not the job `n=100 2.5`. */
 const OTHER_SETTING = /^\w+(?:\s+=|=\s|=\S*$)/;
 /** What stands before the last number of `build 5 4 3`, `build 5, 4` or `build 15 x 3`. */
 const LIST_END = /(?:^|\s)[\d.]+(?:\s+[\d.]+|\s*[,;x×*/+])$/;
@@ -23,7 +24,7 @@ const ONE_JOB = 'Write one job a line, as "size" or "name size"';
 export const jobs: Format = {
   name: 'jobs',
   title: 'a job list',
-  doc: 'Optional `s =` and `p =` lines, `#` comments, then one job a line, as `size` or `name size`.',
+  doc: 'Optional lines that set `s`, `p`, `m` or `speeds`, `#` comments, then one job a line, as `size` or `name size`.',
   read(reading) {
     const { text } = reading;
     const numbered: number[] = [];
@@ -58,9 +59,17 @@ function readSetting(reading: Reading, line: Span, written: string): boolean {
   const setting = SETTING_LINE.exec(written);
   if (setting) {
     const value = trimmed(reading.text, line.start + setting[0].length, line.end);
-    declareSetting(reading, setting[1].toLowerCase() === 's' ? 's' : 'p', value, line);
+    const name = setting[1].toLowerCase();
+    if (name === 's' || name === 'p') declareSetting(reading, name, value, line);
+    else if (name === 'm') declareCount(reading, value, line);
+    else declareSpeeds(reading, value, line);
   } else if (OTHER_SETTING.test(written)) {
-    flag(reading, line, 'unknown-setting', `A job file sets only s and p, not ${quote(reading, line)}. ${ONE_JOB}.`);
+    flag(
+      reading,
+      line,
+      'unknown-setting',
+      `A job file sets only s, p, m and speeds, not ${quote(reading, line)}. ${ONE_JOB}.`,
+    );
   } else return false;
   return true;
 }

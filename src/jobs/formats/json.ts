@@ -1,5 +1,7 @@
 import { excerpt } from '../../core/errors';
-import { listed, noteMachines } from '../notes';
+import { preambleOf } from '../labels';
+import { declareCount, declareSpeeds, stateMachines } from '../machines';
+import { listed } from '../notes';
 import { mistake, type Format, type Reading } from '../reading';
 import { declareSetting } from '../settings';
 import { isSizeHeader, matchHeaders } from '../tables/headers';
@@ -17,11 +19,12 @@ interface Property {
 
 /** An object with more properties is a list of jobs, not a wrapper around one. */
 const MOST_PROPERTIES = 50;
+const SPEEDS_KEY = /^(?:machine[ _]?)?speeds$/i;
 
 export const json: Format = {
   name: 'json',
   title: 'JSON',
-  doc: 'A list of numbers, objects or pairs; `{name: size}`; `{jobs, s, p}`; or one of these objects a line.',
+  doc: 'A list of numbers, objects or pairs; `{name: size}`; `{jobs, s, p, m, speeds}`; or one of these objects a line.',
   hasColumns: true,
   read(reading) {
     const root = new JsonCursor(reading, 0);
@@ -98,7 +101,8 @@ function jobsProperty(reading: Reading, properties: Property[]): Property | unde
     reading.options = { ...reading.options, column: undefined };
     return arrays[asked[0]];
   }
-  const candidates = [named, likely, arrays].find((found) => found.length > 0) ?? [];
+  const others = arrays.filter(({ key }) => !SPEEDS_KEY.test(key.name));
+  const candidates = [named, likely, others, arrays].find((found) => found.length > 0) ?? [];
   if (candidates.length <= 1) return candidates[0];
 
   const names = candidates.map(({ key }) => key.name);
@@ -111,12 +115,17 @@ function jobsProperty(reading: Reading, properties: Property[]): Property | unde
 
 function readOthers(reading: Reading, properties: Property[]): void {
   const unused: string[] = [];
+  let stated: number | undefined;
   for (const { key, kind, value } of properties) {
     const name = key.name.toLowerCase();
     const written = kind === 'scalar' ? textAt(reading.text, value) : '';
-    if (name === 's' || name === 'p') declareSetting(reading, name, value, { start: key.start, end: value.end });
-    else if (/^(?:m|machines)$/.test(name) && /^\d+$/.test(written)) noteMachines(reading, written);
+    const whole = { start: key.start, end: value.end };
+    if (name === 's' || name === 'p') declareSetting(reading, name, value, whole);
+    else if (SPEEDS_KEY.test(name)) declareSpeeds(reading, value, whole);
+    else if (name === 'm' && /^-?\d/.test(written)) declareCount(reading, value, whole);
+    else if (preambleOf(name) === 'machines' && /^\d+$/.test(written)) stated = Number(written);
     else unused.push(`"${key.name}"`);
   }
+  if (stated !== undefined && reading.statedMachines === undefined) stateMachines(reading, stated);
   if (unused.length > 0) reading.notes.push(`Unused: ${listed(unused)}.`);
 }

@@ -1,7 +1,7 @@
 // The DIMACS-like layout of P||Cmax solvers: `p p_cmax n m`, n sizes, and a closing 0.
 import { checkPromise, headerCount } from '../header';
 import { isComment } from '../list-lines';
-import { noteMachines } from '../notes';
+import { stateMachines } from '../machines';
 import { mistake, type Format } from '../reading';
 import { sliceSpans, spanAt } from '../spans';
 import { endsAbruptly, linesOf, textAt } from '../text';
@@ -32,7 +32,7 @@ export const pcmax: Format = {
     }
     reading.sizes = sliceSpans(words, HEADER_WORDS, end);
     reading.notes.push(closed ? 'The header and the closing 0 are not jobs.' : 'The closing 0 is missing.');
-    noteMachines(reading, String(machines));
+    stateMachines(reading, machines);
   },
 };
 

@@ -1,5 +1,6 @@
 // The Standard Workload Format of the Parallel Workloads Archive: 18 fields a job, with −1 for a missing value.
-import { amount, noteMachines } from '../notes';
+import { stateMachines } from '../machines';
+import { amount } from '../notes';
 import { addJob, flag, skip, type Format, type Reading } from '../reading';
 import { namedColumn } from '../tables/columns';
 import { SAMPLE_ROWS } from '../tables/table';
@@ -96,5 +97,5 @@ function noteHeader(reading: Reading, header: Map<string, string>, records: numb
     );
   }
   const machines = header.get('maxprocs') ?? header.get('maxnodes');
-  if (machines) noteMachines(reading, machines);
+  if (machines) stateMachines(reading, Number(machines));
 }

@@ -55,22 +55,28 @@ const FILE: SourceTerm = {
       values: FORMAT_WORDS,
     },
     { name: 'decimal', doc: 'The decimal mark, where the numbers leave a doubt.', quoted: true, values: DECIMAL_MARKS },
+    {
+      name: 'instance',
+      doc: 'In a file of several instances, the one to read: its number from 1, or its name in quotes.',
+    },
   ],
-  read({ path, column, format, decimal }, scope) {
+  read({ path, column, format, decimal, instance }, scope) {
     const options: ReadOptions = {};
-    if (column)
-      options.column =
-        column.kind === 'number'
-          ? `${readWhole(column, 'column', 1, undefined, scope)}`
-          : readText(column, 'the header', scope);
+    if (column) options.column = readNumberOrText(column, 'column', 'the header', scope);
     if (format) options.format = chooseTerm(format, FORMAT_WORDS, 'unknown-format', 'a format', scope)[0].name;
     if (decimal) options.decimal = chooseTerm(decimal, DECIMAL_MARKS, 'bad-value', 'a decimal mark', scope)[0].name;
+    if (instance) options.instance = readNumberOrText(instance, 'instance', 'the name', scope);
     const text = readText(path!, 'the path', scope);
     if (text.trim() === '')
       throw new Mistake('missing-value', 'The path is empty. Name a file, as in file("times.csv").', path!);
     return { kind: 'file', path: text, options };
   },
 };
+
+/** An option that takes a number from 1, or text in quotes. `what` says what the text is. */
+function readNumberOrText(node: Node, option: string, what: string, scope: Scope): string {
+  return node.kind === 'number' ? `${readWhole(node, option, 1, undefined, scope)}` : readText(node, what, scope);
+}
 
 function generatorTerm(name: GeneratorName): SourceTerm {
   const { doc, seeded, parameters } = GENERATORS[name];

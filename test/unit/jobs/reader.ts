@@ -15,6 +15,16 @@ export function sizesText(file: JobFile): string {
   return Array.from({ length: file.sizes.scaled.length }, (_, job) => sizeAt(file.sizes, job).toString(60)).join(' ');
 }
 
+/** Such as `speeds = 1 3/2, stated 2`. */
+export function machinesText({ m, speeds, statedMachines }: JobFile): string {
+  const parts = [
+    m && `m = ${m}`,
+    speeds && `speeds = ${speeds.map((speed) => speed.toFraction()).join(' ')}`,
+    statedMachines && `stated ${statedMachines}`,
+  ];
+  return parts.filter(Boolean).join(', ');
+}
+
 interface Expected extends ReadOptions {
   names?: string[];
   /** Each must be found in the notes. */

@@ -64,7 +64,7 @@ describe('.jobs files', () => {
   refuses('sizes given as p', 'a.jobs', 'p = 5, 4, 3\n1', 'bad-p:1');
   refuses('a p that could be a thousand', 'a.jobs', 'p = 1,000\n1', 'bad-p:1');
   refuses('a second s', 'a.jobs', 's = 1\ns = 2\n1', 'repeated-setting:2');
-  for (const line of ['budget = 3', 'm=2', 'jobs = 5, 4, 3', 's: 1.3', 's 1.3'])
+  for (const line of ['budget = 3', 'n=2', 'jobs = 5, 4, 3', 's: 1.3', 's 1.3'])
     refuses(line, 'a.jobs', `1\n${line}`, 'unknown-setting:2');
   for (const line of ['5 4 3', '5, 4', '15 x 3', '1 234', '1 / 2', 'build 5 4 3', 'build 5, 4', 'build 15 x 3'])
     refuses(line, 'a.jobs', `1\n${line}`, 'several-sizes:2');
