@@ -11,6 +11,15 @@ export interface InstanceGroup {
 /** An adversary's instance with its offline schedule, largest size first. No size and no count is 0. */
 export type Instance = InstanceGroup[];
 
+/**
+ * An instance that cannot be laid out: jobs in any number, largest first, and then dust. Dust is work in ever finer
+ * jobs, of which a rule gives each machine the share that it has of the period. Both lists go by offline machine.
+ */
+export interface LimitInstance {
+  groups: { size: Rational; offline: (number | bigint)[] }[];
+  dust: Rational[];
+}
+
 /** That a rule's ratio is at most some value: for each machine, cases that cover every offline schedule. */
 export type UpperProof = OfflineCase[];
 

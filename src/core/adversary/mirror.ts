@@ -1,6 +1,6 @@
 // The two-machine searches take M1 for the slower machine. Where it is the faster, the two change places.
 import { patternOf, renameMachines, type Pattern } from '../model/pattern';
-import type { Instance, OfflineCase, UpperProof } from './certificates';
+import type { Instance, LimitInstance, OfflineCase, UpperProof } from './certificates';
 import type { BestRule, ProofRow, WorstCase } from './types';
 
 export function mirrorPattern(pattern: Pattern): Pattern {
@@ -9,6 +9,13 @@ export function mirrorPattern(pattern: Pattern): Pattern {
 
 function mirrorInstance(instance: Instance): Instance {
   return instance.map((group) => ({ ...group, offline: group.offline.toReversed() }));
+}
+
+function mirrorLimit({ groups, dust }: LimitInstance): LimitInstance {
+  return {
+    groups: groups.map(({ size, offline }) => ({ size, offline: offline.toReversed() })),
+    dust: dust.toReversed(),
+  };
 }
 
 function mirrorCase(offlineCase: OfflineCase): OfflineCase {
@@ -30,7 +37,12 @@ function mirrorRow({ prefix, instance, ratio }: ProofRow): ProofRow {
 }
 
 export function mirrorWorstCase(worst: WorstCase): WorstCase {
-  return { ...worst, witness: mirrorInstance(worst.witness), upperProof: mirrorUpperProof(worst.upperProof) };
+  return {
+    ...worst,
+    witness: mirrorInstance(worst.witness),
+    limit: worst.limit && mirrorLimit(worst.limit),
+    upperProof: mirrorUpperProof(worst.upperProof),
+  };
 }
 
 export function mirrorBestRule(best: BestRule): BestRule {

@@ -3,7 +3,7 @@ import type { Machines } from '../model/machines';
 import type { Real, RealRange } from '../numbers/real';
 import type { Objective } from '../model/objective';
 import type { Pattern } from '../model/pattern';
-import type { Instance, LowerProof, UpperProof } from './certificates';
+import type { Instance, LimitInstance, LowerProof, UpperProof } from './certificates';
 
 export interface Question<Answer> {
   objective: Objective;
@@ -22,6 +22,8 @@ export interface WorstCase {
   witness: Instance;
   /** Less than `ratio.low` only where that is a limit, or takes more jobs than an instance may have. */
   witnessRatio: Real;
+  /** The certificate of an exact `ratio.low` that the witness does not reach. */
+  limit?: LimitInstance;
   /** The ratio on up to n jobs, at n = 1 and at each n where it rises; past 200 jobs, at some of those and the last. */
   growth: { n: number; ratio: Real }[];
   /** How far `growth` goes, and the most jobs that the witness may have. */
