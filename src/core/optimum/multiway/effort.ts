@@ -1,0 +1,38 @@
+import type { Budget } from '../../budget';
+
+const STEPS_BETWEEN_CLOCKS = 2 ** 16;
+
+/**
+ * The steps that a method may take, each worth a few nanoseconds. Methods share the time by these counts, and the clock
+ * only ever stops the whole search. So a proven schedule is the same with every budget and on every computer.
+ */
+export class Effort {
+  private nextClock: number;
+
+  constructor(
+    private left: number,
+    private readonly budget: Budget,
+  ) {
+    this.nextClock = left;
+  }
+
+  get exhausted(): boolean {
+    return this.left <= 0;
+  }
+
+  spend(steps: number): void {
+    this.left -= steps;
+    if (this.left > this.nextClock) return;
+    this.nextClock = this.left - STEPS_BETWEEN_CLOCKS;
+    if (this.budget.expired()) this.left = 0;
+  }
+
+  /** Lets `method` take at most `steps` of the steps that are left. */
+  lend<T>(steps: number, method: (effort: Effort) => T): T {
+    const lent = Math.min(steps, this.left);
+    const part = new Effort(lent, this.budget);
+    const answer = method(part);
+    this.spend(lent - part.left);
+    return answer;
+  }
+}
