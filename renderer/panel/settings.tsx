@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { SettingInForce } from '../../src/results/parts';
+import type { SettingInForce } from '../../src/results/common';
 import { settingWords } from '../../src/views/words/phrases';
 import { harmless } from '../../src/views/words/plain';
 

@@ -1,7 +1,7 @@
 // `ordinal check`. It succeeds only if it verified a proof, and every proof that claims to be exact.
 import { InputError } from '../core/errors';
 import { checkProof } from '../core/proof/check';
-import { RESULT_VERSION } from '../results/parts';
+import { RESULT_VERSION } from '../results/common';
 import { readResult } from '../results/read';
 import { countOf, formatFull } from '../views/words/numbers';
 import { equation, jobScope } from '../views/words/phrases';

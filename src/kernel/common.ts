@@ -2,7 +2,7 @@ import { tightBound } from '../core/bounds/tight';
 import { excerpt } from '../core/errors';
 import { formatRational } from '../core/numbers/rational';
 import type { SettingName, Settings } from '../language/request';
-import { RESULT_VERSION, type Common, type SettingInForce } from '../results/parts';
+import type { Common, SettingInForce } from '../results/common';
 import { toQuantity } from '../results/quantity';
 import type { Task } from './task';
 
@@ -14,7 +14,7 @@ export function commonOf(task: Task, shown: SettingName[], notes: string[]): Com
   const bound = tightBound(objective, settings.machines);
   const file = session.file && { path: session.file.path, digest: session.file.digest };
   return {
-    version: RESULT_VERSION,
+    version: 1,
     objective: objective.name,
     speeds: settings.machines.speeds.map(toQuantity),
     p: settings.p === undefined ? null : toQuantity(settings.p === 'inf' ? Infinity : settings.p),

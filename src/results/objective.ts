@@ -1,6 +1,6 @@
 import { parseRational } from '../core/numbers/rational';
 import type { Objective } from '../core/model/objective';
-import type { Common } from './parts';
+import type { Common } from './common';
 
 /** The objective that a saved result answers; undefined for a norm whose p is missing or damaged. */
 export function objectiveOf({ objective, p }: Pick<Common, 'objective' | 'p'>): Objective | undefined {

@@ -1,94 +1,119 @@
 // The pieces that several kinds of result share. Results are stored in notebooks: no field ever changes meaning.
-import type { ObjectiveName } from '../core/model/objective';
-import type { Quantity } from './quantity';
+import * as v from 'valibot';
+import { parsePattern } from '../core/model/pattern-text';
+import { FiniteQuantity, FractionText, Quantity, Range } from './quantity';
+import { described, Flag, JobCount, MachineNumber, Rank, Share, Text } from './shape';
 
-export const RESULT_VERSION = 1;
 export const RESULT_MIME = 'application/vnd.ordinal.result+json';
 
-export interface Common {
-  version: typeof RESULT_VERSION;
-  objective: ObjectiveName;
-  speeds: Quantity[];
-  /** Sentences for the reader: how a file was read, what was cut, where the printed rule differs. */
-  notes: string[];
-  /** The p in force, whatever the objective. */
-  p: Quantity | null;
-  settings: SettingInForce[];
-  /** The fingerprint of the declarations and actions that this came from; see `fingerprint` in the language. */
-  inputs: string;
-  /** The job file in force, with `digestOf` its bytes; absent where there is none. */
-  file?: { path: string; digest: string };
-  /** Which of the cell's actions this answers, from 0. */
-  action: number;
-  /** `running` results are replaced as the work goes on. A `stopped` one is what was known when Stop was pressed. */
-  status: 'done' | 'running' | 'stopped';
-  /** Present where detail was left out to keep the saved result small. */
-  cut?: true;
-  /** The literature's tight bound. */
-  bound: Quantity | null;
-  /** Such as "Theorem 3.1". */
-  boundSource: string | null;
+function isPattern(text: string): boolean {
+  try {
+    parsePattern(text);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
-export interface SettingInForce {
-  name: string;
-  /** As the user wrote it, shortened: `b(2)`. */
-  text: string;
-  /** What it comes to, where that is not the text: `5/4`. */
-  value: string | null;
-  origin: 'cell' | 'inherited' | 'file' | 'override' | 'default';
-}
+export const PatternText = v.pipe(Text, v.check(isPattern, 'should be a pattern such as "211(21)"'));
 
-export interface RuleSummary {
-  /** As it is written in a cell: `qom`, `procedure(3)`, `lpt`. */
-  name: string;
-  /** What it is here: `Procedure(2)`, `P(1)`, `Largest job first`. */
-  title: string;
-  /** Null for a rule that sees sizes. */
-  pattern: string | null;
-}
+export type RuleSummary = v.InferOutput<typeof RuleSummary>;
+export const RuleSummary = v.object({
+  name: described('As it is written in a cell: qom, procedure(3), lpt.', Text),
+  title: described('What it is here: Procedure(2), Largest job first.', Text),
+  pattern: described('Null for a rule that sees sizes. It ends in … if it is too long to save.', v.nullable(Text)),
+  guarantee: described(
+    'A ratio that this rule is proven never to exceed, on any number of jobs. It need not be tight.',
+    v.optional(FiniteQuantity),
+  ),
+});
 
-/** One job, or a run of jobs too thin to draw apart, in the order that the machine takes them. */
-export interface Segment {
-  /** The rank of its first job, from 1. */
-  rank: number;
-  count: number;
-  /** Its part of the machine's work, from 0 to 1. */
-  share: number;
-  /** For a single job with a name. */
-  name?: string;
-  /** For a single job: its exact size, or `≈` and a rounded one where that is long. */
-  size?: string;
-}
+export type Segment = v.InferOutput<typeof Segment>;
+export const Segment = described(
+  'One job, or a run of jobs too thin to draw apart, in the order that the machine takes them.',
+  v.object({
+    rank: described('The rank of its first job.', Rank),
+    count: Rank,
+    share: described("Its part of the machine's work.", Share),
+    name: described('For a single job with a name.', v.optional(Text)),
+    size: described('For a single job: its exact size, or ≈ and a rounded one where that is long.', v.optional(Text)),
+  }),
+);
 
-export interface MachineSchedule {
-  load: Quantity;
-  /** The load over the total size: a float to draw with, even where the load is past their range. */
-  extent: number;
-  jobCount: number;
-  segments: Segment[];
-}
+export type MachineSchedule = v.InferOutput<typeof MachineSchedule>;
+export const MachineSchedule = v.object({
+  load: FiniteQuantity,
+  extent: described(
+    'A float to draw with: the load over the time that the slowest machine would need for all the jobs.',
+    Share,
+  ),
+  jobCount: JobCount,
+  segments: described('Empty where the schedule has an overview.', v.array(Segment)),
+});
 
-export interface Schedule {
-  machines: MachineSchedule[];
-  value: Quantity;
-}
+export type NumberedMachine = v.InferOutput<typeof NumberedMachine>;
+const NumberedMachine = v.object({ machine: MachineNumber, speed: FiniteQuantity, ...MachineSchedule.entries });
 
-export interface JobRow {
-  rank: number;
-  /** Its place in the order given, from 1. */
-  position: number;
-  name: string | null;
-  /** Exact; null for names alone. */
-  size: string | null;
-  /** 1 for M1, 2 for M2. */
-  machine: number;
-  /** Null for names alone, and before any offline schedule is known. */
-  optimalMachine: number | null;
-}
+export type Overview = v.InferOutput<typeof Overview>;
+const Overview = v.object({
+  extents: described(
+    "The machines' extents in rising order. Past 200 machines: 200 of them, evenly spaced, with the first and the last.",
+    v.pipe(v.array(Share), v.minLength(2, 'a list of 2 or more')),
+  ),
+  deciding: described(
+    'The machines that decide the value, the most decisive first: the least loaded under cover, else the most loaded.',
+    v.array(NumberedMachine),
+  ),
+});
 
-/**
- * `optimal`: the rule's schedule is as good as the optimum. `within`, `meets`, `exceeds`: against the bound.
- * `no-bound`: there is none to compare with. `undecided`: the ratio's range allows more than one verdict.
- */
-export type Verdict = 'optimal' | 'within' | 'meets' | 'exceeds' | 'no-bound' | 'undecided';
+export type Schedule = v.InferOutput<typeof Schedule>;
+export const Schedule = v.object({
+  machines: described(
+    'M1 first. Only the first ones where a result on many machines is cut.',
+    v.array(MachineSchedule),
+  ),
+  value: FiniteQuantity,
+  overview: described('Present past 24 machines.', v.optional(Overview)),
+});
+
+export type JobRow = v.InferOutput<typeof JobRow>;
+export const JobRow = v.object({
+  rank: Rank,
+  position: described('Its place in the order given.', Rank),
+  name: v.nullable(Text),
+  size: described('Null for names alone.', v.nullable(FractionText)),
+  machine: described('1 for M1.', MachineNumber),
+  optimalMachine: described('Null for names alone.', v.nullable(MachineNumber)),
+});
+
+export type Verdict = v.InferOutput<typeof Verdict>;
+export const Verdict = described(
+  "optimal: the rule's schedule is as good as the optimum. within, meets, exceeds: against bound, or else against " +
+    "computedBound. no-bound: there is neither. undecided: the ratio's range allows more than one verdict.",
+  v.picklist(['optimal', 'within', 'meets', 'exceeds', 'no-bound', 'undecided']),
+);
+
+/** The fields of a result about one list of jobs. */
+export const INSTANCE_FIELDS = {
+  jobCount: JobCount,
+  total: described('The sum of the sizes.', FiniteQuantity),
+  optimum: Range,
+  proven: described('Whether optimalSchedule is proven optimal. If not, it is the best found.', Flag),
+  optimalSchedule: described('Null in the first picture of a long search.', v.nullable(Schedule)),
+};
+
+/** The fields of a result about all lists of jobs. */
+export const SEARCH_FIELDS = {
+  n: described('At most this many jobs; null for any number.', v.nullable(JobCount)),
+  numerical: described('Whether the ratio comes from a floating-point search, and so is no proof.', Flag),
+};
+
+export const BestRatio = described(
+  'The tight bound as best computes it, where the literature has none. Null where it has one, or none was computed.',
+  v.optional(v.nullable(Range)),
+);
+
+export const BoundQuantity = v.pipe(
+  Quantity,
+  v.check(({ approx }) => approx !== null, 'is out of range'),
+);

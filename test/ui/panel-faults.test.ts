@@ -51,7 +51,7 @@ describe('a panel under strain', function () {
   it('shows a message and the text form of a damaged or newer result, and draws its neighbours', async () => {
     const [good] = await bundlesOf(EVERY_KIND.evaluation);
     const result = good[RESULT_MIME];
-    const changes = [{ version: 2 }, { ratio: undefined }, { schedule: { machines: 'two' } }, { kind: 'forecast' }];
+    const changes = [{ version: 3 }, { ratio: undefined }, { schedule: { machines: 'two' } }, { kind: 'forecast' }];
     const values = [...changes.map((change) => ({ ...result, ...change })), JSON.stringify(result).slice(0, 200)];
     await workbench.openNotebook([
       savedCell('bound', [...values.map((value) => ({ ...good, [RESULT_MIME]: value })), good]),
@@ -60,7 +60,7 @@ describe('a panel under strain', function () {
       async () => (await output('.ordinal-failure pre').filter({ hasText: '39/31 ≈ 1.2580645, within' }).count()) === 5,
     );
     const messages = await output('.ordinal-failure [role=alert]').allTextContents();
-    [/version 2/, /damaged.*ratio/, /damaged.*schedule/, /unknown kind/, /damaged/].forEach((cause, at) =>
+    [/version 3/, /damaged.*ratio/, /damaged.*schedule/, /unknown kind/, /damaged/].forEach((cause, at) =>
       assert.match(messages[at], cause),
     );
     await output('.ordinal .ordinal-value').filter({ hasText: '39/31' }).waitFor({ state: 'attached' });

@@ -78,7 +78,7 @@ describe('the look of the panels', function () {
 
   it('gives axe-core no violation, in any theme', async () => {
     const bundles = await bundlesOf(...Object.values(EVERY_KIND), EDGES.many, EDGES.pInfinite, EDGES.longFractions);
-    const frame = await showUnfolded([...bundles, { 'application/vnd.ordinal.result+json': { version: 2 } }]);
+    const frame = await showUnfolded([...bundles, { 'application/vnd.ordinal.result+json': { version: 3 } }]);
     await frame.evaluate(axe.source);
     for (const width of [400, 1600]) {
       await resize(width);

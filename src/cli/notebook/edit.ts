@@ -2,7 +2,7 @@
 // long numbers and reorder keys.
 import { parseTree, type Node } from 'jsonc-parser';
 import { InputError } from '../../core/errors';
-import { isRecord } from '../../results/read-shape';
+import { isRecord } from '../../results/damage';
 
 export type CellFields = Record<string, unknown>;
 

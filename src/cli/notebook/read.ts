@@ -1,6 +1,6 @@
 // Reads an .ipynb file as VS Code's serializer does, but refuses a damaged one instead of guessing.
 import { InputError } from '../../core/errors';
-import { isRecord } from '../../results/read-shape';
+import { isRecord } from '../../results/damage';
 import { parseJson } from '../json';
 
 export interface Notebook {

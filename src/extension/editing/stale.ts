@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
-import { RESULT_MIME, RESULT_VERSION, type Common } from '../../results/parts';
+import { RESULT_VERSION, type Common } from '../../results/common';
+import { RESULT_MIME } from '../../results/parts';
 import type { Cell } from '../../language/cell';
 import { fingerprintOf } from '../../language/fingerprint';
 import { fileInForce, programOf } from '../../language/program';
@@ -68,7 +69,7 @@ function savedInputs(cell: vscode.NotebookCell): Pick<Common, 'inputs' | 'file'>
   const item = cell.outputs.flatMap(({ items }) => items).find(({ mime }) => mime === RESULT_MIME);
   try {
     const { version, inputs, file } = JSON.parse(new TextDecoder().decode(item?.data));
-    if (version !== RESULT_VERSION || typeof inputs !== 'string') return undefined;
+    if (typeof version !== 'number' || version > RESULT_VERSION || typeof inputs !== 'string') return undefined;
     return { inputs, file: typeof file?.digest === 'string' ? file : undefined };
   } catch {
     return undefined;

@@ -2,7 +2,7 @@
 import { coverBound } from '../../core/bounds/cover';
 import { approximateNormBound } from '../../core/bounds/norm';
 import { formatRational, ONE, rational, toNumber, TWO } from '../../core/numbers/rational';
-import type { Common } from '../../results/parts';
+import type { Common } from '../../results/common';
 import type { Quantity, Range } from '../../results/quantity';
 import { linearTicks } from '../chart/axis';
 import { pointAt, type Point } from '../chart/curve';

@@ -1,6 +1,7 @@
 // Schedules one above the other, on one time axis.
 import type { VNode } from 'preact';
-import type { Common, MachineSchedule, Schedule } from '../../results/parts';
+import type { Common } from '../../results/common';
+import type { MachineSchedule, Schedule } from '../../results/parts';
 import { AXIS_HEIGHT, BottomAxis, linearTicks, TICK_SIZE } from '../chart/axis';
 import { round, type Canvas, type Drawing, type Figure, type Spot } from '../chart/drawing';
 import { Lane, layBlocks, sizeText, type Block } from '../chart/lane';

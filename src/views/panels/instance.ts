@@ -1,5 +1,5 @@
 // Panels on given jobs.
-import type { Common } from '../../results/parts';
+import type { Common } from '../../results/common';
 import type { Range } from '../../results/quantity';
 import type { AssignmentResult, ComparisonResult, EvaluationResult } from '../../results/types';
 import type { Figure } from '../chart/drawing';

@@ -1,5 +1,5 @@
 import { excerpt } from '../../core/errors';
-import type { SettingInForce } from '../../results/parts';
+import type { SettingInForce } from '../../results/common';
 import type { Result } from '../../results/types';
 import { reportOf } from '../report/report';
 import type { Report } from '../report/types';

@@ -1,5 +1,6 @@
 // The words that every view shares, so that no two of them claim different things.
-import type { Common, SettingInForce, Verdict } from '../../results/parts';
+import type { Common, SettingInForce } from '../../results/common';
+import type { Verdict } from '../../results/parts';
 import type { Result } from '../../results/types';
 import { countOf, formatBoth, formatQuantity, formatRange } from './numbers';
 

@@ -183,7 +183,7 @@ describe('the built command line', () => {
       await fails(['check', '-'], 2, /no proof/, await jsonOf('bound'));
       await fails(['check', '-'], 2, /numerical[^]*no proof/, await jsonOf('p = 2\nobjective = norm\nbest(n = 3)'));
       await fails(['check', '-'], 2, /not checked: Only \d+ of/, await jsonOf('s = 1.99\nbudget = 600\nbest(n = 400)'));
-      await fails(['check', '-'], 2, /format version 2/, '{"kind": "best", "version": 2}');
+      await fails(['check', '-'], 2, /format version 3/, '{"kind": "best", "version": 3}');
       await fails(['check', '-'], 2, /is empty/);
     });
   });

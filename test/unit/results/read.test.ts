@@ -34,7 +34,7 @@ describe('readResult', () => {
   });
 
   it('tells a newer result from a damaged one', () => {
-    assert.throws(() => readResult({ version: 2 }), { code: 'newer-result', message: /version 2.*update/ });
+    assert.throws(() => readResult({ version: 3 }), { code: 'newer-result', message: /version 3.*update/ });
     assert.throws(() => readResult(edited('bound', { kind: 'toString' })), { code: 'newer-result' });
     for (const value of [null, undefined, 'text', [], {}])
       assert.throws(() => readResult(value), { code: 'damaged-result' });
