@@ -1,6 +1,8 @@
+import * as vscode from 'vscode';
 import type { Kernel } from '../runner/kernel';
 import type { Outcome, RunHooks, Submission } from '../kernel/submission';
 import type { WorkerPort } from '../runner/worker/port';
+import { WORKER_LIMITS } from './worker-limits';
 
 /** What every feature of the extension shares: one kernel, whose workers keep the editor free. */
 export interface Services {
@@ -18,7 +20,7 @@ export function createServices(prepareWorkers: PrepareWorkers): Services {
   let loading: Promise<Kernel> | undefined;
   const load = async (): Promise<Kernel> => {
     const [{ Kernel }, spawn] = await Promise.all([import('../runner/kernel'), prepareWorkers()]);
-    return new Kernel(spawn);
+    return new Kernel(spawn, { ...WORKER_LIMITS, onQueued: sayQueued });
   };
   const kernel = (): Promise<Kernel> => (loading ??= load());
   return {
@@ -26,4 +28,9 @@ export function createServices(prepareWorkers: PrepareWorkers): Services {
     warm: () => void kernel().then((loaded) => loaded.warm()),
     dispose: () => void loading?.then((loaded) => loaded.dispose()),
   };
+}
+
+function sayQueued(over: Promise<void>): void {
+  const message = `$(clock) Ordinal: waiting for one of ${WORKER_LIMITS.mostWorkers} running computations to end`;
+  vscode.window.setStatusBarMessage(message, over);
 }

@@ -27,13 +27,22 @@ export interface EngineHost {
   publish(slot: number, result: Result): void;
 }
 
+/** Decides which reports of progress are worth making. The runner's throttle is one. */
+export interface Pace {
+  /** Runs `update`, unless the last one was a moment ago. */
+  offer(update: () => void): void;
+  /** Forgets the updates so far: none of them runs after this, and the next one runs at once. */
+  reset(): void;
+}
+
+const NO_PROGRESS: Pace = { offer: () => undefined, reset: () => undefined };
 const GLANCE_SECONDS = 0.03;
-const REPORT_MS = 100;
-const SLICE_MS = 50;
+/** The time after which a batch of a sweep's points is handed back, whole or not. */
+const BATCH_SECONDS = 0.05;
 
 type Slot = Task & Pick<Request, 'place'>;
 
-export function createEngine(host: EngineHost): Engine {
+export function createEngine(host: EngineHost, pace: Pace = NO_PROGRESS): Engine {
   const memory: Memory = { optima: new Map() };
   let slots: Slot[] = [];
   return {
@@ -50,7 +59,7 @@ export function createEngine(host: EngineHost): Engine {
       for (const group of byAction(slots)) {
         try {
           const unsettled = group.filter((task) => !(glance && settledAtAGlance(task, slots.indexOf(task), host)));
-          for (const task of unsettled) answerInFull(task, slots.indexOf(task), host);
+          for (const task of unsettled) answerInFull(task, slots.indexOf(task), host, pace);
         } catch (error) {
           return toProblem(placed(error, group[0].place));
         }
@@ -59,7 +68,7 @@ export function createEngine(host: EngineHost): Engine {
     },
     sweep(slot, indices) {
       const points: SweepPoint[] = [];
-      const slice = budgetOf(SLICE_MS / 1000);
+      const slice = budgetOf(BATCH_SECONDS);
       for (const index of indices) {
         const point = sweepPoint(slots[slot] as TaskFor<'sweep'>, index);
         points.push(
@@ -79,7 +88,17 @@ function slotsOf(session: Session): Slot[] {
   const slots = requestsOf(session.program, session.outside).flatMap(({ action, settings, place }, index) =>
     settings.objectives.map((objective): Slot => {
       const budget = (): Budget => budgetOf(settings.budget);
-      return { session, action, index, objective, settings, place, budget, report: () => undefined };
+      return {
+        session,
+        action,
+        index,
+        objective,
+        settings,
+        place,
+        budget,
+        report: () => undefined,
+        show: () => undefined,
+      };
     }),
   );
   return slots.filter(({ index, objective }) => !only || (index === only.action && objective.name === only.objective));
@@ -109,16 +128,14 @@ function isFinal(result: Result): boolean {
   return 'proven' in result ? result.proven : !('ratio' in result) || isClosed(result.ratio);
 }
 
-function answerInFull(task: Task, slot: number, host: EngineHost): void {
+function answerInFull(task: Task, slot: number, host: EngineHost, pace: Pace): void {
   const publish = (result: Result): void =>
     host.publish(slot, result.kind === 'sweep' ? result : fitFor(task.session.submission, result));
-  let nextReport = 0;
-  const report: Task['report'] = (draft) => {
-    const start = performance.now();
-    if (start < nextReport) return;
-    publish({ ...draft(), status: 'running' });
-    // However costly a draft is, reporting takes at most a fifth of the time.
-    nextReport = start + Math.max(REPORT_MS, 5 * (performance.now() - start));
-  };
-  publish(handlerOf(task.action).run({ ...task, report }));
+  const show: Task['show'] = (result) => publish({ ...result, status: 'running' });
+  const report: Task['report'] = (draft) => pace.offer(() => show(draft()));
+  try {
+    publish(handlerOf(task.action).run({ ...task, report, show }));
+  } finally {
+    pace.reset();
+  }
 }

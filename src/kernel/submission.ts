@@ -18,7 +18,7 @@ export interface Submission {
 export interface RunHooks {
   /** The bytes of a path as written in `file(...)`. A rejection's message is shown to the user. */
   readFile(path: string): Promise<Uint8Array>;
-  /** All results so far, at most about ten times a second. Later calls only replace or append. */
+  /** All results so far, whenever one is finished or shows progress. Later calls only replace or append. */
   onUpdate?(results: Result[]): void;
   /** Aborting ends the run at once. */
   signal?: AbortSignal;

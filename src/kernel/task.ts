@@ -16,6 +16,8 @@ export interface Task<A extends Action = Action> {
   budget(): Budget;
   /** Shows what is known so far. `draft` is not called when the last report was a moment ago. */
   report(draft: () => Result): void;
+  /** Shows a rare step that must not be skipped, as a report may be: a first picture, say, before a long search. */
+  show(result: Result): void;
 }
 
 type Named<A, Name> = A extends { name: infer Names } ? (Name extends Names ? A : never) : never;

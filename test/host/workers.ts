@@ -1,4 +1,6 @@
 // Watches the workers that the extension starts in this host, and can make one fail as a real crash would.
+import { WORKER_LIMITS } from '../../src/extension/worker-limits';
+
 export interface WatchedWorker {
   ended: boolean;
   crash(): void;
@@ -15,7 +17,7 @@ export function watchWorkers(): WatchedWorker[] {
 function watchNodeWorkers(workers: WatchedWorker[]): void {
   // VS Code's notebook serializer has a worker too. Only ours have a heap limit of their own.
   process.on('worker', (worker) => {
-    if (worker.resourceLimits?.maxOldGenerationSizeMb !== 3072) return;
+    if (worker.resourceLimits?.maxOldGenerationSizeMb !== WORKER_LIMITS.heapMegabytes) return;
     const watched = { ended: false, crash: () => void worker.terminate() };
     worker.once('exit', () => (watched.ended = true));
     workers.push(watched);

@@ -20,8 +20,7 @@ describe('a panel under strain', function () {
       const url = performance.getEntriesByType('resource').find(({ name }) => name.includes('dist/renderer.js')).name;
       const renderer = (await import(url)).activate({});
       const element = document.body.appendChild(Object.assign(document.createElement('div'), { id: 'alone' }));
-      let reads = 0;
-      const show = (text) => renderer.renderOutputItem({ id: 'a', text: () => text, json: () => (reads++, JSON.parse(text)) }, element);
+      const show = (text) => renderer.renderOutputItem({ id: 'a', text: () => text, json: () => JSON.parse(text) }, element);
       ${script}
     })()`);
   }
@@ -87,16 +86,16 @@ describe('a panel under strain', function () {
     assert.equal(await output('#alone :is(.ordinal-sliders, .ordinal-export)').count(), 0);
   });
 
-  it('draws the last of 1,000 quick updates and few of the others, and recovers from a truncated one', async () => {
+  it('recovers from a truncated update', async () => {
     const [bundle] = await bundlesOf(EVERY_KIND.evaluation);
-    const reads = await withoutMessaging(`
+    const [truncated, whole] = await withoutMessaging(`
       const result = ${JSON.stringify(bundle[RESULT_MIME])};
       show(JSON.stringify(result).slice(0, 99));
-      if (!element.textContent.includes('not valid JSON')) return element.textContent;
-      for (let update = 1; update <= 1000; update++) show(JSON.stringify({ ...result, notes: ['update ' + update] }));
-      while (!element.textContent.includes('update 1000')) await new Promise(requestAnimationFrame);
-      return reads;`);
-    assert.equal(reads, 2);
+      const truncated = element.textContent;
+      show(JSON.stringify({ ...result, notes: ['the next update'] }));
+      return [truncated, element.textContent];`);
+    assert.match(truncated, /not valid JSON/);
+    assert.match(whole, /the next update/);
   });
 
   it('keeps its elements and its open fold while a sweep fills in, and after Stop', async () => {

@@ -1,19 +1,23 @@
 import { createBirpc, type BirpcReturn } from 'birpc';
 import { InputError, type Problem } from '../../core/errors';
-import type { Lane } from '../conduct';
 import type { Engine, EngineHost } from '../../kernel/engine';
 import { readFailure } from '../../kernel/read-failure';
+import type { AsyncEngine } from '../async-engine';
 import type { WorkerPort } from './port';
 import type { HostCalls } from './protocol';
 
 /** The host's side of one worker. */
 export class WorkerClient {
-  alive = true;
+  /** Set once the worker has crashed or been ended. Every call then fails with it. */
+  private ending: InputError | undefined;
   private host: EngineHost | undefined;
   private readonly calls = new Set<Promise<unknown>>();
   private readonly engine: BirpcReturn<Engine, HostCalls>;
 
-  constructor(private readonly port: WorkerPort) {
+  constructor(
+    private readonly port: WorkerPort,
+    private readonly onExit: () => void,
+  ) {
     const calls: HostCalls = {
       publish: (slot, result) => this.host?.publish(slot, result),
       readFile: (path) => this.readFile(path),
@@ -25,16 +29,20 @@ export class WorkerClient {
     });
   }
 
+  get alive(): boolean {
+    return this.ending === undefined;
+  }
+
   get busy(): boolean {
     return this.calls.size > 0;
   }
 
-  serve(host: EngineHost): Lane {
+  serve(host: EngineHost): AsyncEngine {
     this.host = host;
     return {
-      open: (submission) => this.tracked(this.engine.open(submission)),
-      answer: (glance) => this.tracked(this.engine.answer(glance)),
-      sweep: (slot, indices) => this.tracked(this.engine.sweep(slot, indices)),
+      open: (submission) => this.tracked(() => this.engine.open(submission)),
+      answer: (glance) => this.tracked(() => this.engine.answer(glance)),
+      sweep: (slot, indices) => this.tracked(() => this.engine.sweep(slot, indices)),
     };
   }
 
@@ -46,15 +54,17 @@ export class WorkerClient {
 
   end(cause = 'it was shut down'): void {
     if (!this.alive) return;
-    this.alive = false;
-    this.port.terminate();
-    this.engine.$close(
-      new InputError('worker-crashed', `The computation ended early: ${cause}. The next run starts afresh.`),
+    this.ending = new InputError(
+      'worker-crashed',
+      `The computation ended early: ${cause}. The next run starts afresh.`,
     );
+    void this.port.terminate().then(this.onExit);
+    this.engine.$close(this.ending);
   }
 
-  private tracked<T>(call: Promise<T>): Promise<T> {
-    const settled: Promise<T> = call.finally(() => this.calls.delete(settled));
+  private tracked<T>(call: () => Promise<T>): Promise<T> {
+    if (this.ending) return Promise.reject(this.ending);
+    const settled: Promise<T> = call().finally(() => this.calls.delete(settled));
     this.calls.add(settled);
     return settled;
   }

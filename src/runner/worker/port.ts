@@ -2,5 +2,6 @@
 export interface WorkerPort {
   post(message: unknown): void;
   listen(onMessage: (message: unknown) => void, onCrash: (cause: string) => void): void;
-  terminate(): void;
+  /** Resolves once the thread has exited, and so has freed its memory. */
+  terminate(): Promise<void>;
 }

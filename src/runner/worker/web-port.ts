@@ -9,6 +9,6 @@ export function spawnWebWorker(blobUrl: string): WorkerPort {
       worker.onmessage = (event) => onMessage(event.data);
       worker.onerror = (event) => onCrash(event.message || 'its worker failed');
     },
-    terminate: () => worker.terminate(),
+    terminate: async () => worker.terminate(),
   };
 }

@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
-import { conduct, type Lane } from '../../../src/runner/conduct';
+import type { AsyncEngine } from '../../../src/runner/async-engine';
+import { engineInThisThread } from '../../../src/runner/run';
+import { runOnEngines } from '../../../src/runner/run-on-engines';
 import { createEngine, type EngineHost } from '../../../src/kernel/engine';
 import type { EvaluationResult, Result, SweepResult, WorstResult } from '../../../src/results/types';
 import { runCell, submit } from '../run-cell';
@@ -53,21 +55,21 @@ describe('what a result claims', () => {
     assert.deepEqual([series[0].label, series[0].values], ['procedure(floor(s))', ['3/2', '21/10']]);
   });
 
-  it('gives every lane of a sweep the same jobs, though the file changes', async () => {
+  it('gives every engine of a sweep the same jobs, though the file changes', async () => {
     const versions = ['1\n1\n', '3\n1\n1\n1\n'];
-    const lease = (host: EngineHost): Lane => {
-      const engine = createEngine(host);
+    const slowEngine = (host: EngineHost): AsyncEngine => {
+      const engine = engineInThisThread(host);
       return {
-        open: (submission) => engine.open(submission),
-        answer: async (glance) => engine.answer(glance),
+        ...engine,
         async sweep(slot, indices) {
           await new Promise(setImmediate);
           return engine.sweep(slot, indices);
         },
       };
     };
+    const supply = { main: async (host) => slowEngine(host), spares: (host) => [slowEngine(host)] };
     const sources = ['jobs = file("a.jobs"); sweep(s = 1..3, points = 9)'];
-    const { results } = await conduct({ sources }, { readFile: async () => bytesOf(versions.shift()!) }, lease, 2);
+    const { results } = await runOnEngines({ sources }, { readFile: async () => bytesOf(versions.shift()!) }, supply);
     const [steady] = (await runCell('jobs = 1, 1; sweep(s = 1..3, points = 9)')) as SweepResult[];
     assert.deepEqual((results[0] as SweepResult).series, steady.series);
   });

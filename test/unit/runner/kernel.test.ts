@@ -6,12 +6,13 @@ import { join } from 'node:path';
 import { InputError } from '../../../src/core/errors';
 import { Kernel } from '../../../src/runner/kernel';
 import { spawnNodeWorker } from '../../../src/runner/worker/node-port';
+import { until } from '../../until';
 import { runCell } from '../run-cell';
 
 const HARD_JOBS = 'jobs = uniform(n = 150, low = 1, high = 2^200)';
 
 describe('the pool of workers', () => {
-  let folder, kernel, script, workers;
+  let folder, kernel, script, workers, mostAlive, waits;
 
   const readFile = async () => {
     throw new InputError('outside-workspace', 'Not here.');
@@ -39,18 +40,42 @@ describe('the pool of workers', () => {
   });
   after(() => rmSync(folder, { recursive: true }));
 
-  beforeEach(() => {
-    [script, workers] = ['worker.js', []];
-    kernel = new Kernel(() => {
-      const port = spawnNodeWorker(join(folder, script));
-      const worker = { calls: [], ended: false };
+  /** A kernel whose workers are listed in `workers`. `mostAlive` is the most threads that existed at one time. */
+  function watchedKernel(options, heapMegabytes?: number) {
+    const spawn = () => {
+      const port = spawnNodeWorker(join(folder, script), heapMegabytes);
+      const worker = { calls: [], ended: false, exited: false };
       workers.push(worker);
+      mostAlive = Math.max(mostAlive, workers.filter(({ exited }) => !exited).length);
       return {
         ...port,
-        post: (message) => (worker.calls.push(message.m), port.post(message)),
-        terminate: () => ((worker.ended = true), port.terminate()),
+        post(message) {
+          worker.calls.push(message.m);
+          port.post(message);
+        },
+        async terminate() {
+          worker.ended = true;
+          await port.terminate();
+          worker.exited = true;
+        },
       };
-    });
+    };
+    return new Kernel(spawn, options);
+  }
+
+  function startEndless(cell = `budget = 600\n${HARD_JOBS}`) {
+    const stop = new AbortController();
+    const started = { shown: false, stop: () => stop.abort() };
+    const outcome = run(cell, { signal: stop.signal, onUpdate: () => (started.shown = true) });
+    return Object.assign(started, { outcome });
+  }
+
+  beforeEach(() => {
+    script = 'worker.js';
+    workers = [];
+    mostAlive = 0;
+    waits = [];
+    kernel = watchedKernel({ mostWorkers: 2, sweepWorkers: 2, onQueued: (over) => waits.push(over) });
   });
   afterEach(() => kernel.dispose());
 
@@ -96,6 +121,51 @@ describe('the pool of workers', () => {
     assert.equal((await run('bound')).results[0].bound.exact, '3/2');
     stop.abort();
     assert.equal((await long).stopped, true);
+  });
+
+  it('queues the runs past its limit, stops one in the queue at once, and serves the others in turn', async () => {
+    const running = [startEndless(), startEndless()];
+    const dropped = startEndless();
+    const order = [];
+    const queued = ['s = 1', 's = 3'].map(async (cell) =>
+      order.push((await run(`${cell}\nbound`)).results[0].bound.exact),
+    );
+    await until(() => running.every(({ shown }) => shown));
+    assert.deepEqual([workers.length, waits.length, order], [2, 3, []]);
+
+    dropped.stop();
+    assert.deepEqual(await dropped.outcome, { results: [], stopped: true });
+    running[0].stop();
+    await Promise.all([...queued, ...waits]);
+    assert.deepEqual([order, mostAlive], [['3/2', '2'], 2]);
+  });
+
+  it("gives a sweep's second worker to a run that would wait, and loses no point", async () => {
+    const cell = `budget = 0.02\n${HARD_JOBS}\nsweep(s = 1..2, points = 40, of = evaluate)`;
+    let quick;
+    const onUpdate = () => {
+      if (workers[1]?.calls.includes('sweep')) quick ??= run('bound');
+    };
+    // However slowly the second worker starts, one of these sweeps finds it ready.
+    while (!quick) {
+      const [sweep] = (await run(cell, { onUpdate })).results;
+      assert.deepEqual([sweep.status, sweep.series[0].values.filter(Array.isArray).length], ['done', 40]);
+    }
+    assert.equal((await quick).results[0].bound.exact, '3/2');
+    assert.deepEqual([waits.length, mostAlive], [0, 2]);
+  });
+
+  it('ends the runs that wait when it is shut down', async () => {
+    const runs = [startEndless(), startEndless(), startEndless()];
+    kernel.dispose();
+    for (const { outcome } of runs) assert.match((await outcome).problem.message, /shut down/);
+  });
+
+  it('survives a run that needs more memory than its worker may take', async () => {
+    kernel = watchedKernel({ mostWorkers: 1, sweepWorkers: 1 }, 16);
+    const { problem } = await run('jobs = uniform(n = 900000, low = 1, high = 2^900)');
+    assert.match(problem.message, /needed more than the 16 MB/);
+    assert.equal((await run('bound')).results[0].bound.exact, '3/2');
   });
 
   it('turns a crash into a problem, and works again', async () => {
