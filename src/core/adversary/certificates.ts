@@ -27,8 +27,12 @@ export type OfflineCase = WeightedCase | OfflineSplit;
 
 /**
  * Weights y ≥ 0, one for each machine. Let the rule give x(k) of the first k jobs to the machine in question, and let
- * c count them on each machine offline. At every rank k, each c that this case allows has y·c ≥ x(k) for the makespan,
- * or y·c ≤ x(k) for covering. So that machine's work is at most, or at least, OPT times y·speeds.
+ * c count them on each machine offline. At every critical rank k, each c that this case allows has y·c ≥ x(k) for the
+ * makespan, or y·c ≤ x(k) for covering. So that machine's work is at most, or at least, OPT times y·speeds.
+ *
+ * For the makespan, the critical ranks are those that the rule gives to the machine. For covering, they are the ranks
+ * just before those, and n. A split's `atMost` limits c at its rank and all earlier ones, and its `more` at its rank and
+ * all later ones. A case that allows no c at some rank is empty, and may have any weights.
  */
 export interface WeightedCase {
   weights: Rational[];
@@ -36,7 +40,7 @@ export interface WeightedCase {
 
 /**
  * Offline, either each of `machines` has at most `count` of the first `rank` jobs, or the first of them has more.
- * Several machines go together only where they have one speed, and the splits above have treated them alike.
+ * Several machines go together only where they have one speed, and the splits above leave them the same limits.
  */
 export interface OfflineSplit {
   machines: number[];

@@ -18,7 +18,7 @@ export interface Question<Answer> {
 export interface WorstCase {
   /** The competitive ratio. Floats, for `norm` at a finite p above 1, are numerical. */
   ratio: RealRange;
-  /** A smallest instance with the worst ratio found. Its offline schedule is optimal. */
+  /** A smallest instance with the worst ratio found. Its offline schedule is optimal if it reaches `ratio.high`. */
   witness: Instance;
   /** Less than `ratio.low` only where that is a limit, or takes more jobs than an instance may have. */
   witnessRatio: Real;
