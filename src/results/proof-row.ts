@@ -1,7 +1,6 @@
 // A proof's row in its saved form, and back as two schedules.
-import type { ProofRow } from '../core/adversary/types';
 import { InputError } from '../core/errors';
-import { formatRational, parseRational, type Rational } from '../core/numbers/rational';
+import { parseRational, type Rational } from '../core/numbers/rational';
 import { layOut, patternOf } from '../core/model/pattern';
 import { sizesOfGroups, type SizeGroup } from '../core/model/sizes';
 import { objectiveOf } from './objective';
@@ -9,17 +8,6 @@ import type { Schedule } from './parts';
 import { toQuantity } from './quantity';
 import { offlineSchedule, scheduleOf } from './schedule';
 import type { BestResult, SavedProofRow } from './types';
-
-export function savedProofRow({ prefix, instance, ratio }: ProofRow): SavedProofRow {
-  const onMachine = (machine: number): SizeGroup[] =>
-    instance.map(({ size, offline }) => ({ size, count: offline[machine] }));
-  return {
-    prefix,
-    jobs: formatGroups(instance),
-    offline: [0, 1].map((machine) => formatGroups(onMachine(machine))),
-    ratio: toQuantity(ratio),
-  };
-}
 
 export function proofRowSchedules(result: BestResult, row: SavedProofRow): { schedule: Schedule; offline: Schedule } {
   const machines = { speeds: result.speeds.map(({ exact }) => exactly(exact)) };
@@ -35,11 +23,6 @@ export function proofRowSchedules(result: BestResult, row: SavedProofRow): { sch
     schedule: scheduleOf({ sizes }, assignment, machines, objective),
     offline: offlineSchedule(groups, machines, objective),
   };
-}
-
-function formatGroups(groups: SizeGroup[]): string {
-  const written = groups.filter(({ count }) => count > 0);
-  return written.map(({ size, count }) => formatRational(size) + (count > 1 ? ` x ${count}` : '')).join(', ');
 }
 
 function parseGroups(text: string): SizeGroup[] {

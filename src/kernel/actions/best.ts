@@ -3,7 +3,7 @@ import type { BestRule } from '../../core/adversary/types';
 import { formatPattern } from '../../core/model/pattern-text';
 import { commonOf, settingsBut } from '../common';
 import { isNumerical } from '../judge';
-import { savedProofRow } from '../../results/proof-row';
+import { savedProofRow } from '../../results/claims/save';
 import { toRange } from '../../results/quantity';
 import type { BestResult } from '../../results/types';
 import type { TaskFor } from '../task';

@@ -1,16 +1,10 @@
 import * as v from 'valibot';
+import { SavedStep, SavedUpperProof } from '../certificates';
 import { Common } from '../common';
+import { countJobs } from '../job-groups';
 import { PatternText, SEARCH_FIELDS } from '../parts';
 import { Quantity, Range } from '../quantity';
 import { Count, described, Text } from '../shape';
-
-const GROUP = /^\d{1,20000}(?:\/[1-9]\d{0,20000})?(?: x ([1-9]\d*))?$/;
-
-/** The number of jobs in `15 x 3, 8`; NaN for text of another form. */
-function countJobs(jobs: string): number {
-  const groups = jobs === '' ? [] : jobs.split(', ').map((group) => GROUP.exec(group));
-  return groups.reduce((sum, match) => sum + (match ? Number(match[1] ?? 1) : NaN), 0);
-}
 
 function jobsMatch({ prefix, jobs, offline }: SavedProofRow): boolean {
   const count = countJobs(jobs);
@@ -35,4 +29,9 @@ export const BestResult = v.object({
   rule: PatternText,
   proof: described('The proof of ratio.low on two machines. Fewer than proofRowCount if cut.', v.array(SavedProofRow)),
   proofRowCount: Count,
+  lowerProof: described(
+    'The proof of ratio.low on more machines. Null on two, and where it was cut.',
+    v.optional(v.nullable(v.array(SavedStep))),
+  ),
+  upperProof: SavedUpperProof,
 });

@@ -9,6 +9,8 @@ import { patternOf } from '../../model/pattern';
 import { chooseJudge } from './choose-judge';
 import { compareScores, ratioOfScore, type Judge } from './judge';
 import { fitPeriod, rateRule, type RatedRule } from './periodic';
+import { pathOf } from './path';
+import { upperProofOnPair, WITHOUT_JOBS } from './upper-proof';
 import { childrenOf, proofOf, type TreeNode } from './tree';
 import type { BestRule } from '../types';
 import type { PairQuestion } from './question';
@@ -74,18 +76,27 @@ function simplest({ judge, n, best }: Search): RatedRule {
   return best;
 }
 
-function answerOf(search: Search): BestRule {
+function answerOf(search: Search, { objective, s }: PairQuestion<BestRule>): BestRule {
   const { score } = lowest(search);
   const low = ratioOfScore(score);
   const proof = proofOf(search.roots, score);
-  if (isClosed(search)) return { ratio: { low, high: low }, rule: simplest(search).rule, proof };
-  return { ratio: { low, high: ratioOfScore(search.best.score) }, rule: search.best.rule, proof };
+  const closed = isClosed(search);
+  const high = closed ? low : ratioOfScore(search.best.score);
+  const { rule } = closed ? simplest(search) : search.best;
+  const upperProof = upperProofOnPair(pathOf(rule), high, { objective, s, n: search.n });
+  return { ratio: { low, high }, rule, proof, upperProof };
 }
 
-export function bestRuleOnPair({ objective, s, n: jobs, budget, onProgress }: PairQuestion<BestRule>): BestRule {
+export function bestRuleOnPair(question: PairQuestion<BestRule>): BestRule {
+  const { objective, s, n: jobs, budget, onProgress } = question;
   const alternate = patternOf('', '21');
   if (jobs === 0) {
-    return { ratio: { low: ONE, high: ONE }, rule: alternate, proof: [{ prefix: '', instance: [], ratio: ONE }] };
+    return {
+      ratio: { low: ONE, high: ONE },
+      rule: alternate,
+      proof: [{ prefix: '', instance: [], ratio: ONE }],
+      upperProof: WITHOUT_JOBS,
+    };
   }
   const [judge, n] = [chooseJudge(objective, s), jobs === undefined ? undefined : BigInt(jobs)];
   const roots = childrenOf(judge);
@@ -102,7 +113,7 @@ export function bestRuleOnPair({ objective, s, n: jobs, budget, onProgress }: Pa
   let [fitAt, reportAt] = [nextFit(0), nextReport(0)];
   for (let step = 0; !mustStop(search); step++) {
     if (step === reportAt) {
-      onProgress?.(answerOf(search));
+      onProgress?.(answerOf(search, question));
       reportAt = nextReport(step);
     }
     if (step === fitAt) {
@@ -112,5 +123,5 @@ export function bestRuleOnPair({ objective, s, n: jobs, budget, onProgress }: Pa
       raiseLowerBound(search);
     }
   }
-  return answerOf(search);
+  return answerOf(search, question);
 }

@@ -10,6 +10,8 @@ import { compareScores, ratioOfScore, worstOnPath } from './judge';
 import { pathOf, type Path } from './path';
 import type { WorstCase } from '../types';
 import type { PairQuestion } from './question';
+import { limitInstanceOf } from './limit';
+import { upperProofOnPair, WITHOUT_JOBS } from './upper-proof';
 import { smallestWitness } from './witness';
 
 /** A pattern with no period is a rule for the jobs that it places: "any number" means those, and more are refused. */
@@ -34,7 +36,8 @@ function horizon({ prefix, period }: Path): number {
 export function worstCaseOnPair(pattern: Pattern, { objective, s, n, budget }: PairQuestion<WorstCase>): WorstCase {
   const limit = jobLimit(pattern, n);
   if (limit === 0n) {
-    return { ratio: { low: ONE, high: ONE }, witness: [], witnessRatio: ONE, growth: [], searchedTo: 0 };
+    const ratio = { low: ONE, high: ONE };
+    return { ratio, witness: [], witnessRatio: ONE, growth: [], searchedTo: 0, upperProof: WITHOUT_JOBS };
   }
   const [judge, path] = [chooseJudge(objective, s), pathOf(pattern)];
   const worstUpTo = worstOnPath(judge, path);
@@ -47,6 +50,8 @@ export function worstCaseOnPair(pattern: Pattern, { objective, s, n, budget }: P
     ratio: { low: ratio, high: ratio },
     witness: smallestWitness(judge, path, rises[0]),
     witnessRatio: reached ? ratio : last.ratio,
+    limit: reached || typeof worst.score === 'number' ? undefined : limitInstanceOf(judge, worst),
+    upperProof: upperProofOnPair(path, ratio, { objective, s, n: limit }),
     growth: growth.reverse(),
     searchedTo: Number(limit ?? (reached ? Math.min(LIMITS.jobs, Math.max(12, 2 * last.n)) : horizon(path))),
   };

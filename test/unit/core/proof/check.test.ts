@@ -84,7 +84,7 @@ const TAMPERINGS = [
   ['a cut proof', (p) => p.proof.pop(), 'cut-proof', /4 of the proof's 5 rows/],
   ['an exact result marked numerical', (p) => (p.numerical = true), 'damaged-proof', /numerical/],
   ['another kind of result', (p) => (p.kind = 'worst'), 'damaged-proof', /"worst"/],
-  ['another version', (p) => (p.version = 2), 'damaged-proof', /version/],
+  ['another version', (p) => (p.version = 3), 'damaged-proof', /version/],
 ];
 
 /** Every place in a JSON value, as its holder and its key. */
@@ -122,10 +122,10 @@ describe('the proof checker', () => {
       assert.throws(() => checkProof(value), { code: 'damaged-proof' });
   });
 
-  it('imports nothing but its own files and the error type', () => {
+  it('imports nothing but its own files, the budget and the error type', () => {
     const sources = readdirSync('src/core/proof').map((file) => readFileSync(`src/core/proof/${file}`, 'utf8'));
     const imported = sources.flatMap((source) => [...source.matchAll(/from '(.*)'/g)].map((match) => match[1]));
-    assert.deepEqual([...new Set(imported.filter((path) => !path.startsWith('./')))], ['../errors']);
+    assert.deepEqual([...new Set(imported.filter((path) => !path.startsWith('./')))], ['../budget', '../errors']);
   });
 
   it('answers any damage with an input error, or with a bound that is true', () => {
