@@ -1,27 +1,42 @@
+import { looseBounds } from '../core/bounds/identical';
 import { tightBound } from '../core/bounds/tight';
 import { excerpt } from '../core/errors';
-import { formatRational } from '../core/numbers/rational';
-import type { SettingName, Settings } from '../language/request';
+import { paperSpeed, type Machines } from '../core/model/machines';
+import { formatRational, max, min } from '../core/numbers/rational';
+import { defaultRule } from '../core/rules/rule';
+import type { Origin, SettingName, Settings } from '../language/request';
+import { PAPER_SETTINGS } from '../language/settings';
 import type { Common, SettingInForce } from '../results/common';
-import { toQuantity } from '../results/quantity';
+import { toQuantity, toRange } from '../results/quantity';
 import type { Task } from './task';
 
 const LONGEST_TEXT = 80;
 
-/** The fields of every result. `shown` are the settings that bear on it. */
+/** The fields of every result. `shown` are the paper's settings that bear on it. */
 export function commonOf(task: Task, shown: SettingName[], notes: string[]): Common {
   const { settings, objective, session } = task;
-  const bound = tightBound(objective, settings.machines);
+  const { machines, machinesOrigin } = settings;
+  const bound = tightBound(objective, machines);
+  const loose = looseBounds(objective, machines);
   const file = session.file && { path: session.file.path, digest: session.file.digest };
   return {
     version: 1,
     objective: objective.name,
-    speeds: settings.machines.speeds.map(toQuantity),
+    speeds: machines.speeds.map(toQuantity),
+    ...(!paperSpeed(machines) && pastThePaper(machines)),
+    ...(machinesOrigin && { s: machinesOrigin.followsS ? toQuantity(settings.s) : null }),
     p: settings.p === undefined ? null : toQuantity(settings.p === 'inf' ? Infinity : settings.p),
     bound: bound ? toQuantity(bound.value) : null,
     boundSource: bound?.source ?? null,
+    ...(loose && {
+      knownBounds: {
+        low: loose.low ? toQuantity(loose.low) : null,
+        high: toQuantity(loose.high),
+        source: loose.source,
+      },
+    }),
     notes: [...new Set(notes)],
-    settings: shown.map((name) => settingInForce(settings, name)),
+    settings: settingsInForce(task, shown),
     inputs: session.inputs,
     ...(file && { file }),
     action: task.index,
@@ -29,16 +44,44 @@ export function commonOf(task: Task, shown: SettingName[], notes: string[]): Com
   };
 }
 
-export const ALL_SETTINGS: SettingName[] = ['jobs', 's', 'p', 'objective', 'rule', 'budget'];
-
-export function settingsBut(...unused: SettingName[]): SettingName[] {
-  return ALL_SETTINGS.filter((name) => !unused.includes(name));
+/** The fields of a result whose machines format version 1 cannot express. */
+export function pastThePaper({ speeds }: Machines): Pick<Common, 'version' | 'machineCount' | 'speedRange'> {
+  const speedRange = toRange({ low: speeds.reduce(min), high: speeds.reduce(max) });
+  return { version: 2, machineCount: speeds.length, speedRange };
 }
 
-function settingInForce(settings: Settings, name: SettingName): SettingInForce {
-  const { from, text } = settings.origins[name];
-  const number = name === 's' || name === 'p' ? settings[name] : undefined;
-  const value = typeof number === 'object' ? formatRational(number) : text;
+export function settingsBut(...unused: SettingName[]): SettingName[] {
+  return PAPER_SETTINGS.filter((name) => !unused.includes(name));
+}
+
+/** The machines' own setting follows the jobs, and only where it is not the default. */
+function settingsInForce(task: Task, shown: SettingName[]): SettingInForce[] {
+  const { machinesOrigin } = task.settings;
+  const entries = shown.map((name) => settingInForce(task, name));
+  if (!machinesOrigin) return entries;
+  const { speeds } = task.settings.machines;
+  const isLiteral = machinesOrigin.name === 'speeds' && !machinesOrigin.followsS;
+  const value = machinesOrigin.name === 'm' ? `${speeds.length}` : speeds.map(formatRational).join(', ');
+  const entry = entryOf(machinesOrigin.name, machinesOrigin, isLiteral ? machinesOrigin.text : value);
+  return entries.toSpliced(shown.indexOf('jobs') + 1, 0, entry);
+}
+
+function settingInForce({ settings, objective }: Task, name: SettingName): SettingInForce {
+  const origin = settings.origins[name];
+  if (name === 'rule' && settings.rule.name === 'auto') {
+    const chosen = defaultRule(settings.machines, objective.name).name;
+    const isPapersDefault = origin.from === 'default' && chosen === 'qom';
+    return entryOf(name, isPapersDefault ? { ...origin, text: chosen } : origin, chosen);
+  }
+  return entryOf(name, origin, numberIn(settings, name) ?? origin.text);
+}
+
+function numberIn(settings: Settings, name: SettingName): string | undefined {
+  const value = name === 's' || name === 'p' ? settings[name] : undefined;
+  return typeof value === 'object' ? formatRational(value) : undefined;
+}
+
+function entryOf(name: SettingName, { from, text }: Origin, value: string): SettingInForce {
   return {
     name,
     text: excerpt(text.slice(0, 20 * LONGEST_TEXT).replace(/\s+/g, ' '), LONGEST_TEXT),

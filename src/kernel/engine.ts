@@ -117,8 +117,7 @@ function settledAtAGlance(task: Task, slot: number, host: EngineHost): boolean {
   const budget = budgetOf(Math.min(GLANCE_SECONDS, task.settings.budget));
   const session: Session = { ...task.session, bestRules: new Map() };
   const result = handler.run({ ...task, session, budget: () => budget });
-  // A best rule, be it the one in force or one of those compared, must come from a search with the whole budget.
-  const settled = !budget.expired() && isFinal(result) && session.bestRules.size === 0;
+  const settled = !budget.expired() && isFinal(result);
   host.publish(slot, fitFor(task.session.submission, settled ? result : { ...result, status: 'running' }));
   return settled;
 }

@@ -1,7 +1,9 @@
 // Keeps a saved result small at any n. Detail goes first, and every cut is stated.
 import type { Submission } from './submission';
-import type { Schedule, Segment } from '../results/parts';
+import type { MachineSchedule, Schedule, Segment } from '../results/parts';
 import { fromBrief, toQuantity, type Brief, type Quantity } from '../results/quantity';
+import { MOST_LANES } from '../results/schedule';
+import { spread } from '../results/spread';
 import type { Result, SweepResult } from '../results/types';
 
 /** With its SVG and text forms, a result of this size stays under the limit of 200 kB. */
@@ -28,6 +30,11 @@ function cut(result: Result, level: number): Result {
   const state = (loss: string): unknown =>
     notes.add(result.status === 'done' ? `${loss}; an export has it all.` : `${loss}.`);
   let next = mapSchedules(result, (schedule) => coarsen(schedule, 1 / (keep(1000) || 1)));
+  const machinesKept = Math.max(2, keep(200));
+  if (result.speeds.length > Math.max(MOST_LANES, machinesKept)) {
+    next = keepFirstMachines(next, machinesKept);
+    state(`Only the first ${machinesKept} of the ${result.speeds.length.toLocaleString('en')} machines are listed`);
+  }
   if (next.kind === 'evaluation' || next.kind === 'assignment') {
     next = { ...next, jobs: next.jobs.slice(0, keep(next.jobs.length * 4)) };
   } else if (next.kind === 'best') {
@@ -52,12 +59,6 @@ function cut(result: Result, level: number): Result {
   return { ...next, notes: [...notes], cut: true };
 }
 
-/** `count` items, evenly spread, with the first and the last. */
-function spread<T>(items: T[], count: number): T[] {
-  if (items.length <= count) return items;
-  return Array.from({ length: count }, (_, at) => items[Math.round((at * (items.length - 1)) / (count - 1))]);
-}
-
 function thinSweep(sweep: SweepResult, count: number, state: (loss: string) => void): SweepResult {
   const short = (brief: Brief): Brief => {
     if (typeof brief === 'number' || brief.length <= 60) return brief;
@@ -77,26 +78,42 @@ function thinSweep(sweep: SweepResult, count: number, state: (loss: string) => v
 }
 
 function coarsen(schedule: Schedule, thinnest: number): Schedule {
-  const machines = schedule.machines.map((machine) => {
-    const segments: Segment[] = [];
-    let inRun = false;
-    for (const segment of machine.segments) {
-      const thin = segment.count > 1 || segment.share < thinnest;
-      if (thin && inRun) {
-        const { rank, count, share } = segments.pop()!;
-        segments.push({ rank, count: count + segment.count, share: Math.min(1, share + segment.share) });
-      } else {
-        segments.push(segment);
-      }
-      inRun = thin;
-    }
-    return { ...machine, segments };
+  const merged = <Lane extends MachineSchedule>(lane: Lane): Lane => ({
+    ...lane,
+    segments: mergeThin(lane.segments, thinnest),
   });
-  return { ...schedule, machines };
+  const { machines, overview } = schedule;
+  if (!overview) return { ...schedule, machines: machines.map(merged) };
+  return { ...schedule, overview: { ...overview, deciding: overview.deciding.map(merged) } };
+}
+
+function mergeThin(segments: Segment[], thinnest: number): Segment[] {
+  const merged: Segment[] = [];
+  let inRun = false;
+  for (const segment of segments) {
+    const thin = segment.count > 1 || segment.share < thinnest;
+    if (thin && inRun) {
+      const { rank, count, share } = merged.pop()!;
+      merged.push({ rank, count: count + segment.count, share: Math.min(1, share + segment.share) });
+    } else {
+      merged.push(segment);
+    }
+    inRun = thin;
+  }
+  return merged;
+}
+
+/** Shortens every list that has one entry for each machine. The overviews still show them all. */
+function keepFirstMachines(result: Result, count: number): Result {
+  const kept = mapSchedules(result, (schedule) => ({ ...schedule, machines: schedule.machines.slice(0, count) }));
+  const speeds = kept.speeds.slice(0, count);
+  return kept.kind === 'evaluation' ? { ...kept, speeds, loads: kept.loads.slice(0, count) } : { ...kept, speeds };
 }
 
 function mapSchedules(result: Result, change: (schedule: Schedule) => Schedule): Result {
-  return mapObjects(result, (node) => ('machines' in node ? change(node as Schedule) : undefined)) as Result;
+  return mapObjects(result, (node) =>
+    'machines' in node && 'value' in node ? change(node as Schedule) : undefined,
+  ) as Result;
 }
 
 /** The question itself, s and p, always stays exact. */

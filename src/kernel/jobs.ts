@@ -53,7 +53,7 @@ function namesOf(groups: (SizeGroup & { name?: string })[]): string[] | undefine
 
 function witnessOf(task: Task, n: number | undefined): Jobs {
   const { objective, settings } = task;
-  const { pattern, summary } = ordinalRule(task, 'witness');
+  const { pattern, summary } = ordinalRule(task, 'witness', n);
   const budget = task.budget();
   const worst = worstCase(pattern, { objective, machines: settings.machines, n, budget });
   const scope = n === undefined ? 'any number of jobs' : `up to ${n} jobs`;

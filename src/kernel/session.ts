@@ -1,7 +1,8 @@
 import { InputError, placed, type Place } from '../core/errors';
+import type { Pattern } from '../core/model/pattern';
+import type { RealRange } from '../core/numbers/real';
 import type { Optimum } from '../core/optimum/types';
 import type { RankedJobs } from '../core/model/rank';
-import type { Pattern } from '../core/model/pattern';
 import { readJobs } from '../jobs/read';
 import type { JobFile, ReadOptions } from '../jobs/types';
 import { fingerprintOf } from '../language/fingerprint';
@@ -27,6 +28,15 @@ export interface Memory {
   optima: Map<string, { key: string; optimum: Optimum }>;
 }
 
+/** The best rule found for one objective on one set of machines. */
+export interface KnownBest {
+  pattern: Pattern;
+  ratio: RealRange;
+  closed: boolean;
+  /** How long its search was allowed, in milliseconds. */
+  allowed: number;
+}
+
 /** A submission with its cells compiled and its job file read. */
 export interface Session {
   submission: Submission;
@@ -35,8 +45,8 @@ export interface Session {
   file: LoadedFile | undefined;
   inputs: string;
   memory: Memory;
-  /** `rule = best` is searched for once for each objective and speed, and again only with more time. */
-  bestRules: Map<string, { pattern: Pattern; closed: boolean; budget: number }>;
+  /** What `searchBest` has found so far. */
+  bestRules: Map<string, KnownBest>;
 }
 
 export async function openSession(
@@ -52,7 +62,7 @@ export async function openSession(
   };
   const source = fileInForce(program);
   const file = source && (await loadFile(source, readFile, memory));
-  const outside = { overrides, file: file && { s: file.content.s, p: file.content.p } };
+  const outside = { overrides, file: file?.content };
   return { submission, program, outside, file, inputs: fingerprintOf(program.cells), memory, bestRules: new Map() };
 }
 

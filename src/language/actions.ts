@@ -28,7 +28,11 @@ const MEASURES: ActionTerm<Extract<Action, { name: 'evaluate' | 'bound' } | { na
     guesses: ['eval', 'run', 'schedule', 'solve'],
     read: () => ({ name: 'evaluate' }),
   },
-  { name: 'bound', doc: 'The tight bound at the s and p in force, on its curve.', read: () => ({ name: 'bound' }) },
+  {
+    name: 'bound',
+    doc: 'The tight bound for the machines and the objective in force, or what is known of it.',
+    read: () => ({ name: 'bound' }),
+  },
   {
     name: 'worst',
     doc: 'The competitive ratio of the rule in force, on up to `n` jobs or on any number, with a worst instance.',
@@ -64,12 +68,12 @@ export const ACTIONS: ActionTerm[] = [
   {
     name: 'compare',
     doc: 'Several rules on the same jobs, beside the optimum.',
-    parameters: [{ ...rulesParameter('`qom`, `lpt` and `list`, and `qom-printed` where it differs'), many: true }],
+    parameters: [{ ...rulesParameter('`auto`, `lpt` and `list`, and `qom-printed` where it differs'), many: true }],
     read: ({ rules }, scope) => ({ name: 'compare', rules: readRules(rules, scope) }),
   },
   {
     name: 'sweep',
-    doc: '`evaluate`, `bound`, `worst` or `best` as a curve over s or p: `sweep(s = 1..3, step = 1/20, of = worst)`.',
+    doc: '`evaluate`, `bound`, `worst` or `best` as a curve over s, p or m: `sweep(s = 1..3, step = 1/20, of = worst)`.',
     guesses: ['plot', 'curve'],
     parameters: [
       {
@@ -96,6 +100,7 @@ export const ACTIONS: ActionTerm[] = [
         values: MEASURES,
       },
       rulesParameter('the rule in force'),
+      { name: 'm', doc: 'The numbers of machines, in place of `s`: a range `2..6` or a list.', numeric: true },
     ],
     read: readSweep,
   },
@@ -130,13 +135,11 @@ export const ACTIONS: ActionTerm[] = [
 ];
 
 function readSweep(args: Arguments, scope: ActionScope, call: Node): Action {
-  if (args.s && args.p)
-    throw new Mistake(
-      'conflicting-arguments',
-      'A sweep runs over s or over p, not both. Declare the other on a line of its own.',
-      args.p,
-    );
-  const over = args.p ? 'p' : 's';
+  const [over = 's', second] = (['s', 'p', 'm'] as const).filter((axis) => args[axis]);
+  if (second) {
+    const message = `A sweep runs over ${over} or over ${second}, not both. Declare the other on a line of its own.`;
+    throw new Mistake('conflicting-arguments', message, args[second]!);
+  }
   const measure = args.of
     ? readAmong(MEASURES, args.of, 'something to sweep', scope)
     : ({ name: scope.hasJobs ? 'evaluate' : args.rules ? 'worst' : 'bound' } as const);

@@ -3,7 +3,7 @@ import { excerpt } from '../core/errors';
 import { ACTIONS, isAction } from './actions';
 import { listed, nearest, termNamed, unknownWord } from './meaning/vocabulary';
 import type { SettingName } from './request';
-import { isSetting, SETTING_NAMES, SETTINGS } from './settings';
+import { isSetting, PAPER_SETTINGS, SETTINGS } from './settings';
 import { cursorOn, unexpected, written } from './syntax/cursor';
 import { Mistake, replacing, spanning } from './syntax/mistake';
 import { bracketStep, isSymbol, type Token } from './syntax/scanner';
@@ -85,7 +85,7 @@ export function suspectsOf(tokens: Token[], above: Token[] | undefined): Setting
       if (!isCall && isSetting(target)) suspects.add(target);
     } else if (!isAction(target) && !isSymbol(tokens[at - 1], '=')) {
       const meant = nearest(SETTING_TERMS, target);
-      if (!meant && at === 1) return SETTING_NAMES;
+      if (!meant && at === 1) return PAPER_SETTINGS;
       if (meant) suspects.add(meant.name);
     }
   }

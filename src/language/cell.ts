@@ -83,7 +83,7 @@ function parseStatement(source: string, tokens: Token[], above: Token[] | undefi
     if (kind === 'name' && isAction(name))
       return { kind: 'action', value: parseAction(cursorOn(source, tokens)), ...extent };
     if (kind !== 'name' || !isSetting(name) || !isSymbol(sign, '=')) throw unknownStatement(source, tokens);
-    const value = parseValue(cursorOn(source, tokens, 2), name === 'jobs');
+    const value = parseValue(cursorOn(source, tokens, 2), name === 'jobs' || name === 'speeds');
     const constant = SETTINGS[name].fixed ?? !mentions(value, 's', 'p');
     return { kind: 'declaration', name, value, text: oneLine(source, tokens, value), constant, ...extent };
   } catch (error) {

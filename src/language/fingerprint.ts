@@ -1,8 +1,9 @@
 // A short digest of all that decides a cell's results. It is saved with them, so its recipe must not change.
 import { parseCell, type Cell } from './cell';
 import { stepsOf, type Located } from './in-force';
+import { machineSetting, machinesMayComeFromFile } from './machines';
 import { worstOfWitness, yieldsToFile } from './reader';
-import { SETTING_NAMES } from './settings';
+import { PAPER_SETTINGS } from './settings';
 import { childrenOf, type Node } from './syntax/nodes';
 
 /** Two independent 32-bit lanes. This guards against accidents, not against anyone's design. */
@@ -52,9 +53,15 @@ export function fingerprintOf(cells: Cell[]): string {
   };
   const lanes: Lanes = [1, 1];
   for (const { action, inForce } of stepsOf(cells)) {
-    const seen = [action, worstOfWitness(inForce), ...SETTING_NAMES.map((name) => inForce[name])];
+    const seen = [action, worstOfWitness(inForce), ...PAPER_SETTINGS.map((name) => inForce[name])];
     for (const located of seen) mixText(lanes, digestOf(located?.statement));
     for (const name of ['s', 'p'] as const) mix(lanes, Number(yieldsToFile(inForce, name)));
+    // Only where declared, so that the outputs saved before these settings existed stay fresh.
+    const machines = machineSetting(inForce);
+    if (machines) {
+      mixText(lanes, machines + digestOf(inForce[machines]!.statement));
+      mix(lanes, Number(machinesMayComeFromFile(inForce)));
+    }
   }
   const { statements } = cells.at(-1)!;
   mix(lanes, Number(statements.length > 0));

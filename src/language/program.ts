@@ -1,12 +1,15 @@
 // Cells → requests. The last source is the cell to run; the others only lend it their declarations.
 import { InputError, type Place } from '../core/errors';
+import { checkRuleFits } from '../core/rules/rule';
 import type { ReadOptions } from '../jobs/types';
 import { parseCell, type Cell } from './cell';
 import { meterFor } from './meaning/meter';
 import { statementsOf, stepsOf, type Located, type Step } from './in-force';
+import { machinesMayComeFromFile } from './machines';
+import { mistakeAt, valuePlace } from './places';
 import { actionOf, hasJobs, isCallTo, checkAlone, jobFileOf, readerOf, valueOf, type Reader } from './reader';
 import type { Action, Outside, Request, Settings } from './request';
-import { mistakeAt, needsJobs, resolveSettings, valuePlace } from './resolve';
+import { needsJobs, resolveSettings, usesRuleInForce } from './resolve';
 import { SETTING_NAMES } from './settings';
 import { placeOf } from './syntax/places';
 
@@ -72,13 +75,16 @@ export function requestOf(program: Program, step: Step, reader: Reader): Request
   const anchor = step.action ?? statementsOf(program.cells, cell).at(-1);
   if (!anchor) return undefined;
   if (!step.action && !hasJobs(step.inForce)) {
-    for (const name of ['s', 'p'] as const) if (step.inForce[name]?.cell === cell) valueOf(reader, name);
+    for (const name of ['s', 'p', 'm', 'speeds'] as const) {
+      if (step.inForce[name]?.cell === cell) valueOf(reader, name);
+    }
     return undefined;
   }
   const action = readStep(program, step, reader);
   const settings =
     action.name === 'sweep' ? sweepSettings(reader, action, cell) : resolveSettings(reader, action, cell);
   checkRequest(action, settings, anchor);
+  checkRules(reader, action, settings, anchor);
   return { action, settings, place: step.action ? valuePlace(anchor) : placeOf(anchor.text, cell, anchor.statement) };
 }
 
@@ -102,6 +108,20 @@ function sweepSettings(reader: Reader, action: Action & { name: 'sweep' }, cell:
       if (jobs) return { ...own, jobs };
     }
     throw error;
+  }
+}
+
+/** Refuses, at the place where it is named, a rule that does not fit the machines. */
+function checkRules(reader: Reader, action: Action, { machines, rule }: Settings, anchor: Located): void {
+  const fileIsUnread = !reader.outside.file && machinesMayComeFromFile(reader.inForce);
+  if (fileIsUnread || (action.name === 'sweep' && action.over === 'm')) return;
+  const named = 'rules' in action ? action.rules : undefined;
+  const [rules, located] = named ? [named, anchor] : [[rule], reader.inForce.rule];
+  if (!located || (!named && !usesRuleInForce(action))) return;
+  try {
+    for (const each of rules) checkRuleFits(each, machines);
+  } catch (error) {
+    throw error instanceof InputError ? mistakeAt(located, error.code, error.message) : error;
   }
 }
 

@@ -1,7 +1,7 @@
 // The values of the declarations in force. Each formula is read against the others, so jobs follow a later s.
 import { InputError } from '../core/errors';
 import type { Rational } from '../core/numbers/rational';
-import type { ReadOptions } from '../jobs/types';
+import type { FileSettingName, ReadOptions } from '../jobs/types';
 import { readAction } from './actions';
 import type { InForce, Located } from './in-force';
 import { meterFor, type Meter } from './meaning/meter';
@@ -63,8 +63,8 @@ export function isCallTo(located: Located | undefined, name: string): boolean {
   return located?.statement.kind === 'declaration' && asCall(located.statement.value)?.name.text.toLowerCase() === name;
 }
 
-/** A job file's own s and p yield to a declaration in the cell that names the file, or in a later one. */
-export function yieldsToFile(inForce: InForce, name: 's' | 'p'): boolean {
+/** A job file's own settings yield to a declaration in the cell that names the file, or in a later one. */
+export function yieldsToFile(inForce: InForce, name: FileSettingName): boolean {
   return isCallTo(inForce.jobs, 'file') && (inForce[name]?.cell ?? -1) < inForce.jobs!.cell;
 }
 

@@ -6,7 +6,7 @@ import type { Machines } from '../core/model/machines';
 import type { Exponent, Objective } from '../core/model/objective';
 import type { Rule } from '../core/rules/rule';
 import type { SizeGroup } from '../core/model/sizes';
-import type { ReadOptions } from '../jobs/types';
+import type { JobFile, ReadOptions } from '../jobs/types';
 
 export type JobSource =
   /** In the order written. Repeats are not laid out. */
@@ -17,7 +17,7 @@ export type JobSource =
   /** `witness`, or `witness(n = 20)`. With no n: that of the nearest `worst` above, or else any number. */
   | { kind: 'witness'; n: number | undefined };
 
-export type SettingName = 'jobs' | 's' | 'p' | 'objective' | 'rule' | 'budget';
+export type SettingName = 'jobs' | 'm' | 'speeds' | 's' | 'p' | 'objective' | 'rule' | 'budget';
 
 /** Where a setting's value comes from. */
 export interface Origin {
@@ -28,9 +28,18 @@ export interface Origin {
   place?: Place;
 }
 
+/** Where machines other than the default come from. */
+export interface MachinesOrigin extends Origin {
+  name: 'm' | 'speeds';
+  /** Whether another s would give other machines. */
+  followsS: boolean;
+}
+
 export interface Settings {
   jobs: JobSource | undefined;
   machines: Machines;
+  /** Undefined for the default, the paper's two machines. */
+  machinesOrigin: MachinesOrigin | undefined;
   /** The value of `s` in formulas, and of a slider. Schedules depend on `machines` alone. */
   s: Rational;
   p: Exponent | undefined;
@@ -45,10 +54,12 @@ export interface Settings {
 /** Values that come from outside the cells. */
 export interface Outside {
   /** From the job file in force. They yield to a declaration in the cell of `jobs = file(...)` or in a later one. */
-  file?: { s?: Rational; p?: Exponent };
+  file?: Pick<JobFile, 's' | 'p' | 'm' | 'speeds' | 'statedMachines'>;
   /** From a sweep or a slider. They win over everything. */
-  overrides?: { s?: Rational; p?: Exponent };
+  overrides?: { s?: Rational; p?: Exponent; m?: Rational };
 }
+
+export type SweepAxis = 's' | 'p' | 'm';
 
 /** `rules` is undefined where the action names none. */
 export type Action =
@@ -57,7 +68,7 @@ export type Action =
   | { name: 'worst' | 'best'; n: number | undefined }
   | {
       name: 'sweep';
-      over: 's' | 'p';
+      over: SweepAxis;
       points: Rational[];
       of: 'evaluate' | 'bound' | 'worst' | 'best';
       n: number | undefined;

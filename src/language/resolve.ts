@@ -1,37 +1,32 @@
 // Declarations in force → the settings of one request.
-import { InputError, type Place } from '../core/errors';
+import { InputError } from '../core/errors';
 import { formatRational } from '../core/numbers/rational';
-import { twoMachines } from '../core/model/machines';
 import type { Exponent, Objective } from '../core/model/objective';
-import type { Located } from './in-force';
+import { machinesInForce } from './machines';
+import { mistakeAt, valuePlace } from './places';
 import { actionOf, fromOutside, valueOf, worstOfWitness, type Reader } from './reader';
 import type { Action, JobSource, Origin, SettingName, Settings } from './request';
 import { SETTING_NAMES, SETTINGS } from './settings';
-import { Mistake } from './syntax/mistake';
-import { PlacedMistake, placeOf } from './syntax/places';
-
-export function valuePlace({ statement, text, cell }: Located): Place {
-  return placeOf(text, cell, statement.kind === 'broken' ? statement : statement.value);
-}
-
-export function mistakeAt({ statement, text, cell }: Located, code: string, message: string): PlacedMistake {
-  return new PlacedMistake(
-    new Mistake(code, message, statement.kind === 'broken' ? statement : statement.value),
-    text,
-    cell,
-  );
-}
 
 export function needsJobs(action: Action): boolean {
   return ['evaluate', 'compare', 'sample'].includes(action.name === 'sweep' ? action.of : action.name);
 }
 
+/** Whether the action applies the rule in force, unless it names rules of its own. */
+export function usesRuleInForce(action: Action): boolean {
+  const name = action.name === 'sweep' ? action.of : action.name;
+  return name === 'evaluate' || name === 'worst';
+}
+
 /** `cell` is the index of the cell that asks. */
 export function resolveSettings(reader: Reader, action: Action, cell: number): Settings {
-  const [s, p] = [valueOf(reader, 's'), valueOf(reader, 'p')];
+  const s = valueOf(reader, 's');
+  const p = valueOf(reader, 'p');
+  const { machines, origin } = machinesInForce(reader, (name) => originOf(reader, name, cell));
   const origins = Object.fromEntries(SETTING_NAMES.map((name) => [name, originOf(reader, name, cell)]));
   return {
-    machines: twoMachines(s),
+    machines,
+    machinesOrigin: origin,
     s,
     p,
     jobs: jobsFor(reader, action),

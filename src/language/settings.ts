@@ -1,9 +1,10 @@
 // Every setting, once: this table feeds the parser, completion and hover.
-import { ONE, type Rational } from '../core/numbers/rational';
+import { ONE, TWO, type Rational } from '../core/numbers/rational';
 import type { Exponent, ObjectiveName } from '../core/model/objective';
 import type { Rule } from '../core/rules/rule';
 import { chooseTerm } from './meaning/arguments';
 import { JOB_SOURCES, readJobs } from './meaning/jobs';
+import { MACHINE_COUNT_WORDS, readMachineSetting, readSpeeds, SPEEDS_WORDS } from './meaning/machines';
 import { readRule, RULES } from './meaning/rules';
 import { EXPONENT_WORDS, readBudget, readExponent, readSpeed } from './meaning/scalars';
 import type { Scope } from './meaning/scope';
@@ -13,6 +14,8 @@ import type { Node } from './syntax/nodes';
 
 export interface Values {
   jobs: JobSource | undefined;
+  m: Rational | 'file';
+  speeds: Rational[] | undefined;
   s: Rational;
   p: Exponent | undefined;
   objective: ObjectiveName | 'auto';
@@ -31,11 +34,11 @@ interface Setting<Name extends SettingName> extends Parameter {
 const OBJECTIVES: (Term & { name: Values['objective'] })[] = [
   {
     name: 'cover',
-    doc: 'Maximise the smaller load. The ratio is OPT / value.',
+    doc: 'Maximise the smallest load. The ratio is OPT / value.',
     guesses: ['covering', 'cmin', 'min', 'maxmin'],
   },
   { name: 'norm', doc: 'Minimise the l_p norm of the loads. It needs `p`.', guesses: ['lp', 'l_p'] },
-  { name: 'makespan', doc: 'Minimise the larger load.', guesses: ['cmax', 'max', 'minmax'] },
+  { name: 'makespan', doc: 'Minimise the largest load.', guesses: ['cmax', 'max', 'minmax'] },
   { name: 'auto', doc: '`cover`, and `norm` too when `p` is set.' },
 ];
 
@@ -51,8 +54,8 @@ export const SETTINGS: { [Name in SettingName]: Setting<Name> } = {
   },
   s: {
     name: 's',
-    doc: 'The speed of M2, at least 1. M1 has speed 1.',
-    guesses: ['speed', 'speeds'],
+    doc: 'The speed of M2, at least 1. M1 has speed 1. With `m` machines, it is the speed of the last.',
+    guesses: ['speed'],
     numeric: true,
     fallback: { text: '1', value: ONE },
     read: readSpeed,
@@ -65,6 +68,23 @@ export const SETTINGS: { [Name in SettingName]: Setting<Name> } = {
     numeric: true,
     fallback: { text: 'none', value: undefined },
     read: readExponent,
+  },
+  m: {
+    name: 'm',
+    doc: 'The number of machines, from 2 to 10,000, or `file`. The last has speed `s`, and the others speed 1.',
+    guesses: ['machines', 'processors', 'cores'],
+    values: MACHINE_COUNT_WORDS,
+    numeric: true,
+    fallback: { text: '2', value: TWO },
+    read: readMachineSetting,
+  },
+  speeds: {
+    name: 'speeds',
+    doc: 'The speed of each machine, M1 first: `1, 2, 3` or `1 x 2, s`. The later of `m` and `speeds` holds.',
+    values: SPEEDS_WORDS,
+    numeric: true,
+    fallback: { text: 'none', value: undefined },
+    read: readSpeeds,
   },
   objective: {
     name: 'objective',
@@ -79,7 +99,7 @@ export const SETTINGS: { [Name in SettingName]: Setting<Name> } = {
     doc: 'The rule that gives each job its machine.',
     guesses: ['algorithm', 'algo', 'alg', 'pattern'],
     values: RULES,
-    fallback: { text: 'qom', value: { name: 'qom' } },
+    fallback: { text: 'auto', value: { name: 'auto' } },
     read: readRule,
   },
   budget: {
@@ -94,6 +114,9 @@ export const SETTINGS: { [Name in SettingName]: Setting<Name> } = {
 };
 
 export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
+
+/** The paper's settings. Where a cell declares neither `m` nor `speeds`, nothing speaks of those two. */
+export const PAPER_SETTINGS = SETTING_NAMES.filter((name) => name !== 'm' && name !== 'speeds');
 
 export function isSetting(name: string): name is SettingName {
   return Object.hasOwn(SETTINGS, name);

@@ -1,11 +1,12 @@
 import { excerpt } from '../core/errors';
-import { formatRational, rational, toNumber, type Rational } from '../core/numbers/rational';
+import { formatRational, min, rational, toNumber, type Rational } from '../core/numbers/rational';
 import type { Machines } from '../core/model/machines';
 import { objectiveValue, type Objective } from '../core/model/objective';
 import { relativeSizes, sizeAt, sizesOfGroups, type SizeGroup, type Sizes } from '../core/model/sizes';
 import { loadsOf, newAssignment, workOf, type Assignment } from '../core/model/work';
-import type { Schedule, Segment } from './parts';
+import type { MachineSchedule, Schedule, Segment } from './parts';
 import { toQuantity } from './quantity';
+import { spread } from './spread';
 
 /** Jobs by rank. `names` go by position, which `order` gives. */
 export interface Drawable {
@@ -17,6 +18,11 @@ export interface Drawable {
 /** Below this part of its machine's work, a job is about a pixel wide. */
 const THINNEST = 1 / 1000;
 
+/** Past this many machines, a schedule has an overview, and only the deciding machines show their jobs. */
+export const MOST_LANES = 24;
+const DECIDING_MACHINES = 4;
+const MOST_EXTENTS = 200;
+
 /** `sequence` lists the ranks in the order that they were placed; by default, largest first. */
 export function scheduleOf(
   jobs: Drawable,
@@ -25,16 +31,38 @@ export function scheduleOf(
   objective: Objective,
   sequence?: Uint32Array,
 ): Schedule {
+  const { speeds } = machines;
   const work = workOf(jobs.sizes, assignment, machines);
   const loads = loadsOf(work, machines);
-  const total = work.reduce((sum, amount) => sum.add(amount));
-  const lanes = segmentsOf(jobs.sizes, assignment, loads.length, sequence).map((segments, machine) => ({
-    load: toQuantity(loads[machine]),
-    extent: total.n === 0n ? 0 : toNumber(loads[machine].div(total)),
-    jobCount: segments.reduce((sum, { count }) => sum + count, 0),
-    segments: segments.map((segment) => labelled(segment, jobs)),
+  const value = toQuantity(objectiveValue(objective, loads));
+  const longestTime = work.reduce((sum, amount) => sum.add(amount)).div(speeds.reduce(min));
+  const jobCounts = new Uint32Array(speeds.length);
+  for (let rank = 0; rank < assignment.length; rank++) jobCounts[assignment[rank]]++;
+  const bare = loads.map((load, machine): MachineSchedule => ({
+    load: toQuantity(load),
+    extent: longestTime.n === 0n ? 0 : toNumber(load.div(longestTime)),
+    jobCount: jobCounts[machine],
+    segments: [],
   }));
-  return { machines: lanes, value: toQuantity(objectiveValue(objective, loads)) };
+  const withJobs = (shown: number[]): MachineSchedule[] => {
+    const segments = segmentsOf(jobs.sizes, assignment, speeds.length, shown, sequence);
+    return shown.map((machine) => ({
+      ...bare[machine],
+      segments: segments[machine]!.map((one) => labelled(one, jobs)),
+    }));
+  };
+  if (speeds.length <= MOST_LANES) return { machines: withJobs([...speeds.keys()]), value };
+
+  const direction = objective.name === 'cover' ? 1 : -1;
+  const mostDecisiveFirst = [...speeds.keys()].sort((a, b) => direction * loads[a].compare(loads[b]));
+  const shown = mostDecisiveFirst.slice(0, DECIDING_MACHINES);
+  const deciding = withJobs(shown).map((lane, at) => ({
+    machine: shown[at] + 1,
+    speed: toQuantity(speeds[shown[at]]),
+    ...lane,
+  }));
+  const extents = bare.map(({ extent }) => extent).sort((a, b) => a - b);
+  return { machines: bare, value, overview: { extents: spread(extents, MOST_EXTENTS), deciding } };
 }
 
 /** The schedule that puts `offline[m]` jobs of each group on machine m. */
@@ -55,15 +83,25 @@ export function offlineSchedule(
   return scheduleOf({ sizes }, assignment, machines, objective);
 }
 
-function segmentsOf(sizes: Sizes, assignment: Assignment, machineCount: number, sequence?: Uint32Array): Segment[][] {
+/** By machine; undefined for one that is not shown. */
+function segmentsOf(
+  sizes: Sizes,
+  assignment: Assignment,
+  machineCount: number,
+  shown: number[],
+  sequence?: Uint32Array,
+): (Segment[] | undefined)[] {
   const lengths = relativeSizes(sizes.scaled);
   const work = new Float64Array(machineCount);
   for (let rank = 0; rank < lengths.length; rank++) work[assignment[rank]] += lengths[rank];
-  const segments: Segment[][] = Array.from({ length: machineCount }, () => []);
-  const thinRuns: (Segment | undefined)[] = new Array(machineCount).fill(undefined);
+  const segments = new Array<Segment[] | undefined>(machineCount).fill(undefined);
+  for (const machine of shown) segments[machine] = [];
+  const thinRuns = new Array<Segment | undefined>(machineCount).fill(undefined);
   for (let step = 0; step < lengths.length; step++) {
     const rank = sequence ? sequence[step] : step;
     const machine = assignment[rank];
+    const own = segments[machine];
+    if (!own) continue;
     const share = lengths[rank] / (work[machine] || 1);
     const run = share < THINNEST && thinRuns[machine];
     if (run) {
@@ -71,7 +109,7 @@ function segmentsOf(sizes: Sizes, assignment: Assignment, machineCount: number, 
       run.share += share;
     } else {
       const segment = { rank: rank + 1, count: 1, share };
-      segments[machine].push(segment);
+      own.push(segment);
       thinRuns[machine] = share < THINNEST ? segment : undefined;
     }
   }

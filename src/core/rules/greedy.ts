@@ -1,40 +1,32 @@
 // The baselines that see sizes: list scheduling (Graham 1966), and LPT, which is list scheduling by rank.
-import type { Rational } from '../numbers/rational';
+import { pairOf, type Machines } from '../model/machines';
 import type { ObjectiveName } from '../model/objective';
 import type { Integers } from '../model/sizes';
-import type { Assignment } from '../model/work';
+import { newAssignment, type Assignment } from '../model/work';
+import { greedyOnPair } from './greedy-pair';
+import { Shop } from './shop';
 
 /**
  * Takes the jobs in `sequence`, or else as they stand. Each goes where it would finish first; under `cover`, to the
- * least loaded machine. A tie goes to M2.
+ * least loaded machine. A tie goes to the faster machine, and then to M2 of two machines, or to the first of more.
  */
-export function greedy(scaled: Integers, s: Rational, objective: ObjectiveName, sequence?: Uint32Array): Assignment {
-  const machines = new Uint8Array(scaled.length);
-  const looksAhead = objective !== 'cover';
-  // In both loops `lead` is load(M1) − load(M2) in units of 1/s.n; a job adds size·s.n on M1, or takes size·s.d on M2.
-  if (scaled instanceof Float64Array && staysSafe(scaled, s)) {
-    const [slow, fast] = [Number(s.n), Number(s.d)];
-    const handicap = looksAhead ? slow - fast : 0;
-    for (let step = 0, lead = 0; step < scaled.length; step++) {
-      const job = sequence ? sequence[step] : step;
-      machines[job] = lead + scaled[job] * handicap < 0 ? 0 : 1;
-      lead += scaled[job] * (machines[job] === 0 ? slow : -fast);
-    }
-    return machines;
+export function greedy(
+  scaled: Integers,
+  machines: Machines,
+  objective: ObjectiveName,
+  sequence?: Uint32Array,
+): Assignment {
+  const pair = pairOf(machines);
+  if (pair) {
+    const assignment = greedyOnPair(scaled, pair.s, objective, sequence);
+    return pair.mirrored ? assignment.map((machine) => 1 - machine) : assignment;
   }
-  const handicap = looksAhead ? s.n - s.d : 0n;
-  for (let step = 0, lead = 0n; step < scaled.length; step++) {
+  const shop = new Shop(machines);
+  const assignment = newAssignment(scaled.length, machines.speeds.length);
+  for (let step = 0; step < scaled.length; step++) {
     const job = sequence ? sequence[step] : step;
     const size = BigInt(scaled[job]);
-    machines[job] = lead + size * handicap < 0n ? 0 : 1;
-    lead += size * (machines[job] === 0 ? s.n : -s.d);
+    assignment[job] = objective === 'cover' ? shop.giveToLeastLoaded(size) : shop.giveToFirstFinisher(size);
   }
-  return machines;
-}
-
-/** |lead| never passes largest·s.n: it grows only while it is negative, and falls only while near or above 0. */
-function staysSafe(scaled: Float64Array, s: Rational): boolean {
-  let largest = 1;
-  for (let job = 0; job < scaled.length; job++) if (scaled[job] > largest) largest = scaled[job];
-  return largest * Number(s.n) < 2 ** 51;
+  return assignment;
 }

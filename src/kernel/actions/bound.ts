@@ -1,18 +1,22 @@
-import { commonOf } from '../common';
+import { toRange } from '../../results/quantity';
 import type { BoundResult } from '../../results/types';
+import { bestRatioOf } from '../bounds';
+import { commonOf } from '../common';
 import { chooseRule } from '../rules';
 import type { Task } from '../task';
 
 export function bound(task: Task): BoundResult {
-  const rule = chooseRule(task, { name: 'qom' });
   const common = commonOf(task, ['s', 'p', 'objective'], []);
-  if (!common.bound) {
-    return {
-      kind: 'bound',
-      ...common,
-      notes: ['Run best to compute the best ordinal rule here, and its ratio.'],
-      rule: null,
-    };
-  }
-  return { kind: 'bound', ...common, notes: rule.notes, rule: rule.summary };
+  const rule = chooseRule(task, { name: 'auto' }, 0);
+  if (common.bound) return { kind: 'bound', ...common, notes: rule.notes, rule: rule.summary, bestRatio: null };
+
+  const open: BoundResult = {
+    kind: 'bound',
+    ...common,
+    notes: ['Run best to compute the best ordinal rule here, and its ratio.'],
+    rule: rule.guarantee ? rule.summary : null,
+    bestRatio: null,
+  };
+  const bestRatio = bestRatioOf(task);
+  return bestRatio ? { ...open, bestRatio: toRange(bestRatio) } : open;
 }

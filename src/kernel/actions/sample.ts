@@ -28,14 +28,17 @@ export function sample(task: SampleTask): SampleResult {
   const fixed = call ? undefined : fixedJobs(task);
   const noise = toNumber(action.noise);
   const bound = tightBound(objective, settings.machines)?.value;
-  const rules = (action.rules ?? defaultRules(settings)).map((rule) => chooseRule(task, rule));
+  const jobCount = call?.n ?? fixed!.order.length;
+  const rules = (action.rules ?? defaultRules(task)).map((rule) => chooseRule(task, rule, jobCount));
   const tallies = rules.map(({ summary }) => emptyTally(summary, action.trials));
-  let [trialsDone, unproven] = [0, 0];
+  let trialsDone = 0;
+  let unproven = 0;
 
+  const common = commonOf(task, settingsBut('rule'), [...(fixed?.notes ?? []), ...rules.flatMap(({ notes }) => notes)]);
   const soFar = (): SampleResult => ({
     kind: 'sample',
-    ...commonOf(task, settingsBut('rule'), [...(fixed?.notes ?? []), ...rules.flatMap(({ notes }) => notes)]),
-    jobCount: call?.n ?? fixed!.order.length,
+    ...common,
+    jobCount,
     trials: action.trials,
     trialsDone,
     unproven,
@@ -49,7 +52,8 @@ export function sample(task: SampleTask): SampleResult {
     findOptimum(jobs.sizes, settings.machines, objective, { budget: task.budget() });
   const fixedOptimum = fixed && solve(fixed);
   while (trialsDone < action.trials) {
-    const seed = derivedSeed(call?.seed ?? 1, trialsDone++);
+    const seed = derivedSeed(call?.seed ?? 1, trialsDone);
+    trialsDone++;
     const jobs = fixed ?? rankJobs(generate({ ...call!, seed }));
     const optimum = fixedOptimum ?? solve(jobs);
     if (!optimum.proven) unproven++;
@@ -89,7 +93,7 @@ function asSeen({ sizes, order }: RankedJobs, noise: number, seed: number, keepO
 function misled(task: SampleTask, rule: ChosenRule, seen: Seen): Assignment {
   const { assignment } = applyRule(task, rule, seen);
   if (!seen.trueRanks) return assignment;
-  const byTrueRank = new Uint8Array(assignment.length);
+  const byTrueRank = assignment.slice();
   seen.trueRanks.forEach((trueRank, seenRank) => (byTrueRank[trueRank] = assignment[seenRank]));
   return byTrueRank;
 }

@@ -17,7 +17,7 @@ interface Handler<T> {
 
 const HANDLERS: { [Name in Action['name']]: Handler<TaskFor<Name>> } = {
   evaluate: { run: evaluate, glance: true },
-  bound: { run: bound, glance: false },
+  bound: { run: bound, glance: true },
   compare: { run: compare, glance: true },
   worst: { run: worst, glance: false },
   best: { run: best, glance: true },

@@ -13,7 +13,7 @@ import type { TaskFor } from '../task';
 export function worst(task: TaskFor<'worst'>): WorstResult {
   const { objective, settings, action } = task;
   const { machines } = settings;
-  const { pattern, summary, notes } = ordinalRule(task, 'worst');
+  const { pattern, summary, notes } = ordinalRule(task, 'worst', action.n);
   const found = worstCase(pattern, { objective, machines, n: action.n, budget: task.budget() });
   const sizes = sizesOfGroups(found.witness);
   // A pattern with no period is a rule for just the jobs that it places.

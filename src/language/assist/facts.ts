@@ -4,7 +4,8 @@ import { formatRational, type Rational } from '../../core/numbers/rational';
 import { readNumber } from '../meaning/formula';
 import { scopeOf, valueOf, yieldsToFile, type Reader } from '../reader';
 import type { SettingName } from '../request';
-import { jobsInForce, valuePlace } from '../resolve';
+import { valuePlace } from '../places';
+import { jobsInForce } from '../resolve';
 import { SETTINGS } from '../settings';
 import { written } from '../syntax/cursor';
 import type { Node } from '../syntax/nodes';
@@ -47,8 +48,12 @@ function worthOf(reader: Reader, name: SettingName): Pick<Fact, 'value' | 'jobCo
     if (jobs?.kind === 'list') return { jobCount: jobs.groups.reduce((sum, { count }) => sum + count, 0) };
     return jobs?.kind === 'names' ? { jobCount: jobs.names.length } : {};
   }
+  if (name === 'speeds') {
+    const speeds = valueOf(reader, name)?.map(formatRational).join(', ');
+    return speeds ? { value: excerpt(speeds, LONGEST_TEXT) } : {};
+  }
   const value = valueOf(reader, name);
-  return (name === 's' || name === 'p') && typeof value === 'object'
+  return (name === 's' || name === 'p' || name === 'm') && typeof value === 'object'
     ? { value: formatRational(value as Rational) }
     : {};
 }

@@ -3,8 +3,10 @@ import type { Cell, Statement } from '../cell';
 import { inherited, stepsOf } from '../in-force';
 import { termNamed, type Term } from '../meaning/vocabulary';
 import { meterFor } from '../meaning/meter';
+import { machineSetting } from '../machines';
+import type { SettingName } from '../request';
 import { readerOf, type Reader } from '../reader';
-import { isSetting, SETTING_NAMES, SETTINGS } from '../settings';
+import { isSetting, PAPER_SETTINGS, SETTING_NAMES, SETTINGS } from '../settings';
 import { spanning, type Span } from '../syntax/mistake';
 import { childrenOf, isVariable, mentions, type Node } from '../syntax/nodes';
 import { isSymbol, type Token } from '../syntax/scanner';
@@ -67,13 +69,18 @@ function explainHead(cells: Cell[], token: Token, reader: Reader): Explanation |
       action && {
         span: token,
         word: wordOf(action),
-        facts: SETTING_NAMES.map((setting) => settingFact(reader, setting)),
+        facts: settingsToShow(reader).map((setting) => settingFact(reader, setting)),
       }
     );
   }
   const above = inherited(cells);
   const replaces = above[name] && settingFact(readerOf(above, {}, reader.meter), name);
   return { span: token, word: wordOf(SETTINGS[name]), facts: [settingFact(reader, name)], replaces };
+}
+
+function settingsToShow({ inForce }: Reader): SettingName[] {
+  const shown = [...PAPER_SETTINGS, machineSetting(inForce)];
+  return SETTING_NAMES.filter((name) => shown.includes(name));
 }
 
 function termAt(tokens: Token[], index: number): Term | undefined {

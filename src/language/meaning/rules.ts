@@ -1,5 +1,5 @@
-import { checkPatternFits, parsePattern } from '../../core/model/pattern-text';
-import type { Rule } from '../../core/rules/rule';
+import { parsePattern } from '../../core/model/pattern-text';
+import type { PlainRuleName, Rule } from '../../core/rules/rule';
 import { written } from '../syntax/cursor';
 import { Mistake, pinned, replacing } from '../syntax/mistake';
 import { itemsOf, type Node } from '../syntax/nodes';
@@ -12,7 +12,7 @@ interface RuleTerm extends Term {
   read(args: Arguments, scope: Scope): Rule;
 }
 
-const plain = (name: 'qom' | 'qom-printed' | 'best' | 'lpt' | 'list', doc: string, guesses?: string[]): RuleTerm => ({
+const plain = (name: PlainRuleName, doc: string, guesses?: string[]): RuleTerm => ({
   name,
   doc,
   guesses,
@@ -21,8 +21,13 @@ const plain = (name: 'qom' | 'qom-printed' | 'best' | 'lpt' | 'list', doc: strin
 
 export const RULES: RuleTerm[] = [
   plain(
+    'auto',
+    'The default: `qom` on two machines. On more, `quota` under `cover`; else `lsv` if the machines are identical, or `proportional`.',
+    ['default'],
+  ),
+  plain(
     'qom',
-    'The optimal rule for `cover`: Procedure(k) on b(k) ≤ s < b(k+1), as Lemmas 3.4 and 3.5 prove it. At s = 1 it is P(1).',
+    'The optimal rule for `cover` on two machines: Procedure(k) on b(k) ≤ s < b(k+1), as Lemmas 3.4 and 3.5 prove it. At s = 1 it is P(1).',
   ),
   plain(
     'qom-printed',
@@ -42,18 +47,26 @@ export const RULES: RuleTerm[] = [
     parameters: [
       {
         name: 'machines',
-        doc: 'The digits 1 and 2: a prefix, then a period in brackets.',
+        doc: 'One digit a rank: a prefix, then a period in brackets. Past M9, put commas between the machines.',
         quoted: true,
         required: true,
       },
     ],
-    read({ machines }, scope) {
-      const pattern = pinned(machines!, () => parsePattern(readText(machines!, 'the pattern', scope)));
-      pinned(machines!, () => checkPatternFits(pattern, 2));
-      return { name: 'pattern', pattern };
-    },
+    read: ({ machines }, scope) => ({
+      name: 'pattern',
+      pattern: pinned(machines!, () => parsePattern(readText(machines!, 'the pattern', scope))),
+    }),
   },
-  plain('best', 'The best ordinal rule for the s and the objective in force, as the action `best` finds it.', [
+  plain(
+    'lsv',
+    'For the makespan on m identical machines, with the ratio 1 + (m − 1)/(m + ⌈m/2⌉). It is our reconstruction of the rule of Liu, Sidney and van Vliet.',
+  ),
+  plain(
+    'quota',
+    'For `cover` on any machines: each gets a quota of the first k jobs, for every k. It reports the ratio that this proves.',
+  ),
+  plain('proportional', 'Each rank goes to the machine where it would finish first if all jobs were equal.'),
+  plain('best', 'The best ordinal rule for the machines and the objective in force, as the action `best` finds it.', [
     'optimal',
   ]),
   plain(
@@ -66,7 +79,7 @@ export const RULES: RuleTerm[] = [
 export function readRule(node: Node, scope: Scope): Rule {
   const text = node.kind === 'string' ? node.text : written(scope, node);
   if (/^P ?\( ?1 ?\)$/i.test(text)) return { name: 'procedure', k: 1n };
-  if (/^[12]*(\([12]+\)|[12])$/.test(text)) {
+  if (/^[1-9]*(\([1-9]+\)|[1-9])$/.test(text)) {
     const mend = `pattern("${text}")`;
     throw new Mistake('unknown-rule', `A pattern is written ${mend}.`, node, replacing(node, mend));
   }

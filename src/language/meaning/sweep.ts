@@ -1,11 +1,13 @@
 // The points of a sweep.
-import { floor, ONE, rational, type Rational } from '../../core/numbers/rational';
+import { floor, max, ONE, rational, type Rational } from '../../core/numbers/rational';
+import type { SweepAxis } from '../request';
 import { written } from '../syntax/cursor';
 import { Mistake, pinned } from '../syntax/mistake';
 import { itemsOf, type Node } from '../syntax/nodes';
 import type { Arguments } from './arguments';
 import { combine } from './arithmetic';
 import { readNumber, readWhole } from './formula';
+import { readMachineCount } from './machines';
 import { spend } from './meter';
 import { readFiniteExponent, readSpeed } from './scalars';
 import { shown, type Scope } from './scope';
@@ -15,26 +17,36 @@ const MOST_DEFAULT_STEPS = 100;
 /** Points are kept, so they cost more than their arithmetic. A cell has room for ten of the longest sweeps. */
 const STEPS_PER_POINT = 15;
 
+const POINT_READERS = { s: readSpeed, p: readFiniteExponent, m: readMachineCount };
+
 /** Exact, rising and distinct. With no range given, s runs from 1 to 3. */
-export function readPoints(over: 's' | 'p', args: Arguments, call: Node, scope: Scope): Rational[] {
+export function readPoints(over: SweepAxis, args: Arguments, call: Node, scope: Scope): Rational[] {
   const [axis, spacing] = [args[over], args.step ?? args.points];
-  const read = (node: Node): Rational => (over === 's' ? readSpeed : readFiniteExponent)(node, scope);
+  const read = (node: Node): Rational => POINT_READERS[over](node, scope);
   if (args.step && args.points)
     throw new Mistake('conflicting-arguments', 'Give step or points, not both.', args.points);
-  if (axis && /^[sp]$/.test(written(scope, axis))) {
+  if (axis && /^[spm]$/.test(written(scope, axis))) {
     const name = written(scope, axis);
-    throw new Mistake('missing-value', `Give the values to sweep over, as in sweep(${name} = 1..3).`, axis);
+    throw new Mistake(
+      'missing-value',
+      `Give the values to sweep over, as in sweep(${name} = ${exampleRange(name)}).`,
+      axis,
+    );
   }
   if (axis && axis.kind !== 'range') {
     if (spacing)
       throw new Mistake(
         'conflicting-arguments',
-        `step and points divide a range, such as ${over} = 1..3. A list needs neither.`,
+        `step and points divide a range, such as ${over} = ${exampleRange(over)}. A list needs neither.`,
         spacing,
       );
     const items = itemsOf(axis);
     if (items.length === 0)
-      throw new Mistake('missing-value', `The list of points is empty. Write ${over} = [1, 1.5, 2].`, axis);
+      throw new Mistake(
+        'missing-value',
+        `The list of points is empty. Write ${over} = ${over === 'm' ? '[2, 3, 4]' : '[1, 1.5, 2]'}.`,
+        axis,
+      );
     if (items.length > MOST_POINTS) throw tooManyPoints(axis, 'List fewer.');
     const sorted = items.map(read).sort((left, right) => left.compare(right));
     return sorted.filter((point, index) => index === 0 || !point.equals(sorted[index - 1]));
@@ -48,7 +60,14 @@ export function readPoints(over: 's' | 'p', args: Arguments, call: Node, scope: 
     );
   }
   const length = to.sub(from);
-  const step = readStep(length, args, scope);
+  const step = over === 'm' && !spacing ? max(ONE, roundStep(length)) : readStep(length, args, scope);
+  if (over === 'm' && step.d !== 1n) {
+    throw new Mistake(
+      'bad-step',
+      'The numbers of machines must be whole. Write a whole step, as in step = 2.',
+      spacing!,
+    );
+  }
   if (length.n === 0n) return [from];
   const steps = floor(length.div(step));
   if (steps >= MOST_POINTS) throw tooManyPoints(spacing ?? call, 'Take a longer step.');
@@ -59,6 +78,10 @@ export function readPoints(over: 's' | 'p', args: Arguments, call: Node, scope: 
   });
   // Only a step that the user chose may stop short of the range's end.
   return args.step || points.at(-1)!.equals(to) ? points : [...points, to];
+}
+
+function exampleRange(axis: string): string {
+  return axis === 'm' ? '2..6' : '1..3';
 }
 
 function readStep(length: Rational, { step, points }: Arguments, scope: Scope): Rational {

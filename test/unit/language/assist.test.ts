@@ -76,8 +76,8 @@ describe('language: diagnostics', () => {
 });
 
 describe('language: completion', () => {
-  const statements = 'jobs s p objective rule budget evaluate bound worst best compare sweep sample';
-  const rules = 'qom qom-printed procedure pattern best lpt list';
+  const statements = 'jobs s p m speeds objective rule budget evaluate bound worst best compare sweep sample';
+  const rules = 'auto qom qom-printed procedure pattern lsv quota proportional best lpt list';
   const functions = 'a b c min max floor ceil sqrt';
   const cases = {
     '|': statements,
@@ -89,7 +89,7 @@ describe('language: completion', () => {
     'jobs = 5, 2 * |': `s p ${functions}`,
     'jobs = uniform(n = 5, |)': 'low high step seed',
     'compare(qom, |': rules,
-    'sweep(s = 1..3, |, of = worst)': 'p step points rules',
+    'sweep(s = 1..3, |, of = worst)': 'p step points rules m',
     'sweep(\n  s = 1..3,\n  of = |': 'evaluate bound worst best',
     'sweep(of = worst(|': 'n',
     'sweep(of = worst(n = 5), rules = [qom, |': rules,
@@ -151,7 +151,7 @@ describe('language: hover', () => {
   it('says what a declaration replaces', () => assert.equal(hover('s = 2', '|s = 3').replaces.text, 's = 2'));
 
   it('tells apart words that are spelled alike, even in a broken line', () => {
-    assert.match(hover('rule = |best').word.doc, /^The best ordinal rule for the s/);
+    assert.match(hover('rule = |best').word.doc, /^The best ordinal rule for the machines/);
     assert.match(hover('sweep(of = |best, ').word.doc, /with the proof/);
     assert.match(hover('sweep(|s = 1..3)').word.doc, /^The speeds/);
   });

@@ -172,11 +172,12 @@ describe('language: fuzzing', function () {
     const property = fc.property(cell, (source) => {
       const [request] = outcomeOf([source, 'bound']).requests ?? [];
       if (!request) return;
-      const { origins, ...values } = request.settings;
-      const lines = Object.entries(origins).map(([name, { text }]) => `${name} = ${text}`);
+      const { origins, machinesOrigin, ...values } = request.settings;
+      const declared = Object.entries(origins).filter(([name]) => name !== 'speeds' || machinesOrigin?.name === name);
+      const lines = declared.map(([name, { text }]) => `${name} = ${text}`);
       assert.doesNotMatch(lines.join(''), /[\r\n]/);
       const again = outcomeOf([source, `${lines.join('\n')}\nbound`]).requests[0].settings;
-      if (values.jobs?.kind !== 'witness') assert.deepEqual({ ...again, origins }, request.settings);
+      if (values.jobs?.kind !== 'witness') assert.deepEqual({ ...again, origins, machinesOrigin }, request.settings);
     });
     fc.assert(property, { seed: 20050114, numRuns });
   });

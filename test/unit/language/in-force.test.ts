@@ -50,7 +50,7 @@ describe('language: what a cell sees', () => {
       text: '5, 4',
       place: { cell: 1, line: 1, column: 8, endLine: 2, endColumn: 4 },
     });
-    assert.deepEqual(origins.rule, { from: 'default', text: 'qom' });
+    assert.deepEqual(origins.rule, { from: 'default', text: 'auto' });
   });
 
   it("ranks an override, a declaration and a job file's own s", () => {

@@ -1,7 +1,3 @@
-export function compareIntegers(a: bigint, b: bigint): number {
-  return a < b ? -1 : a > b ? 1 : 0;
-}
-
 export function larger(a: bigint, b: bigint): bigint {
   return a > b ? a : b;
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { rational, ZERO } from '../../../../src/core/numbers/rational';
+import { twoMachines } from '../../../../src/core/model/machines';
 import { greedy } from '../../../../src/core/rules/greedy';
 import { layOut, partAt } from '../../../../src/core/model/pattern';
 import { formatPattern, parsePattern } from '../../../../src/core/model/pattern-text';
@@ -63,7 +64,10 @@ describe('greedy rules', () => {
         fc.constantFrom('cover', 'makespan'),
         (values, tenths, objective) => {
           const s = rational(tenths, 10);
-          assert.deepEqual([...greedy(packIntegers(values), s, objective)], plainGreedy(values, s, objective));
+          assert.deepEqual(
+            [...greedy(packIntegers(values), twoMachines(s), objective)],
+            plainGreedy(values, s, objective),
+          );
         },
       ),
       { seed: 4, numRuns: 500 },

@@ -1,6 +1,5 @@
-import { bitLength, gcd, integerRoot } from '../../../numbers/integers';
+import { bitLength, compareIntegers, gcd, integerRoot } from '../../../numbers/integers';
 import type { Rational } from '../../../numbers/rational';
-import { compareIntegers } from '../order';
 import { enclosePower } from './enclose-power';
 
 /** Two loads over a common denominator, the larger first. */

@@ -1,6 +1,6 @@
 import type { Rational } from '../../../numbers/rational';
 import { finiteExponent, type Objective } from '../../../model/objective';
-import { compareIntegers } from '../order';
+import { compareIntegers } from '../../../numbers/integers';
 import { compareNorms, type LoadPair } from './compare-norms';
 import { compareByDistance, encloseIdeal } from './ideal';
 

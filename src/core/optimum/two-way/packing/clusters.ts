@@ -1,7 +1,8 @@
 // A few kinds of job, each with a little jitter. Given how many of each cluster are taken, the sum lies between that of
 // the smallest and that of the largest, and both are reached. So only counts whose range holds the cap need a search.
 import { packIntegers, type Integers } from '../../../model/sizes';
-import { compareIntegers, firstPassing } from '../order';
+import { compareIntegers } from '../../../numbers/integers';
+import { firstPassing } from '../order';
 import { choose } from './bundles';
 import { firstAtMost } from './jobs';
 import { allowance, widthFactor, withLimit, withSum, type Packing, type Task } from './packing';

@@ -1,7 +1,7 @@
 // Karmarkar and Karp (1982): deciding that the two largest items go to different machines replaces them with their
 // difference. From 8, 7, 6, 5, 4 come 6, 5, 4, 1 and then 4, 1, 1: fewer items, and far smaller.
 import TinyQueue from 'tinyqueue';
-import { compareIntegers } from '../order';
+import { compareIntegers } from '../../../numbers/integers';
 import type { Bundle } from './bundles';
 
 /** A bundle, or a choice between two items: `larger` when it is taken, and `smaller` when it is not. */

@@ -1,5 +1,4 @@
-import { bitLength } from '../../../numbers/integers';
-import { compareIntegers } from '../order';
+import { bitLength, compareIntegers } from '../../../numbers/integers';
 import { sampleOf } from './jobs';
 import type { Task } from './packing';
 

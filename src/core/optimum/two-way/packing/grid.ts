@@ -5,7 +5,8 @@
 // least W + 1. Dantzig's bound for the knapsack problem gives the largest sum of the first kind and the smallest of
 // the second, and says what it costs to treat any one job otherwise. All of that holds for any weights at all.
 import type { Integers } from '../../../model/sizes';
-import { compareIntegers, larger, smaller } from '../order';
+import { compareIntegers } from '../../../numbers/integers';
+import { larger, smaller } from '../order';
 import { findGrid } from './find-grid';
 import { widthFactor, withLimit, withSum, type Packing, type Task } from './packing';
 import { rejoin, separate } from './parts';

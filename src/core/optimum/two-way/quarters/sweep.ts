@@ -1,5 +1,4 @@
-import { bitLength } from '../../../numbers/integers';
-import { compareIntegers } from '../order';
+import { bitLength, compareIntegers } from '../../../numbers/integers';
 import type { Search } from '../packing/packing';
 import { largestPassed, lookAhead, pairAt, smallestAhead, type Pair, type PairStream } from './pair-stream';
 import { emptyTable, sieve, tagsOf } from './sieve';
