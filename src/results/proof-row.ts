@@ -5,7 +5,6 @@ import { layOut, patternOf } from '../core/model/pattern';
 import { sizesOfGroups, type SizeGroup } from '../core/model/sizes';
 import { objectiveOf } from './objective';
 import type { Schedule } from './parts';
-import { toQuantity } from './quantity';
 import { offlineSchedule, scheduleOf } from './schedule';
 import type { BestResult, SavedProofRow } from './types';
 

@@ -1,5 +1,8 @@
 // What a search hands over so that its answer can be checked without it. Machines count from 0, and ranks from 1.
 import type { Rational } from '../numbers/rational';
+import type { CountBound } from '../proof/counts';
+
+export type { CountBound };
 
 /** Jobs of one size, with the number of them that the offline schedule puts on each machine. */
 export interface InstanceGroup {
@@ -48,14 +51,6 @@ export interface OfflineSplit {
   count: number;
   atMost: OfflineCase;
   more: OfflineCase;
-}
-
-/** A fact about a rule: it gives `machine` at most, or at least, `count` of the first `rank` jobs. */
-export interface CountBound {
-  machine: number;
-  rank: number;
-  side: 'most' | 'least';
-  count: number;
 }
 
 /** On `instance`, every rule that is still allowed has at least the claimed ratio, by its load on `machine`. */

@@ -4,7 +4,7 @@ import { InputError } from '../errors';
 import { field, readCount, readFiniteQuantity, readList, readQuantity } from './fields';
 import { areEqual, isBelow, quoteFraction, whole, type Fraction } from './fractions';
 import { cutShort, malformed, refuted, undecided, type Clock } from './refusals';
-import { readRule, type WrittenRule } from './rule';
+import { readRuleText, type WrittenRule } from './rule';
 
 /** The objectives that have exact answers. `sum` is the l_1 norm, and the l_∞ norm is the makespan. */
 export type ExactObjective = 'cover' | 'makespan' | 'sum';
@@ -37,7 +37,7 @@ export function readClaim(saved: unknown, budget: Budget): Claim {
   const n = field(saved, 'n') === null ? Infinity : readCount(field(saved, 'n'), 'n');
 
   const ruleText = kind === 'best' ? field(saved, 'rule') : patternOfWorst(saved);
-  const rule = readRule(ruleText, speeds.length);
+  const rule = readRuleText(ruleText, speeds.length);
   if (rule.period.length === 0 && n > rule.prefix.length) throw refuted('The rule does not place all of the jobs.');
 
   const low = readQuantity(field(field(saved, 'ratio'), 'low'), 'The lower bound');

@@ -55,7 +55,7 @@ export function topOver(value: Fraction, bottom: bigint): bigint {
   return value.top * (bottom / value.bottom);
 }
 
-export function sumOf(values: Fraction[]): Fraction {
+export function addUp(values: Fraction[]): Fraction {
   const bottom = commonBottom(values);
   return { top: values.reduce((sum, value) => sum + topOver(value, bottom), 0n), bottom };
 }

@@ -2,7 +2,7 @@
 // The offline schedule need not be optimal: a better one would only make the ratio larger.
 import type { Claim } from './claim';
 import { field, readFraction, readPerMachine } from './fields';
-import { areEqual, dividedBy, isBelow, largest, smallest, sumOf, times, whole, type Fraction } from './fractions';
+import { areEqual, dividedBy, isBelow, largest, smallest, addUp, times, whole, type Fraction } from './fractions';
 import { malformed, refuted } from './refusals';
 
 export interface EqualJobs {
@@ -20,7 +20,7 @@ export interface ScheduledJobs {
 const MOST_GROUPS = 1000;
 
 /** `15 x 3, 8`; '' for no jobs. */
-export function readJobs(text: unknown, what: string): EqualJobs[] {
+export function readJobsText(text: unknown, what: string): EqualJobs[] {
   const expected = `up to ${MOST_GROUPS} sizes such as "15 x 3, 8"`;
   if (typeof text !== 'string') throw malformed(what, expected, text);
   const parts = text === '' ? [] : text.split(',', MOST_GROUPS + 1);
@@ -35,9 +35,9 @@ export function readJobs(text: unknown, what: string): EqualJobs[] {
 /** From the fields `jobs` and `offline` of a row, an attack or a limit. */
 export function readScheduledJobs(saved: unknown, claim: Claim, name: string): ScheduledJobs {
   const what = `${name}: the offline schedule`;
-  const jobs = readJobs(field(saved, 'jobs'), `${name}: the jobs`);
+  const jobs = readJobsText(field(saved, 'jobs'), `${name}: the jobs`);
   const offline = readPerMachine(field(saved, 'offline'), claim.speeds.length, what).map((text) =>
-    readJobs(text, what),
+    readJobsText(text, what),
   );
   return checkScheduledJobs(jobs, offline, claim, name);
 }
@@ -74,13 +74,13 @@ export function jobCountOf(jobs: EqualJobs[]): bigint {
 }
 
 export function workOfJobs(jobs: EqualJobs[]): Fraction {
-  return sumOf(jobs.map(({ size, count }) => times(size, whole(count))));
+  return addUp(jobs.map(({ size, count }) => times(size, whole(count))));
 }
 
 /** The objective's value for a schedule that gives each machine this work. */
 export function valueOfWork({ objective, speeds }: Claim, work: Fraction[]): Fraction {
   const loads = work.map((amount, machine) => dividedBy(amount, speeds[machine]));
-  if (objective === 'sum') return sumOf(loads);
+  if (objective === 'sum') return addUp(loads);
   return objective === 'cover' ? smallest(loads) : largest(loads);
 }
 

@@ -18,7 +18,7 @@ export interface RuleLayout {
 export const LONGEST_LAYOUT = 5_000_000;
 
 /** `211(21211)`, `2([21]^5000 1)`, or with commas `1,2(10,11)`. */
-export function readRule(text: unknown, machineCount: number): WrittenRule {
+export function readRuleText(text: unknown, machineCount: number): WrittenRule {
   const refusal = malformed('The rule', `a pattern for ${machineCount} machines, such as 211(21211)`, text);
   if (typeof text !== 'string') throw refusal;
   if (text.length > 2 * LONGEST_LAYOUT) throw undecided('The rule is too long to check.');

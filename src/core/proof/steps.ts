@@ -5,7 +5,7 @@ import { speedClasses, type Claim } from './claim';
 import { anyCounts, extremeShare, namingBounds, oppositeOf, type CountBound, type CountTable } from './counts';
 import { field, readCount, readList, readMachine, readRatio } from './fields';
 import { areEqual, dividedBy, isBelow, quoteFraction } from './fractions';
-import { ratioToOffline, readJobs, readScheduledJobs, workOfJobs } from './instance';
+import { ratioToOffline, readJobsText, readScheduledJobs, workOfJobs } from './instance';
 import { malformed, refuted, undecided, type Clock } from './refusals';
 
 /** A saved attack, which has to defeat every rule whose counts `table` allows. It is undefined if there is none. */
@@ -67,7 +67,7 @@ function readBound(bound: unknown, machineCount: number, name: string): CountBou
 function checkAttack(claim: Claim, { name, table, attack }: NeededAttack): void {
   const machine = readMachine(field(attack, 'machine'), claim.speeds.length, `${name}: the attacked machine`);
   const { jobs, offlineWork } = readScheduledJobs(attack, claim, name);
-  const heldWork = workOfJobs(readJobs(field(attack, 'held'), `${name}: the held jobs`));
+  const heldWork = workOfJobs(readJobsText(field(attack, 'held'), `${name}: the held jobs`));
   const claimed = readRatio(field(attack, 'ratio'), `${name}: the ratio`);
 
   const load = dividedBy(heldWork, claim.speeds[machine]);

@@ -3,7 +3,7 @@ import { OpenCases } from './cases';
 import { speedClasses, type Claim } from './claim';
 import { anyCounts, oppositeOf, treatsAlike, type CountBound, type CountTable } from './counts';
 import { field, readCount, readFraction, readList, readMachine, readPerMachine } from './fields';
-import { dividedBy, isBelow, largest, quoteFraction, sumOf, times, whole, type Fraction } from './fractions';
+import { dividedBy, isBelow, largest, quoteFraction, addUp, times, whole, type Fraction } from './fractions';
 import { malformed, refuted, undecided, type Clock } from './refusals';
 import { layOutRule, type RuleLayout } from './rule';
 import { chargesFor, weightsFit } from './weights';
@@ -41,7 +41,7 @@ export function checkUpperProof(claim: Claim, upperProof: unknown): void {
 
 /** Where the weights fit, the machine's work is at most (for covering, at least) OPT times weights · speeds. */
 function ratioByWeights({ objective, speeds }: Claim, machine: number, weights: Fraction[]): Fraction {
-  const work = sumOf(weights.map((weight, other) => times(weight, speeds[other])));
+  const work = addUp(weights.map((weight, other) => times(weight, speeds[other])));
   return objective === 'cover' ? dividedBy(speeds[machine], work) : dividedBy(work, speeds[machine]);
 }
 

@@ -1,7 +1,7 @@
 // The low end of a `worst`: the rule has that ratio on its witness, or approaches it on ever finer jobs.
 import type { Claim } from './claim';
 import { field, readCount, readFiniteQuantity, readFraction, readList, readPerMachine, readQuantity } from './fields';
-import { areEqual, isBelow, quoteFraction, sumOf, times, type Fraction } from './fractions';
+import { areEqual, isBelow, quoteFraction, addUp, times, type Fraction } from './fractions';
 import { checkScheduledJobs, ratioToOffline, readScheduledJobs, valueOfWork, workOfJobs } from './instance';
 import type { EqualJobs, ScheduledJobs } from './instance';
 import { refuted, undecided } from './refusals';
@@ -62,13 +62,13 @@ function limitRatio(claim: Claim, limitProof: unknown): Fraction {
   const what = 'The limit: the dust';
   const dust = readPerMachine(field(limitProof, 'dust'), speeds.length, what).map((text) => readFraction(text, what));
 
-  const allDust = sumOf(dust);
+  const allDust = addUp(dust);
   const periodLength = ranksInPeriod(rule);
   const perPeriod = jobsPerMachine({ prefix: [], period: rule.period }, speeds.length, periodLength);
   const ruleTotals = ruleWork(claim, jobs).map((work, machine) => {
     const share = { top: perPeriod[machine], bottom: periodLength };
-    return sumOf([work, times(allDust, share)]);
+    return addUp([work, times(allDust, share)]);
   });
-  const offlineTotals = offlineWork.map((work, machine) => sumOf([work, dust[machine]]));
+  const offlineTotals = offlineWork.map((work, machine) => addUp([work, dust[machine]]));
   return ratioToOffline(claim, valueOfWork(claim, ruleTotals), offlineTotals);
 }

@@ -11,7 +11,7 @@ import { compareScores, ratioOfScore, type Judge } from './judge';
 import { fitPeriod, rateRule, type RatedRule } from './periodic';
 import { pathOf } from './path';
 import { upperProofOnPair, WITHOUT_JOBS } from './upper-proof';
-import { childrenOf, proofOf, type TreeNode } from './tree';
+import { extensionsOf, proofRowsOf, type PrefixNode } from './tree';
 import type { BestRule } from '../types';
 import type { PairQuestion } from './question';
 
@@ -19,11 +19,11 @@ interface Search {
   judge: Judge;
   n: bigint | undefined;
   budget: Budget;
-  roots: TreeNode[];
+  roots: PrefixNode[];
   /** They cover every assignment. The least score is on top, and among equals the longest prefix. */
-  leaves: TinyQueue<TreeNode>;
+  leaves: TinyQueue<PrefixNode>;
   /** The prefixes that wait for a period, shortest first. */
-  unfitted: TinyQueue<TreeNode>;
+  unfitted: TinyQueue<PrefixNode>;
   best: RatedRule;
   bytes: number;
 }
@@ -36,34 +36,41 @@ const nextFit = (step: number): number => step + 16 + (step >> 4);
 const nextReport = (step: number): number => step + 512 + (step >> 2);
 
 /** Without tolerance, since near ties would chain and leave a lower score below the top. */
-const byScore = (a: TreeNode, b: TreeNode): number =>
+const byScore = (a: PrefixNode, b: PrefixNode): number =>
   compareScores(a.score, b.score, 0) || b.prefix.length - a.prefix.length;
 
-const lowest = (search: Search): TreeNode => search.leaves.peek()!;
-const isClosed = (search: Search): boolean => compareScores(lowest(search).score, search.best.score) >= 0;
+const lowestLeaf = (search: Search): PrefixNode => search.leaves.peek()!;
+const endsMeet = (search: Search): boolean => compareScores(lowestLeaf(search).score, search.best.score) >= 0;
 const mustStop = (search: Search): boolean =>
-  isClosed(search) || search.bytes > LIMITS.searchBytes / 2 || search.budget.expired();
+  endsMeet(search) || search.bytes > LIMITS.searchBytes / 2 || search.budget.expired();
 
-function expand(search: Search, node: TreeNode): TreeNode[] {
+function expand(search: Search, node: PrefixNode): PrefixNode[] {
   if (node.children) return node.children;
   // A generous estimate: the objects, their numbers, and the copies of a prefix that an exported proof takes.
   search.bytes += 2 * (1500 + 2 * bitLength(search.judge.ideal.d) + 4 * node.prefix.length);
-  return (node.children = childrenOf(search.judge, node));
+  node.children = extensionsOf(search.judge, node);
+  return node.children;
 }
 
-function raiseLowerBound(search: Search): void {
+function extendLowestLeaf(search: Search): void {
   const { leaves, n } = search;
-  const { end, prefix, score } = lowest(search);
-  if (end.rank === n) search.best = { rule: patternOf(prefix, '21'), score };
-  else for (const child of expand(search, leaves.pop()!)) leaves.push(child);
+  const { end, prefix, score } = lowestLeaf(search);
+  if (end.rank === n) {
+    // The least worst case of all is that of a whole assignment, so any period completes it to a best rule.
+    search.best = { rule: patternOf(prefix, '21'), score };
+    return;
+  }
+  const leaf = leaves.pop()!;
+  for (const child of expand(search, leaf)) leaves.push(child);
 }
 
-function lowerUpperBound(search: Search): void {
+function fitNextPrefix(search: Search): void {
   let node = search.unfitted.pop();
   while (node && compareScores(node.score, search.best.score) >= 0) node = search.unfitted.pop();
   if (!node) return;
-  search.best = fitPeriod(node.prefix, search.best, { ...search, enough: lowest(search).score });
-  if (node.end.rank !== search.n) for (const child of expand(search, node)) search.unfitted.push(child);
+  search.best = fitPeriod(node.prefix, search.best, { ...search, enough: lowestLeaf(search).score });
+  if (node.end.rank === search.n) return;
+  for (const child of expand(search, node)) search.unfitted.push(child);
 }
 
 /** The same ratio from the shortest start of the rule's prefix, with the shortest period. */
@@ -77,10 +84,10 @@ function simplest({ judge, n, best }: Search): RatedRule {
 }
 
 function answerOf(search: Search, { objective, s }: PairQuestion<BestRule>): BestRule {
-  const { score } = lowest(search);
+  const { score } = lowestLeaf(search);
   const low = ratioOfScore(score);
-  const proof = proofOf(search.roots, score);
-  const closed = isClosed(search);
+  const proof = proofRowsOf(search.roots, score);
+  const closed = endsMeet(search);
   const high = closed ? low : ratioOfScore(search.best.score);
   const { rule } = closed ? simplest(search) : search.best;
   const upperProof = upperProofOnPair(pathOf(rule), high, { objective, s, n: search.n });
@@ -98,8 +105,9 @@ export function bestRuleOnPair(question: PairQuestion<BestRule>): BestRule {
       upperProof: WITHOUT_JOBS,
     };
   }
-  const [judge, n] = [chooseJudge(objective, s), jobs === undefined ? undefined : BigInt(jobs)];
-  const roots = childrenOf(judge);
+  const judge = chooseJudge(objective, s);
+  const n = jobs === undefined ? undefined : BigInt(jobs);
+  const roots = extensionsOf(judge);
   const search: Search = {
     judge,
     n,
@@ -110,17 +118,18 @@ export function bestRuleOnPair(question: PairQuestion<BestRule>): BestRule {
     best: rateRule(judge, alternate, n),
     bytes: 0,
   };
-  let [fitAt, reportAt] = [nextFit(0), nextReport(0)];
+  let fitAt = nextFit(0);
+  let reportAt = nextReport(0);
   for (let step = 0; !mustStop(search); step++) {
     if (step === reportAt) {
       onProgress?.(answerOf(search, question));
       reportAt = nextReport(step);
     }
     if (step === fitAt) {
-      lowerUpperBound(search);
+      fitNextPrefix(search);
       fitAt = nextFit(step);
     } else {
-      raiseLowerBound(search);
+      extendLowestLeaf(search);
     }
   }
   return answerOf(search, question);

@@ -1,15 +1,26 @@
 // What the searches need to know of an objective, and the worst case of a path by any such judge.
 import { ONE, rational, type Rational } from '../../numbers/rational';
 import type { Real } from '../../numbers/real';
-import { suspects, type Mix } from './mixes';
-import { SIDES, type Path, type Side } from './path';
-import type { Instance } from '../certificates';
+import { candidateMixes, type Mix } from './mixes';
+import type { Path, Side } from './path';
+import type { Instance, InstanceGroup } from '../certificates';
 
-/** An exact ratio, not reduced and with `bottom` 0 for ∞; or the logarithm of a numerical one. */
-export type Score = { top: bigint; bottom: bigint } | number;
+/** A ratio that is not reduced. `bottom` is 0 for ∞. */
+export interface ExactScore {
+  top: bigint;
+  bottom: bigint;
+}
+
+/** An exact ratio, or the logarithm of a numerical one. */
+export type Score = ExactScore | number;
+
+export interface MixSizes {
+  large: Rational;
+  small: Rational;
+}
 
 /** The worst instance of a mix, on one side. */
-export interface Case {
+export interface RatedMix {
   mix: Mix;
   side: Side;
   score: Score;
@@ -21,17 +32,18 @@ export interface Judge {
   /** The share of the work that M1 would get if jobs could be cut. */
   ideal: Rational;
   /** Undefined where no instance of the mix can be a worst one. */
-  rate(mix: Mix, side: Side): Case | undefined;
-  /** The large and the small size, of a case that has small jobs. */
-  sizes(found: Case): [Rational, Rational];
+  rate(mix: Mix, side: Side): RatedMix | undefined;
+  /** Of a mix whose worst instance has small jobs. */
+  sizes(found: RatedMix): MixSizes;
 }
 
 /** Numerical scores this close, for their size, count as equal. */
-export const TOLERANCE = 1e-13;
+export const SCORE_TOLERANCE = 1e-13;
 
-export function compareScores(a: Score, b: Score, tolerance = TOLERANCE): number {
+export function compareScores(a: Score, b: Score, tolerance = SCORE_TOLERANCE): number {
   if (typeof a === 'object' && typeof b === 'object') {
-    const [left, right] = [a.top * b.bottom, b.top * a.bottom];
+    const left = a.top * b.bottom;
+    const right = b.top * a.bottom;
     return left < right ? -1 : Number(left > right);
   }
   const difference = Number(a) - Number(b);
@@ -46,44 +58,49 @@ export function ratioOfScore(score: Score): Real {
 }
 
 /** The higher ratio. In a tie, a real instance before a limit, then the one of fewer jobs, then `a`. */
-export function worse(a: Case, b: Case): Case {
-  const order = compareScores(a.score, b.score) || Number(b.mix.limit) - Number(a.mix.limit);
-  return order > 0 || (order === 0 && a.jobs <= b.jobs) ? a : b;
+export function worseMix(a: RatedMix, b: RatedMix): RatedMix {
+  const order = compareScores(a.score, b.score);
+  if (order !== 0) return order > 0 ? a : b;
+  if (a.mix.isLimit !== b.mix.isLimit) return a.mix.isLimit ? b : a;
+  return a.jobs <= b.jobs ? a : b;
 }
 
-export function rateAll(judge: Judge, mixes: Mix[], side: Side): Case[] {
+export function rateAll(judge: Judge, mixes: Mix[], side: Side): RatedMix[] {
   return mixes.map((mix) => judge.rate(mix, side)).filter((found) => found !== undefined);
 }
 
 /** The worst instance of up to n ≥ 1 jobs, or of any number, as far as `side` goes. */
-export function worstOnSide(judge: Judge, path: Path, side: Side, n: bigint | undefined): Case {
-  return rateAll(judge, suspects(path, side, judge.ideal, n), side).reduce(worse);
+export function worstOnSide(judge: Judge, path: Path, side: Side, n: bigint | undefined): RatedMix {
+  return rateAll(judge, candidateMixes(path, side, judge.ideal, n), side).reduce(worseMix);
 }
 
-export type WorstUpTo = (n: bigint | undefined) => Case;
+export type WorstUpTo = (n: bigint | undefined) => RatedMix;
 
-/** The worst case of a path as a function of n. Each side keeps its last answer for as long as a falling n allows. */
+/** The worst case of a path as a function of n. */
 export function worstOnPath(judge: Judge, path: Path): WorstUpTo {
-  const [over, under] = SIDES.map((side): WorstUpTo => {
-    let last: { n: bigint; found: Case } | undefined;
-    return (n) => {
-      if (n === undefined) return worstOnSide(judge, path, side, n);
-      if (!last || n > last.n || n < last.found.jobs) last = { n, found: worstOnSide(judge, path, side, n) };
-      return last.found;
-    };
-  });
-  return (n) => worse(over(n), under(n));
+  const over = rememberingSide(judge, path, 1);
+  const under = rememberingSide(judge, path, -1);
+  return (n) => worseMix(over(n), under(n));
 }
 
-export function instanceOf(judge: Judge, found: Case): Instance {
-  const { head, tail, u, v } = found.mix;
-  const group = (size: Rational, count: bigint, slow: bigint): Instance[number] => ({
-    size,
-    count: Number(count),
-    offline: [Number(slow), Number(count - slow)],
-  });
-  if (found.jobs === head.rank) return [group(ONE, head.rank, u)];
-  const [large, small] = judge.sizes(found);
-  if (large.equals(small)) return [group(ONE, tail.rank, v)];
-  return [group(large, head.rank, u), group(small, tail.rank - head.rank, v - u)];
+/** Keeps its last answer for as long as a falling n allows. */
+function rememberingSide(judge: Judge, path: Path, side: Side): WorstUpTo {
+  let last: { n: bigint; found: RatedMix } | undefined;
+  return (n) => {
+    if (n === undefined) return worstOnSide(judge, path, side, n);
+    if (!last || n > last.n || n < last.found.jobs) last = { n, found: worstOnSide(judge, path, side, n) };
+    return last.found;
+  };
+}
+
+export function instanceOfMix(judge: Judge, found: RatedMix): Instance {
+  const { head, tail, largeOnSlow, jobsOnSlow } = found.mix;
+  if (found.jobs === head.rank) return [groupOf(ONE, head.rank, largeOnSlow)];
+  const { large, small } = judge.sizes(found);
+  if (large.equals(small)) return [groupOf(ONE, tail.rank, jobsOnSlow)];
+  return [groupOf(large, head.rank, largeOnSlow), groupOf(small, tail.rank - head.rank, jobsOnSlow - largeOnSlow)];
+}
+
+function groupOf(size: Rational, count: bigint, onSlow: bigint): InstanceGroup {
+  return { size, count: Number(count), offline: [Number(onSlow), Number(count - onSlow)] };
 }

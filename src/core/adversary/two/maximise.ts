@@ -11,8 +11,11 @@ const STEPS = 60;
 const NOISE = 2e-15;
 
 function goldenSection(f: (x: number) => number, low: number, high: number): Maximum {
-  let [left, right] = [high - GOLDEN * (high - low), low + GOLDEN * (high - low)];
-  let [leftValue, rightValue] = [f(left), f(right)];
+  let left = high - GOLDEN * (high - low);
+  let right = low + GOLDEN * (high - low);
+  let leftValue = f(left);
+  let rightValue = f(right);
+  // The peak lies from `low` to `high`, and `left` and `right` cut that span in the golden ratio.
   for (let step = 0; step < STEPS; step++) {
     if (leftValue >= rightValue) {
       high = right;
@@ -39,10 +42,12 @@ export function maximise(f: (x: number) => number, end: number): Maximum {
   const values = [best.value];
   for (let step = 1; step <= GRID; step++) values.push(f(place(step)));
   if (values[GRID] > best.value + NOISE) best = { at: end, value: values[GRID] };
-  values.forEach((value, step) => {
-    if ((step > 0 && value <= values[step - 1]) || (step < GRID && value < values[step + 1])) return;
+  for (const [step, value] of values.entries()) {
+    const rises = step === 0 || value > values[step - 1];
+    const risesFurther = step < GRID && value < values[step + 1];
+    if (!rises || risesFurther) continue;
     const peak = goldenSection(f, place(step - 1), place(step + 1));
     if (peak.value > best.value + NOISE) best = peak;
-  });
+  }
   return best;
 }

@@ -3,7 +3,7 @@
 import { parseDecimal } from '../../numbers/decimal';
 import { bitLength } from '../../numbers/integers';
 import { fromFloat, ONE, quotientToNumber, rational, toNumber, ZERO, type Rational } from '../../numbers/rational';
-import { TOLERANCE, type Case, type Judge } from './judge';
+import { SCORE_TOLERANCE, type Judge, type MixSizes, type RatedMix } from './judge';
 import { maximise } from './maximise';
 import type { Mix } from './mixes';
 import { steeper, type Side } from './path';
@@ -24,47 +24,65 @@ interface Blend {
   reach: number;
 }
 
+/** M1's share of the work at the two ends of a blend. */
+interface EndShares {
+  peak: number;
+  other: number;
+}
+
+function shareAt({ peak, other }: EndShares, weight: number): number {
+  return peak * (1 - weight) + other * weight;
+}
+
 export function normJudge(s: Rational, p: Rational): Judge {
-  const [logSpeed, power] = [logarithm(s), Math.min(toNumber(p), 1e300)];
-  const idealShare = 1 / (1 + Math.exp(logSpeed * Math.min(toNumber(p.div(p.sub(ONE))), 1e300)));
+  const logSpeed = logarithm(s);
+  const power = Math.min(toNumber(p), 1e300);
+  const conjugatePower = Math.min(toNumber(p.div(p.sub(ONE))), 1e300);
+  const idealShare = 1 / (1 + Math.exp(logSpeed * conjugatePower));
   const share = idealShare < NEGLIGIBLE_SHARE ? 0 : idealShare;
 
   function logNorm(slowShare: number): number {
-    const [slow, fast] = [Math.log(slowShare), Math.log1p(-Math.min(1, slowShare)) - logSpeed];
+    const slow = Math.log(slowShare);
+    const fast = Math.log1p(-Math.min(1, slowShare)) - logSpeed;
     return Math.max(slow, fast) + Math.log1p(Math.exp(-power * Math.abs(slow - fast))) / power;
   }
 
-  function blendOf({ head, tail, u, v }: Mix, side: Side): Blend {
+  function blendOf({ head, tail, largeOnSlow, jobsOnSlow }: Mix, side: Side): Blend {
     const peakIsTail = steeper(tail, head, side);
-    const shares = (first: bigint, second: bigint): number[] => {
-      const both = [quotientToNumber(first, head.rank), quotientToNumber(second, tail.rank)];
-      return peakIsTail ? both.reverse() : both;
+    const sharesOf = (atHead: bigint, atTail: bigint): EndShares => {
+      const headShare = quotientToNumber(atHead, head.rank);
+      const tailShare = quotientToNumber(atTail, tail.rank);
+      return peakIsTail ? { peak: tailShare, other: headShare } : { peak: headShare, other: tailShare };
     };
-    const [[rule, ruleEnd], [offline, offlineEnd]] = [shares(head.slow, tail.slow), shares(u, v)];
+    const rule = sharesOf(head.slow, tail.slow);
+    const offline = sharesOf(largeOnSlow, jobsOnSlow);
+    // A lean to the other side counts as none.
     const clamp = side > 0 ? Math.max : Math.min;
     const scoreAt = (weight: number): number =>
-      logNorm(clamp(share, rule * (1 - weight) + ruleEnd * weight)) -
-      logNorm(offline * (1 - weight) + offlineEnd * weight);
-    const balance = (share - offline) / (offlineEnd - offline);
+      logNorm(clamp(share, shareAt(rule, weight))) - logNorm(shareAt(offline, weight));
+    const balance = (share - offline.peak) / (offline.other - offline.peak);
     return { peakIsTail, scoreAt, reach: balance > 0 ? Math.min(1, balance) : 0 };
   }
 
-  function rate(mix: Mix, side: Side): Case {
+  function rate(mix: Mix, side: Side): RatedMix {
     const { peakIsTail, scoreAt, reach } = blendOf(mix, side);
     const { at, value } = maximise(scoreAt, mix.head.rank === mix.tail.rank ? 0 : reach);
-    return { mix, side, score: value, jobs: at === (peakIsTail ? 1 : 0) ? mix.head.rank : mix.tail.rank };
+    const weightAtHead = peakIsTail ? 1 : 0;
+    return { mix, side, score: value, jobs: at === weightAtHead ? mix.head.rank : mix.tail.rank };
   }
 
   /** The small size is 1, and the large one has the fewest digits that lose nothing of the ratio. */
-  function sizes({ mix, side }: Case): [Rational, Rational] {
+  function sizes({ mix, side }: RatedMix): MixSizes {
     const { peakIsTail, scoreAt, reach } = blendOf(mix, side);
     const { at, value } = maximise(scoreAt, reach);
     const spread = quotientToNumber(mix.tail.rank, mix.head.rank);
-    const best = 1 + spread * (peakIsTail ? at / (1 - at) : (1 - at) / at);
+    const worstLarge = 1 + spread * (peakIsTail ? at / (1 - at) : (1 - at) / at);
     const weightOf = (large: number): number => (peakIsTail ? large - 1 : spread) / (large - 1 + spread);
+    const losesRatio = (digits: number): boolean =>
+      scoreAt(weightOf(Number(worstLarge.toPrecision(digits)))) < value - SCORE_TOLERANCE / 10;
     let digits = 1;
-    while (digits < 17 && scoreAt(weightOf(Number(best.toPrecision(digits)))) < value - TOLERANCE / 10) digits++;
-    return [parseDecimal(best.toPrecision(digits))!, ONE];
+    while (digits < 17 && losesRatio(digits)) digits++;
+    return { large: parseDecimal(worstLarge.toPrecision(digits))!, small: ONE };
   }
 
   return { ideal: share === 0 ? ZERO : fromFloat(share), rate, sizes };

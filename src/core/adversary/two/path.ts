@@ -2,22 +2,27 @@
 // of a rule is where a slope is steepest, and that takes time in the length of the pattern as written, whatever n is.
 import type { Pattern, Run } from '../../model/pattern';
 
-export interface Point {
+export interface PathPoint {
   rank: bigint;
+  /** How many of the jobs up to that rank go to M1, the slow machine. */
   slow: bigint;
 }
 
-export const ORIGIN: Point = { rank: 0n, slow: 0n };
+export const ORIGIN: PathPoint = { rank: 0n, slow: 0n };
 
 /** 1 looks for too much work on M1, and −1 for too little. */
 export type Side = 1 | -1;
 
 export const SIDES: readonly Side[] = [1, -1];
 
+export function oppositeSide(side: Side): Side {
+  return side > 0 ? -1 : 1;
+}
+
 /** A run in its place: it holds the ranks after `start.rank`, up to `end.rank`. */
 interface Stretch {
-  start: Point;
-  end: Point;
+  start: PathPoint;
+  end: PathPoint;
   /** How many of the block's first k digits are a 1. */
   ones: number[];
 }
@@ -27,10 +32,10 @@ export interface Path {
   /** The period's first round. */
   round: Stretch[];
   /** The step that one round makes. Its rank is 0 where there is no period. */
-  period: Point;
+  period: PathPoint;
 }
 
-function stretchOf({ block, times }: Run, start: Point): Stretch {
+function stretchOf({ block, times }: Run, start: PathPoint): Stretch {
   const ones = [0];
   for (let at = 0; at < block.length; at++) ones.push(ones[at] + (block[at] === '1' ? 1 : 0));
   const end = {
@@ -43,16 +48,21 @@ function stretchOf({ block, times }: Run, start: Point): Stretch {
 export function pathOf(pattern: Pattern): Path {
   const prefix = stretchOf({ block: pattern.prefix, times: 1n }, ORIGIN);
   const round: Stretch[] = [];
-  for (const run of pattern.period) round.push(stretchOf(run, (round.at(-1) ?? prefix).end));
-  return { prefix, round, period: stepBetween(prefix.end, (round.at(-1) ?? prefix).end) };
+  let end = prefix.end;
+  for (const run of pattern.period) {
+    const stretch = stretchOf(run, end);
+    round.push(stretch);
+    end = stretch.end;
+  }
+  return { prefix, round, period: stepBetween(prefix.end, end) };
 }
 
-export function stepBetween(from: Point, to: Point): Point {
+export function stepBetween(from: PathPoint, to: PathPoint): PathPoint {
   return { rank: to.rank - from.rank, slow: to.slow - from.slow };
 }
 
 /** Whether step `a` leans further to `side` than step `b`. Both ranks have the same sign. */
-export function steeper(a: Point, b: Point, side: Side): boolean {
+export function steeper(a: PathPoint, b: PathPoint, side: Side): boolean {
   return side > 0 ? a.slow * b.rank > b.slow * a.rank : a.slow * b.rank < b.slow * a.rank;
 }
 
@@ -67,14 +77,18 @@ function bothEnds(first: bigint, last: bigint, size: bigint, visit: (first: bigi
   visit(last - size + 1n, last);
 }
 
-type Visitor = (point: Point) => void;
+type Visitor = (point: PathPoint) => void;
 
-function visitStretch({ start, end, ones }: Stretch, shift: Point, first: bigint, last: bigint, visit: Visitor): void {
+/** `shift` moves the stretch from the period's first round to a later one. */
+function visitStretch(stretch: Stretch, shift: PathPoint, first: bigint, last: bigint, visit: Visitor): void {
+  const { start, end, ones } = stretch;
   const length = ones.length - 1;
-  const [size, before] = [BigInt(length), start.rank + shift.rank];
-  bothEnds(most(first, before + 1n), least(last, end.rank + shift.rank), size, (from, to) => {
-    let at = Number((from - before) % size);
-    let slow = start.slow + shift.slow + ((from - before) / size) * BigInt(ones[length]) + BigInt(ones[at]);
+  const blockSize = BigInt(length);
+  const rankBefore = start.rank + shift.rank;
+  bothEnds(most(first, rankBefore + 1n), least(last, end.rank + shift.rank), blockSize, (from, to) => {
+    const wholeBlocks = (from - rankBefore) / blockSize;
+    let at = Number((from - rankBefore) % blockSize);
+    let slow = start.slow + shift.slow + wholeBlocks * BigInt(ones[length]) + BigInt(ones[at]);
     for (let rank = from; rank <= to; rank++) {
       visit({ rank, slow });
       if (ones[at + 1] > ones[at]) slow++;
@@ -106,12 +120,12 @@ function visitCorners({ prefix, round, period }: Path, first: bigint, last: bigi
  */
 export function steepest(
   path: Path,
-  anchor: Point,
+  anchor: PathPoint,
   side: Side,
   first: bigint,
   last: bigint | undefined,
-): Point | undefined {
-  let best: Point | undefined;
+): PathPoint | undefined {
+  let best: PathPoint | undefined;
   let bestStep = ORIGIN;
   visitCorners(path, first, last, (point) => {
     const step = stepBetween(anchor, point);
@@ -122,6 +136,6 @@ export function steepest(
   return best;
 }
 
-export function pointAt(path: Path, rank: bigint): Point {
+export function pathPointAt(path: Path, rank: bigint): PathPoint {
   return steepest(path, ORIGIN, 1, rank, rank) ?? ORIGIN;
 }

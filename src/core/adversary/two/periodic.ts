@@ -2,14 +2,21 @@
 // the worst case on one side rises with σ and on the other falls. Their crossing is found by bisection in the
 // Stern–Brocot tree, where the period of a mediant is the two periods joined.
 import type { Budget } from '../../budget';
-import { bitLength } from '../../numbers/integers';
 import type { Pattern, Run } from '../../model/pattern';
+import { bitLength } from '../../numbers/integers';
 import { compareScores, worstOnSide, type Judge, type Score } from './judge';
 import { pathOf } from './path';
 
 export interface RatedRule {
   rule: Pattern;
   score: Score;
+}
+
+interface SidedRule extends RatedRule {
+  /** The worst case in which M1 gets too much work. */
+  overScore: Score;
+  /** The worst case in which it gets too little. */
+  underScore: Score;
 }
 
 interface Fitting {
@@ -20,61 +27,92 @@ interface Fitting {
   budget: Budget;
 }
 
+/** Whether a better period must have more of its jobs on M1, or fewer. `stop`: nothing is to be gained. */
+type Advice = 'denser' | 'sparser' | 'stop';
+
 /** The longest block that is laid out. A period may repeat it any number of times. */
 const LONGEST_BLOCK = 2000;
 
-const run = (block: string, times = 1n): Run => ({ block, times });
-
-export function rateRule(judge: Judge, rule: Pattern, n: bigint | undefined): RatedRule & { sides: [Score, Score] } {
-  const path = pathOf(rule);
-  const [over, under] = [worstOnSide(judge, path, 1, n).score, worstOnSide(judge, path, -1, n).score];
-  return { rule, score: compareScores(over, under) > 0 ? over : under, sides: [over, under] };
+function runOf(block: string, times = 1n): Run {
+  return { block, times };
 }
 
-/** The least k ≥ 1 at which `holds` fails, given that it holds at 1; undefined if it still holds past `most`. */
-function firstFailure(holds: (k: bigint) => boolean, most: bigint): bigint | undefined {
-  let [low, high] = [1n, 2n];
-  for (; holds(high); [low, high] = [high, 2n * high]) if (high > most) return undefined;
-  while (high - low > 1n) {
-    const middle = (low + high) / 2n;
-    if (holds(middle)) low = middle;
-    else high = middle;
-  }
-  return high;
+export function rateRule(judge: Judge, rule: Pattern, n: bigint | undefined): SidedRule {
+  const path = pathOf(rule);
+  const overScore = worstOnSide(judge, path, 1, n).score;
+  const underScore = worstOnSide(judge, path, -1, n).score;
+  const score = compareScores(overScore, underScore) > 0 ? overScore : underScore;
+  return { rule, score, overScore, underScore };
 }
 
 /** The best rule found that starts with `prefix`, if it beats `rival`; otherwise `rival`. */
 export function fitPeriod(prefix: string, rival: RatedRule, { judge, n, enough, budget }: Fitting): RatedRule {
   let best = rival;
-  /** Which way the density has to go from this period: up (1), down (−1), or nowhere, as nothing is to be gained. */
-  const direction = (period: Run[], lead = ''): number => {
-    if (budget.expired()) return 0;
+
+  /** Rates the rule that has `lead` between the prefix and `period`, and keeps it if it is the best so far. */
+  function tryPeriod(period: Run[], lead = ''): Advice {
+    if (budget.expired()) return 'stop';
     const rated = rateRule(judge, { prefix: prefix + lead, period }, n);
     const suffices = compareScores(rated.score, enough) <= 0;
-    // The probes for one that suffices close in on the shortest, so the latest is kept.
+    // The tries that suffice close in on the shortest period, so the latest is kept.
     if (compareScores(rated.score, best.score) < 0 || (suffices && lead === '')) best = rated;
-    if (suffices) return 0;
-    const [over, under] = rated.sides;
-    const order = compareScores(under, over);
-    // The better side only gets worse in that direction.
-    return compareScores(order > 0 ? over : under, best.score) >= 0 && compareScores(best.score, enough) > 0
-      ? 0
-      : order;
-  };
-
-  let [sparse, dense] = ['2', '1'];
-  if (direction([run(sparse)]) <= 0 || direction([run(dense)]) >= 0) return best;
-  const mostRepeats = n ?? 1n << BigInt(bitLength(judge.ideal.d) + 16);
-  for (let way = direction([run(sparse + dense)]); way !== 0; way = -way) {
-    const [left, right, up] = [sparse, dense, way > 0];
-    const period = (k: bigint): Run[] => (up ? [run(left), run(right, k)] : [run(left, k), run(right)]);
-    // Periods that near `right` from below tend to this rule. If even it is too sparse, so are they all.
-    if (up && direction([run(right)], left) > 0) break;
-    const k = firstFailure((times) => direction(period(times)) === way, mostRepeats);
-    if (k === undefined || direction(period(k)) === 0) break;
-    if (Number(k) * (up ? right : left).length > LONGEST_BLOCK) break;
-    if (up) sparse = left + right.repeat(Number(k) - 1);
-    else dense = left.repeat(Number(k) - 1) + right;
+    return suffices ? 'stop' : adviceAfter(rated, best, enough);
   }
+
+  const mostRepeats = n ?? 1n << BigInt(bitLength(judge.ideal.d) + 16);
+  bisectDensities(tryPeriod, mostRepeats);
   return best;
+}
+
+function adviceAfter({ overScore, underScore }: SidedRule, best: RatedRule, enough: Score): Advice {
+  const order = compareScores(underScore, overScore);
+  if (order === 0) return 'stop';
+  // Mending the worse side makes the milder one worse, so that one must still be below the best.
+  const milderScore = order > 0 ? overScore : underScore;
+  const bestSuffices = compareScores(best.score, enough) <= 0;
+  if (!bestSuffices && compareScores(milderScore, best.score) >= 0) return 'stop';
+  return order > 0 ? 'denser' : 'sparser';
+}
+
+function bisectDensities(tryPeriod: (period: Run[], lead?: string) => Advice, mostRepeats: bigint): void {
+  let sparse = '2';
+  let dense = '1';
+  if (tryPeriod([runOf(sparse)]) !== 'denser') return;
+  if (tryPeriod([runOf(dense)]) !== 'sparser') return;
+
+  // The crossing lies between `sparse` and `dense`, and `advice` is that of the two joined. Each turn follows it for as
+  // long as it stays the same, by repeating one of the two.
+  let advice = tryPeriod([runOf(sparse + dense)]);
+  while (advice !== 'stop') {
+    const goesDenser = advice === 'denser';
+    const periodAt = (repeats: bigint): Run[] =>
+      goesDenser ? [runOf(sparse), runOf(dense, repeats)] : [runOf(sparse, repeats), runOf(dense)];
+    // With ever more repeats, the denser periods tend to this rule. If even it is too sparse, so are they all.
+    if (goesDenser && tryPeriod([runOf(dense)], sparse) === 'denser') return;
+    const turn = firstFailure((repeats) => tryPeriod(periodAt(repeats)) === advice, mostRepeats);
+    if (turn === undefined) return;
+
+    advice = tryPeriod(periodAt(turn));
+    const repeated = goesDenser ? dense : sparse;
+    if (Number(turn) * repeated.length > LONGEST_BLOCK) return;
+    if (goesDenser) sparse += dense.repeat(Number(turn) - 1);
+    else dense = sparse.repeat(Number(turn) - 1) + dense;
+  }
+}
+
+/** The least k at which `holds` fails, given that it holds at 1; undefined if it still holds past `most`. */
+function firstFailure(holds: (k: bigint) => boolean, most: bigint): bigint | undefined {
+  let holdsAt = 1n;
+  let failsAt = 2n;
+  while (holds(failsAt)) {
+    if (failsAt > most) return undefined;
+    holdsAt = failsAt;
+    failsAt *= 2n;
+  }
+  while (failsAt - holdsAt > 1n) {
+    const middle = (holdsAt + failsAt) / 2n;
+    if (holds(middle)) holdsAt = middle;
+    else failsAt = middle;
+  }
+  return failsAt;
 }

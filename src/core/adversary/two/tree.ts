@@ -3,75 +3,82 @@
 import { patternOf } from '../../model/pattern';
 import {
   compareScores,
-  instanceOf,
+  instanceOfMix,
   rateAll,
   ratioOfScore,
-  worse,
+  worseMix,
   worstOnSide,
-  type Case,
+  type RatedMix,
   type Judge,
   type Score,
 } from './judge';
-import { fillingMixes, fluidMix } from './mixes';
-import { ORIGIN, pathOf, SIDES, steeper, stepBetween, type Point, type Side } from './path';
+import { fillingMixes, dustMix } from './mixes';
+import { ORIGIN, pathOf, SIDES, steeper, stepBetween, type PathPoint, type Side } from './path';
 import type { ProofRow } from '../types';
 
 /** One side's peak so far, and the steepest step from it to a later rank. */
 interface Lean {
-  peak: Point;
-  step?: Point;
+  peak: PathPoint;
+  step?: PathPoint;
 }
 
-export interface TreeNode {
+export interface PrefixNode {
   prefix: string;
-  end: Point;
+  end: PathPoint;
   /** One for each of `SIDES`. */
   leans: Lean[];
   /** The worst case of the prefix. */
   score: Score;
   /** The instance that has this score, where the score is above the parent's. */
   row?: ProofRow;
-  children?: TreeNode[];
+  children?: PrefixNode[];
+}
+
+interface Advance {
+  lean: Lean;
+  /** The mixes that may be worse than the parent's worst. */
+  mixes: RatedMix[];
 }
 
 /** What one more job adds on one side. Only a new peak, or a steeper step from the old one, can raise the ratio. */
-function advance(judge: Judge, parent: TreeNode | undefined, prefix: string, end: Point, side: Side): [Lean, Case[]] {
+function advance(judge: Judge, parent: PrefixNode | undefined, prefix: string, end: PathPoint, side: Side): Advance {
   const lean = parent?.leans[SIDES.indexOf(side)];
   if (!lean || steeper(end, lean.peak, side)) {
-    const ceiling = judge.rate(fluidMix(end, judge.ideal), side)!;
-    if (parent && compareScores(ceiling.score, parent.score) <= 0) return [{ peak: end }, []];
-    return [{ peak: end }, [worstOnSide(judge, pathOf(patternOf(prefix, '')), side, end.rank)]];
+    const ceiling = judge.rate(dustMix(end, judge.ideal), side)!;
+    if (parent && compareScores(ceiling.score, parent.score) <= 0) return { lean: { peak: end }, mixes: [] };
+    return { lean: { peak: end }, mixes: [worstOnSide(judge, pathOf(patternOf(prefix, '')), side, end.rank)] };
   }
   const step = stepBetween(lean.peak, end);
-  if (lean.step && !steeper(step, lean.step, side)) return [lean, []];
-  return [{ peak: lean.peak, step }, rateAll(judge, fillingMixes(lean.peak, end, judge.ideal), side)];
+  if (lean.step && !steeper(step, lean.step, side)) return { lean, mixes: [] };
+  return { lean: { peak: lean.peak, step }, mixes: rateAll(judge, fillingMixes(lean.peak, end, judge.ideal), side) };
 }
 
-function childOf(judge: Judge, parent: TreeNode | undefined, digit: string): TreeNode {
+function childOf(judge: Judge, parent: PrefixNode | undefined, digit: string): PrefixNode {
   const { rank, slow } = parent?.end ?? ORIGIN;
-  const [prefix, end] = [(parent?.prefix ?? '') + digit, { rank: rank + 1n, slow: digit === '1' ? slow + 1n : slow }];
-  const sides = SIDES.map((side) => advance(judge, parent, prefix, end, side));
-  const leans = sides.map(([lean]) => lean);
-  const rises = sides
-    .flatMap(([, cases]) => cases)
-    .filter(({ score }) => !parent || compareScores(score, parent.score) > 0);
+  const prefix = (parent?.prefix ?? '') + digit;
+  const end = { rank: rank + 1n, slow: digit === '1' ? slow + 1n : slow };
+  const advances = SIDES.map((side) => advance(judge, parent, prefix, end, side));
+  const leans = advances.map(({ lean }) => lean);
+  const mixes = advances.flatMap((sideAdvance) => sideAdvance.mixes);
+  const rises = mixes.filter(({ score }) => !parent || compareScores(score, parent.score) > 0);
   if (rises.length === 0) return { prefix, end, leans, score: parent!.score };
-  const worst = rises.reduce(worse);
-  const row = { prefix, instance: instanceOf(judge, worst), ratio: ratioOfScore(worst.score) };
+  const worst = rises.reduce(worseMix);
+  const row = { prefix, instance: instanceOfMix(judge, worst), ratio: ratioOfScore(worst.score) };
   return { prefix, end, leans, score: worst.score, row };
 }
 
 /** The two nodes below `parent`; with no parent, those for the first job. */
-export function childrenOf(judge: Judge, parent?: TreeNode): TreeNode[] {
+export function extensionsOf(judge: Judge, parent?: PrefixNode): PrefixNode[] {
   return [childOf(judge, parent, '2'), childOf(judge, parent, '1')];
 }
 
 /** The shortest prefixes whose worst case is at least `low`, as every leaf's is. No proof of `low` has fewer rows. */
-export function proofOf(roots: TreeNode[], low: Score): ProofRow[] {
+export function proofRowsOf(roots: PrefixNode[], low: Score): ProofRow[] {
   const rows: ProofRow[] = [];
   const pending = roots.toReversed();
-  const settled = (node: TreeNode): boolean => compareScores(node.score, low) >= 0;
-  for (let node = pending.pop(); node; node = pending.pop()) {
+  const settled = (node: PrefixNode): boolean => compareScores(node.score, low) >= 0;
+  while (pending.length > 0) {
+    const node = pending.pop()!;
     if (settled(node)) {
       rows.push(node.row!);
       continue;

@@ -1,12 +1,12 @@
 // The certificate of a rule's ratio on two machines. For each machine one split suffices, at the rule's peak, and the
 // weights follow from two equations. docs/adversary.md shows why they fit.
-import type { Objective } from '../../model/objective';
-import { finiteExponent } from '../../model/objective';
+import { finiteExponent, type Objective } from '../../model/objective';
 import { floor, ONE, rational, ZERO, type Rational } from '../../numbers/rational';
 import { isRational, type Real } from '../../numbers/real';
 import { LIMITS } from '../../limits';
 import type { OfflineCase, UpperProof, WeightedCase } from '../certificates';
-import { ORIGIN, steeper, steepest, type Path, type Point } from './path';
+import { peakOf } from './mixes';
+import type { Path, PathPoint } from './path';
 
 interface Setting {
   objective: Objective;
@@ -33,12 +33,13 @@ function casesFor(machine: number, path: Path, ratio: Rational, { objective, s, 
   // Under the makespan a machine suffers from too much work, and under covering from too little.
   const suffersWhenFirstHasMore = covers ? machine === 1 : machine === 0;
   const side = suffersWhenFirstHasMore ? 1 : -1;
-  const firstPeak = steepest(path, ORIGIN, side, 1n, n)!;
-  const peak = n === undefined && steeper(path.period, firstPeak, side) ? path.period : firstPeak;
+  const peak = peakOf(path, side, n) ?? path.period;
   const share = rational(machine === 0 ? peak.slow : peak.rank - peak.slow, peak.rank);
 
   const evenWork = share.mul(s.add(ONE));
-  if (covers ? evenWork.gte(target) : evenWork.lte(target)) return { weights: [share, share] };
+  const evenWeightsSuffice = covers ? evenWork.gte(target) : evenWork.lte(target);
+  if (evenWeightsSuffice) return { weights: [share, share] };
+
   const count = floor(rational(peak.rank).div(s.add(ONE)));
   const weightsAt = (onFirst: bigint): WeightedCase =>
     tiltedWeights({ rank: peak.rank, slow: onFirst }, share, target, s);
@@ -52,7 +53,7 @@ function casesFor(machine: number, path: Path, ratio: Rational, { objective, s, 
 }
 
 /** The weights under which the offline counts at the peak weigh `share` a job, and the speeds weigh `target`. */
-function tiltedWeights(offline: Point, share: Rational, target: Rational, s: Rational): WeightedCase {
+function tiltedWeights(offline: PathPoint, share: Rational, target: Rational, s: Rational): WeightedCase {
   const onFirst = rational(offline.slow);
   const onSecond = rational(offline.rank - offline.slow);
   const tilt = target.sub(share.mul(s.add(ONE))).div(onFirst.mul(s).sub(onSecond));

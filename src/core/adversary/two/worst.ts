@@ -2,7 +2,7 @@
 // always closes, and the budget only thins the list of rises.
 import { LIMITS } from '../../limits';
 import { ONE } from '../../numbers/rational';
-import type { Real } from '../../numbers/real';
+import { closedAt, type Real } from '../../numbers/real';
 import { layOut, type Pattern } from '../../model/pattern';
 import { chooseJudge } from './choose-judge';
 import { risesBackFrom } from './growth';
@@ -24,35 +24,50 @@ function jobLimit(pattern: Pattern, n: number | undefined): bigint | undefined {
 export function worstRatioOnPair(pattern: Pattern, question: Pick<PairQuestion<never>, 'objective' | 's' | 'n'>): Real {
   const n = jobLimit(pattern, question.n);
   if (n === 0n) return ONE;
-  return ratioOfScore(worstOnPath(chooseJudge(question.objective, question.s), pathOf(pattern))(n).score);
+  const worstUpTo = worstOnPath(chooseJudge(question.objective, question.s), pathOf(pattern));
+  return ratioOfScore(worstUpTo(n).score);
 }
 
 /** How many jobs to show where the worst case is a limit, or too long to hold: a few rounds, if they are short. */
 function horizon({ prefix, period }: Path): number {
-  const round = prefix.end.rank + (period.rank * 8n < LIMITS.jobs ? period.rank : 0n);
+  const isShort = period.rank * 8n < LIMITS.jobs;
+  const round = prefix.end.rank + (isShort ? period.rank : 0n);
   return Math.min(LIMITS.jobs, Math.max(1000, 4 * Number(round)));
 }
 
-export function worstCaseOnPair(pattern: Pattern, { objective, s, n, budget }: PairQuestion<WorstCase>): WorstCase {
-  const limit = jobLimit(pattern, n);
-  if (limit === 0n) {
-    const ratio = { low: ONE, high: ONE };
-    return { ratio, witness: [], witnessRatio: ONE, growth: [], searchedTo: 0, upperProof: WITHOUT_JOBS };
+export function worstCaseOnPair(pattern: Pattern, question: PairQuestion<WorstCase>): WorstCase {
+  const { objective, s, budget } = question;
+  const n = jobLimit(pattern, question.n);
+  if (n === 0n) {
+    return {
+      ratio: closedAt(ONE),
+      witness: [],
+      witnessRatio: ONE,
+      growth: [],
+      searchedTo: 0,
+      upperProof: WITHOUT_JOBS,
+    };
   }
-  const [judge, path] = [chooseJudge(objective, s), pathOf(pattern)];
+  const judge = chooseJudge(objective, s);
+  const path = pathOf(pattern);
   const worstUpTo = worstOnPath(judge, path);
-  const [worst, held] = [worstUpTo(limit), worstUpTo(limit ?? BigInt(LIMITS.jobs))];
-  const reached = compareScores(held.score, worst.score) === 0;
-  const rises = risesBackFrom(worstUpTo, reached ? held : worstUpTo(BigInt(horizon(path))), budget);
-  const growth = rises.map(({ jobs, score }) => ({ n: Number(jobs), ratio: ratioOfScore(score) }));
-  const [last, ratio] = [growth[0], ratioOfScore(worst.score)];
+  const worst = worstUpTo(n);
+  const ratio = ratioOfScore(worst.score);
+
+  const worstThatFits = worstUpTo(n ?? BigInt(LIMITS.jobs));
+  const isReached = compareScores(worstThatFits.score, worst.score) === 0;
+  const shown = isReached ? worstThatFits : worstUpTo(BigInt(horizon(path)));
+  const rises = risesBackFrom(worstUpTo, shown, budget);
+  const [lastRise] = rises;
+  const pastLastRise = Math.min(LIMITS.jobs, Math.max(12, 2 * Number(lastRise.jobs)));
+  const needsLimit = !isReached && typeof worst.score !== 'number';
   return {
-    ratio: { low: ratio, high: ratio },
-    witness: smallestWitness(judge, path, rises[0]),
-    witnessRatio: reached ? ratio : last.ratio,
-    limit: reached || typeof worst.score === 'number' ? undefined : limitInstanceOf(judge, worst),
-    upperProof: upperProofOnPair(path, ratio, { objective, s, n: limit }),
-    growth: growth.reverse(),
-    searchedTo: Number(limit ?? (reached ? Math.min(LIMITS.jobs, Math.max(12, 2 * last.n)) : horizon(path))),
+    ratio: closedAt(ratio),
+    witness: smallestWitness(judge, path, lastRise),
+    witnessRatio: isReached ? ratio : ratioOfScore(lastRise.score),
+    growth: rises.toReversed().map(({ jobs, score }) => ({ n: Number(jobs), ratio: ratioOfScore(score) })),
+    searchedTo: Number(n ?? (isReached ? pastLastRise : horizon(path))),
+    limit: needsLimit ? limitInstanceOf(judge, worst) : undefined,
+    upperProof: upperProofOnPair(path, ratio, { objective, s, n }),
   };
 }

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { pathOf, pointAt, steepest } from '../../../../../src/core/adversary/two/path';
+import { pathOf, pathPointAt, steepest } from '../../../../../src/core/adversary/two/path';
 import { procedure } from '../../../../../src/core/rules/procedure';
 import { patterns, seeded, slowCounts } from './oracle';
 
@@ -24,6 +24,6 @@ describe('a rule as a path', () => {
   it('reaches into a period too long to lay out', () => {
     const k = 10n ** 30n;
     const rank = 3n + 5n * (2n * k + 1n);
-    assert.deepEqual(pointAt(pathOf(procedure(k)), rank), { rank, slow: 2n + 5n * (k + 1n) });
+    assert.deepEqual(pathPointAt(pathOf(procedure(k)), rank), { rank, slow: 2n + 5n * (k + 1n) });
   });
 });
