@@ -4,8 +4,9 @@ import { COMMANDS, OPTIONS, type CommandName, type OptionName } from './usage';
 
 export interface Invocation {
   command: CommandName;
-  file: string;
-  /** An option that takes no value has ''. */
+  /** At least one. Only `evaluate` takes more. */
+  files: string[];
+  /** In the order given. An option that takes no value has ''. */
   options: Partial<Record<OptionName, string>>;
 }
 
@@ -38,9 +39,11 @@ export function parseArguments(args: string[]): Arguments {
     if (!takes && value !== undefined) throw misuse(`${rawName} takes no value.`);
     options[option] = value ?? '';
   }
-  if (files.length > 1) throw misuse(`${command} takes one file, but got ${excerpt(files.join(', '), 200)}.`);
-  if (!files[0]) throw misuse(`${command} needs a file, or - for standard input.`);
-  return { command, file: files[0], options };
+  if (files.length > 1 && command !== 'evaluate')
+    throw misuse(`${command} takes one file, but got ${excerpt(files.join(', '), 200)}.`);
+  if (files.length === 0 || files.includes('')) throw misuse(`${command} needs a file, or - for standard input.`);
+  if (files.indexOf('-') !== files.lastIndexOf('-')) throw misuse('Standard input can be read only once.');
+  return { command, files, options };
 }
 
 export function misuse(message: string): InputError {

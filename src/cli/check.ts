@@ -18,7 +18,7 @@ interface Finding {
   text: string;
 }
 
-export async function check({ file }: Invocation, terminal: Terminal): Promise<number> {
+export async function check({ files: [file] }: Invocation, terminal: Terminal): Promise<number> {
   const name = nameOf(file);
   const proofs = savedResults((await readText(file)).text, name).filter(({ value }) => isProof(value));
   const verdicts = new Set<Finding['verdict']>();

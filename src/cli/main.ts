@@ -3,17 +3,22 @@ import { version } from '../../package.json';
 import { toProblem } from '../core/errors';
 import { problemText } from '../views/words/problem';
 import { parseArguments } from './arguments';
-import { check } from './check';
-import { evaluate } from './evaluate';
-import { run } from './run';
 import { exitStatusOf, Terminal } from './terminal';
 import { EXIT, helpText } from './usage';
+
+/** A command's code is set up only when it is the one asked for, which keeps the start short. */
+const LOADERS = {
+  run: async () => (await import('./run')).run,
+  evaluate: async () => (await import('./evaluate')).evaluate,
+  check: async () => (await import('./check')).check,
+};
 
 async function main(terminal: Terminal): Promise<number> {
   try {
     const args = parseArguments(process.argv.slice(2));
     if (args.command !== 'help' && args.command !== 'version') {
-      return await { run, evaluate, check }[args.command](args, terminal);
+      const command = await LOADERS[args.command]();
+      return await command(args, terminal);
     }
     await terminal.print(args.command === 'help' ? helpText(args.about) : version);
     return EXIT.success;

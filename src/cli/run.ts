@@ -7,7 +7,7 @@ import { problemText } from '../views/words/problem';
 import { misuse, type Invocation } from './arguments';
 import { nameOf, readerIn, readText } from './input';
 import { withKernel } from './kernel';
-import { runCells, withOutputs, type CellRun } from './notebook/execute';
+import { runCells, type CellRun } from './notebook/execute';
 import { looksLikeNotebook, notebookOfScript, readNotebook } from './notebook/read';
 import { prepareTarget, writeTarget } from './notebook/target';
 import { exitStatusOf, type Terminal } from './terminal';
@@ -15,7 +15,7 @@ import { EXIT } from './usage';
 
 const JOB_FILE = /\.(jobs|csv|tsv|swf)$/i;
 
-export async function run({ file, options }: Invocation, terminal: Terminal): Promise<number> {
+export async function run({ files: [file], options }: Invocation, terminal: Terminal): Promise<number> {
   const whole = 'whole' in options;
   if (whole && options.output) throw misuse('A notebook keeps its results small, so --whole cannot go with --output.');
   if (JOB_FILE.test(file))
@@ -33,8 +33,8 @@ export async function run({ file, options }: Invocation, terminal: Terminal): Pr
   const target = options.output === undefined ? undefined : await prepareTarget(options.output);
   const hooks = { readFile: readerIn(dirname(file)), signal: terminal.watchInterrupt() };
   const runs: CellRun[] = [];
-  await withKernel(async (kernel) => {
-    const submit = (submission: Submission): Promise<Outcome> => kernel.run({ ...submission, whole }, hooks);
+  await withKernel(async (runSubmission) => {
+    const submit = (submission: Submission): Promise<Outcome> => runSubmission({ ...submission, whole }, hooks);
     for await (const cellRun of runCells(notebook, submit)) {
       const { index, outcome, failure } = cellRun;
       runs.push(cellRun);
@@ -51,7 +51,11 @@ export async function run({ file, options }: Invocation, terminal: Terminal): Pr
     terminal.warn(`Interrupted.${target ? ` ${harmless(target.file)} was not written.` : ''}`);
     return EXIT.interrupted;
   }
-  if (target) await writeTarget(target, withOutputs(notebook, runs));
+  if (target) {
+    // The pictures are needed only here, and loading them would slow every start.
+    const { withOutputs } = await import('./notebook/outputs');
+    await writeTarget(target, withOutputs(notebook, runs));
+  }
   if (runs.every(({ outcome }) => outcome.results.length === 0 && !outcome.problem)) {
     terminal.warn(`${harmless(name)} gives no result: it has no jobs and no action.`);
   }

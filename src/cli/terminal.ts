@@ -9,6 +9,7 @@ import { EXIT } from './usage';
 export class Terminal {
   private readonly interruption = new AbortController();
   private printed = false;
+  private showsProgress = false;
   /** Whether the reader of standard output has gone, as `head` does. That is no error. */
   closed = false;
 
@@ -25,6 +26,7 @@ export class Terminal {
 
   async print(text: string): Promise<void> {
     if (this.closed) return;
+    this.clearProgress();
     const error = await new Promise((resolve) => process.stdout.write(`${text}\n`, resolve));
     if (!error) return;
     this.closed = true;
@@ -41,7 +43,21 @@ export class Terminal {
     }
   }
 
+  /** One line on a terminal, which the next output replaces. A pipe or a file gets none. */
+  showProgress(text: string): void {
+    if (!process.stderr.isTTY) return;
+    this.clearProgress();
+    process.stderr.write(text);
+    this.showsProgress = true;
+  }
+
+  clearProgress(): void {
+    if (this.showsProgress) process.stderr.write('\r\x1b[K');
+    this.showsProgress = false;
+  }
+
   warn(text: string): void {
+    this.clearProgress();
     process.stderr.write(`ordinal: ${text}\n`);
   }
 }

@@ -19,9 +19,13 @@ const MOST_MACHINES_TO_SEARCH = 8;
 /** A bound that nobody asked for takes at most this part of the budget. */
 const SIDE_SEARCH_SHARE = 1 / 3;
 
+function wantsRowsAlone({ session: { submission } }: Task): boolean {
+  return submission.rows !== undefined && !submission.whole;
+}
+
 /** The time for a bound that only stands beside the answer. */
 export function sideBudget(task: Task): Budget {
-  if (task.settings.machines.speeds.length > MOST_MACHINES_TO_SEARCH) return budgetOf(0);
+  if (task.settings.machines.speeds.length > MOST_MACHINES_TO_SEARCH || wantsRowsAlone(task)) return budgetOf(0);
   const seconds = task.budget().remaining() / 1000;
   return budgetOf(Math.min(seconds, task.settings.budget * SIDE_SEARCH_SHARE));
 }
@@ -48,11 +52,10 @@ export function searchBest(task: Task, budget: Budget): KnownBest {
 
 /** The tight bound as `best` computes it; undefined where the literature has one, or it is out of reach. */
 export function bestRatioOf(task: Task): RealRange | undefined {
-  const { objective, settings, session } = task;
+  const { objective, settings } = task;
   const count = settings.machines.speeds.length;
   const canSearch = count === 2;
-  const wantsRowsAlone = session.submission.rows !== undefined && !session.submission.whole;
-  if (!canSearch || wantsRowsAlone || tightBound(objective, settings.machines)) return undefined;
+  if (!canSearch || wantsRowsAlone(task) || tightBound(objective, settings.machines)) return undefined;
   return searchBest(task, sideBudget(task)).ratio;
 }
 

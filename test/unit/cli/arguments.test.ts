@@ -5,7 +5,7 @@ describe("the command line's arguments", () => {
   it('takes options anywhere, and a file that starts with a dash after --', () => {
     assert.deepEqual(parseArguments(['--json', 'evaluate', '--s=3/2', '--p', 'inf', '--', '-a.txt']), {
       command: 'evaluate',
-      file: '-a.txt',
+      files: ['-a.txt'],
       options: { json: '', s: '3/2', p: 'inf' },
     });
   });

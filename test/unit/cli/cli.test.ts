@@ -115,6 +115,20 @@ describe('the built command line', () => {
       assert.match(cli.read('a.ipynb'), /39\/31/);
     });
 
+    onUnix('breaks into a search at Ctrl+C, and prints what it has', async () => {
+      cli.write('a.ipynb', ipynb(['bound', ENDLESS]));
+      const child = cli.start('run', 'a.ipynb', '--json');
+      const ended = cli.ended(child);
+      await once(child.stdout, 'data');
+      await new Promise((resolve) => setTimeout(resolve, 500));
+      child.kill('SIGINT');
+      const { status, stdout } = await ended;
+      // On a busy machine the search may not have begun.
+      const [, ...rest] = stdout.trim().split('\n').map(JSON.parse);
+      assert.equal(status, 130);
+      for (const result of rest) assert.deepEqual([result.kind, result.status], ['sample', 'stopped']);
+    });
+
     onUnix('stops at Ctrl+C, and writes nothing', async () => {
       cli.write('a.ipynb', ipynb(['bound', ENDLESS]));
       const child = cli.start('run', 'a.ipynb', '--output', 'b.ipynb');
