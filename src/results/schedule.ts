@@ -4,6 +4,7 @@ import type { Machines } from '../core/model/machines';
 import { objectiveValue, type Objective } from '../core/model/objective';
 import { relativeSizes, sizeAt, sizesOfGroups, type SizeGroup, type Sizes } from '../core/model/sizes';
 import { loadsOf, newAssignment, workOf, type Assignment } from '../core/model/work';
+import { DECIDING_MACHINES } from './overview';
 import type { MachineSchedule, Schedule, Segment } from './parts';
 import { toQuantity } from './quantity';
 import { spread } from './spread';
@@ -20,7 +21,6 @@ const THINNEST = 1 / 1000;
 
 /** Past this many machines, a schedule has an overview, and only the deciding machines show their jobs. */
 export const MOST_LANES = 24;
-const DECIDING_MACHINES = 4;
 const MOST_EXTENTS = 200;
 
 /** `sequence` lists the ranks in the order that they were placed; by default, largest first. */

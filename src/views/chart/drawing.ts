@@ -7,6 +7,8 @@ export interface Canvas {
   ink: Ink;
   /** The width of a text at a font size of one pixel. */
   measure(text: string): number;
+  /** Neighbouring jobs of fewer pixels are drawn as one block. A picture that must be small raises it. */
+  thinnestJob?: number;
 }
 
 /** A box with something to say: a tooltip for the pointer, and a stop for the arrow keys. A point has no area. */

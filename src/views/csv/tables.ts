@@ -6,16 +6,7 @@ import { ranksOn } from '../report/adversary';
 import { percentOf, quantileOf, sharesOf } from '../report/sample';
 import { boundAtPoint, sweepRange } from '../report/sweep';
 import { linesOf, plain, quantity, range, text, type Field } from './fields';
-
-/** On every row, so that several exports can be stacked. */
-function setting<T>(result: Types.Result): Field<T>[] {
-  return [
-    plain('objective', () => result.objective),
-    quantity('s', () => result.speeds[1]),
-    quantity('p', () => (result.objective === 'norm' ? result.p : null)),
-    quantity('bound', () => result.bound),
-  ];
-}
+import { settingFields } from './setting';
 
 export function jobLines(result: Types.EvaluationResult | Types.AssignmentResult): string[] {
   const fields: Field<JobRow>[] = [
@@ -32,7 +23,7 @@ export function jobLines(result: Types.EvaluationResult | Types.AssignmentResult
 export function boundLines(result: Types.BoundResult): string[] {
   return linesOf(
     [result],
-    [...setting(result), text('source', () => result.boundSource), text('rule', () => result.rule?.title)],
+    [...settingFields(result), text('source', () => result.boundSource), text('rule', () => result.rule?.title)],
   );
 }
 
@@ -47,7 +38,7 @@ export function comparisonLines(result: Types.ComparisonResult): string[] {
     plain('proven', () => result.proven),
     range('ratio', ({ ratio }) => ratio),
     plain('verdict', ({ verdict }) => verdict),
-    ...setting(result),
+    ...settingFields(result),
   ]);
 }
 
@@ -64,7 +55,7 @@ export function worstLines(result: Types.WorstResult): string[] {
     range('ratio', ({ ratio }) => ratio),
     plain('numerical', () => result.numerical),
     text('rule', () => result.rule.name),
-    ...setting(result),
+    ...settingFields(result),
   ]);
 }
 
@@ -82,7 +73,7 @@ export function proofLines(result: Types.BestResult): string[] {
     text('offline_m2', ({ offline }) => offline[1]),
     quantity('ratio', ({ ratio }) => ratio),
     plain('numerical', () => result.numerical),
-    ...setting(result),
+    ...settingFields(result),
   ]);
 }
 
@@ -118,7 +109,7 @@ export function sampleLines(result: Types.SampleResult): string[] {
     plain('worst_seed', ({ worst }) => worst?.seed),
     plain('infinite', ({ infinite }) => infinite),
     plain('above_bound', ({ aboveBound }) => (result.bound ? aboveBound : null)),
-    ...setting(result),
+    ...settingFields(result),
     plain('bins_from', () => result.histogramRange[0]),
     plain('bins_to', () => result.histogramRange[1]),
     ...Array.from({ length: bins }, (_, bin) => plain<Row>(`bin_${bin + 1}`, ({ histogram }) => histogram[bin])),

@@ -1,102 +1,129 @@
 // Schedules one above the other, on one time axis.
-import type { VNode } from 'preact';
-import type { Common } from '../../results/common';
-import type { MachineSchedule, Schedule } from '../../results/parts';
+import { machineCountOf } from '../../results/machines';
 import { AXIS_HEIGHT, BottomAxis, linearTicks, TICK_SIZE } from '../chart/axis';
-import { round, type Canvas, type Drawing, type Figure, type Spot } from '../chart/drawing';
-import { Lane, layBlocks, sizeText, type Block } from '../chart/lane';
-import { BOLD, fit, FONT_SIZE, jobSymbol, Label, LINE_HEIGHT, textWidth } from '../chart/type';
-import { countOf, formatAmount, formatBoth, formatCount, formatRounded } from '../words/numbers';
+import type { Canvas, Drawing, Figure } from '../chart/drawing';
+import { laneStart } from '../chart/lane-label';
+import { BOLD, fit, FONT_SIZE, Label, LINE_HEIGHT, textWidth } from '../chart/type';
+import { countOf, formatAmount, formatBoth, formatCount } from '../words/numbers';
 import { valueWords } from '../words/phrases';
+import type { GanttFrame } from './gantt/frame';
+import { drawMachine } from './gantt/machine-lane';
+import { decidingCaption, loadText, roughLoadText, shownRows, timeScaleOf } from './gantt/rows';
+import type { GanttRow, GanttSetting, ShownRow } from './gantt/rows';
+import { drawSortedLoads } from './gantt/sorted-loads';
 
-export interface GanttRow {
-  title: string;
-  /** Null while it is being sought: its room is kept, so that nothing jumps when it comes. */
-  schedule: Schedule | null;
-  /** The index of the rule's colour. An offline schedule has none. */
-  series?: number;
-}
+export type { GanttRow };
 
-interface Options {
-  /** Thinner bars and no axis, for a hover. */
+interface GanttOptions {
+  /** Thinner bars, fewer lanes and no axis, for a hover. */
   compact?: boolean;
   highlightRank?: number;
 }
 
-type Setting = Pick<Common, 'objective' | 'p'>;
+/** In all schedules together. */
+const MOST_LANES_DRAWN = 72;
+const MOST_LANES_IN_HOVER = 12;
+const MOST_LANES_DESCRIBED = 4;
 
-const LEFT = 26;
-const THINNEST = 4;
-const LANE_GAP = 4;
-const ROW_GAP = 12;
-
-export function gantt(setting: Setting, rows: GanttRow[], options: Options = {}): Figure {
-  const sentences = rows.map(({ title, schedule }) => {
-    const machines = schedule?.machines.map(
-      ({ load, jobCount }, index) => `M${index + 1} has ${countOf(jobCount, 'job')} and load ${formatAmount(load)}`,
-    );
-    return `${title}: ${machines?.join(', ') ?? 'none yet'}.`;
-  });
-  return { description: `Gantt chart. ${sentences.join(' ')}`, draw: (canvas) => draw(canvas, setting, rows, options) };
+export function gantt(setting: GanttSetting, rows: GanttRow[], options: GanttOptions = {}): Figure {
+  const shown = shownRows(setting, rows, options.compact ? MOST_LANES_IN_HOVER : MOST_LANES_DRAWN);
+  return {
+    description: `Gantt chart. ${shown.map((row) => describe(setting, row)).join(' ')}`,
+    draw: (canvas) => draw(frameOf(canvas, setting, shown, options), shown, options),
+  };
 }
 
-function draw(canvas: Canvas, setting: Setting, rows: GanttRow[], { compact, highlightRank }: Options): Drawing {
-  const { ink, width } = canvas;
-  const machines = rows.flatMap((row) => row.schedule?.machines ?? []);
-  const longest = machines.reduce((a, b) => (b.extent > a.extent ? b : a), machines[0]);
-  const loadWidth = Math.max(30, ...machines.map((machine) => textWidth(canvas, loadText(machine)) * BOLD));
-  const length = Math.max(width - LEFT - loadWidth - 8, 20);
-  const lengthOf = ({ extent }: MachineSchedule): number => (extent > 0 ? (extent / longest.extent) * length : 0);
-  const height = compact ? 20 : 26;
-  const parts: VNode[] = [];
-  const lanes: { blocks: Block[]; y: number; place: string }[] = [];
-  let y = 0;
-  for (const { title, schedule, series } of rows) {
-    const heading = headingOf(canvas, title, schedule ? valueText(setting, schedule) : '', y);
-    parts.push(<>{heading.body}</>);
-    y += heading.height;
-    if (!schedule) {
-      parts.push(<Label x={LEFT} y={y + height + 4} text="No offline schedule is known yet." fill={ink.muted} />);
-      y += rows[0].schedule!.machines.length * (height + LANE_GAP);
-    }
-    schedule?.machines.forEach((machine, index) => {
-      const blocks = layBlocks(machine.segments, LEFT, lengthOf(machine), THINNEST);
-      const colour = series === undefined ? ink.muted : ink.series[series % ink.series.length];
-      const decides = setting.objective !== 'norm' && machine.load.exact === schedule.value.exact;
-      const baseline = y + height / 2 + 4;
-      lanes.push({ blocks, y, place: `${title}: on M${index + 1}` });
-      parts.push(
-        <g>
-          <Label x={0} y={baseline} text={`M${index + 1}`} fill={ink.muted} />
-          <path d={`M${LEFT} ${y}v${height}`} stroke={ink.muted} />
-          <Lane {...{ canvas, blocks, y, height, colour, highlightRank }} />
-          <Label x={LEFT + lengthOf(machine) + 6} y={baseline} text={loadText(machine)} bold={decides} />
-        </g>,
-      );
-      y += height + LANE_GAP;
-    });
-    y += compact ? ROW_GAP / 2 : ROW_GAP;
+function describe(setting: GanttSetting, row: ShownRow): string {
+  const { title, schedule, lanes, sortedExtents } = row;
+  if (!schedule) return `${title}: none yet.`;
+  if (sortedExtents || lanes.length > MOST_LANES_DESCRIBED) {
+    return `${title}: ${countOf(machineCountOf(setting), 'machine')}, ${valueText(setting, row)}.`;
   }
-  y -= compact ? ROW_GAP / 2 : ROW_GAP - 2;
-  const axis = compact ? undefined : timeAxis(canvas, longest, length, y);
-  const spots = (): Spot[] =>
-    lanes.flatMap((lane) => lane.blocks.map((block) => spotOf(block, lane.place, lane.y, height)));
-  return { height: y + (axis?.height ?? 0), body: [parts, axis?.body], spots };
+  const machines = lanes.map(
+    ({ machine, load, jobCount }) => `M${machine} has ${countOf(jobCount, 'job')} and load ${formatAmount(load)}`,
+  );
+  return `${title}: ${machines.join(', ')}.`;
 }
 
-function loadText({ load }: MachineSchedule): string {
-  return load.exact !== null && load.exact.length <= 9 ? formatAmount(load, 5) : formatRounded(load, 5);
+function frameOf(canvas: Canvas, setting: GanttSetting, rows: ShownRow[], options: GanttOptions): GanttFrame {
+  const lanes = rows.flatMap((row) => row.lanes);
+  const laneHeight = laneHeightOf(rows, options);
+  const scale = timeScaleOf(rows);
+  const hasOverview = rows.some(({ sortedExtents }) => sortedExtents);
+  const overviewLabel = hasOverview ? `All ${formatCount(machineCountOf(setting))}` : '';
+  const left = Math.max(laneStart(canvas, lanes, laneHeight), Math.ceil(textWidth(canvas, overviewLabel)) + 8);
+  const loads = [...lanes.map(loadText), hasOverview ? roughLoadText(scale, scale.longest) : ''];
+  const loadWidth = Math.max(30, ...loads.map((text) => textWidth(canvas, text) * BOLD));
+  const length = Math.max(canvas.width - left - loadWidth - 8, 20);
+  const laneGap = laneHeight < 20 ? 2 : 4;
+  return { canvas, setting, scale, left, length, laneHeight, laneGap, highlightRank: options.highlightRank };
 }
 
-function valueText(setting: Setting, { value }: Schedule): string {
-  return `${valueWords(setting)} ${formatBoth(value, formatAmount)}`;
+function laneHeightOf(rows: ShownRow[], { compact }: GanttOptions): number {
+  const most = Math.max(...rows.map(({ lanes, sortedExtents }) => lanes.length + (sortedExtents ? 3 : 0)));
+  if (most > (compact ? 3 : 8)) return 16;
+  return compact || most > 4 ? 20 : 26;
+}
+
+function draw(frame: GanttFrame, rows: ShownRow[], { compact }: GanttOptions): Drawing {
+  const parts: Drawing[] = [];
+  let y = 0;
+  let firstHeight: number | undefined;
+  for (const [index, row] of rows.entries()) {
+    if (index > 0) y += compact ? 6 : 12;
+    const heading = drawHeading(frame.canvas, row.title, valueText(frame.setting, row), y);
+    y += heading.height;
+    const machines = row.schedule ? drawMachines(frame, row, y) : drawAwaited(frame, y, firstHeight ?? 0);
+    y += machines.height;
+    firstHeight ??= machines.height;
+    parts.push(heading, machines);
+  }
+  if (!compact) {
+    const axis = drawTimeAxis(frame, y + 2);
+    parts.push(axis);
+    y += 2 + axis.height;
+  }
+  return joined(parts, y);
+}
+
+/** Each part is already drawn at its own place. */
+function joined(parts: Drawing[], height: number): Drawing {
+  return { height, body: parts.map(({ body }) => body), spots: () => parts.flatMap((part) => part.spots?.() ?? []) };
+}
+
+function drawMachines(frame: GanttFrame, row: ShownRow, top: number): Drawing {
+  const { canvas, setting, left, laneGap } = frame;
+  const { ink } = canvas;
+  const colour = row.series === undefined ? ink.muted : ink.series[row.series % ink.series.length];
+  const parts: Drawing[] = [];
+  let y = top;
+  const add = (part: Drawing): void => {
+    parts.push(part);
+    y += part.height + laneGap;
+  };
+  if (row.sortedExtents) {
+    add(drawSortedLoads(frame, row.sortedExtents, colour, y));
+    const caption = fit(canvas, decidingCaption(setting, row.lanes.length), canvas.width - left, TICK_SIZE);
+    add({ height: 14, body: <Label x={left} y={y + 11} text={caption} size={TICK_SIZE} fill={ink.muted} /> });
+  }
+  for (const lane of row.lanes) add(drawMachine(frame, row, lane, colour, y));
+  return joined(parts, y - top);
+}
+
+function drawAwaited({ canvas, left }: GanttFrame, top: number, height: number): Drawing {
+  const text = fit(canvas, 'No offline schedule is known yet.', canvas.width - left);
+  return { height, body: <Label x={left} y={top + height / 2} text={text} fill={canvas.ink.muted} /> };
+}
+
+function valueText(setting: GanttSetting, { schedule, only }: ShownRow): string {
+  return schedule && only === undefined ? `${valueWords(setting)} ${formatBoth(schedule.value, formatAmount)}` : '';
 }
 
 /** The value follows the title, or takes a line of its own where there is no room. */
-function headingOf(canvas: Canvas, title: string, value: string, top: number): Drawing {
+function drawHeading(canvas: Canvas, title: string, value: string, top: number): Drawing {
   const name = fit(canvas, title, canvas.width, FONT_SIZE * BOLD);
   const fill = canvas.ink.muted;
-  if (textWidth(canvas, name) * BOLD + 8 + textWidth(canvas, value) <= canvas.width) {
+  if (!value || textWidth(canvas, name) * BOLD + 8 + textWidth(canvas, value) <= canvas.width) {
     return { height: 19, body: <Label x={0} y={top + 12} text={name} bold aside={{ text: value, fill }} /> };
   }
   const body = (
@@ -109,30 +136,20 @@ function headingOf(canvas: Canvas, title: string, value: string, top: number): D
 }
 
 /** Loads past the range of floats are measured against the longest of them. */
-function timeAxis(canvas: Canvas, longest: MachineSchedule, length: number, y: number): Drawing {
-  const { approx } = longest.load;
-  const relative = approx === null || approx > 1e300 || (approx > 0 && approx < 1e-300);
-  const end = relative ? 1 : approx;
+function drawTimeAxis({ canvas, scale, left, length }: GanttFrame, y: number): Drawing {
+  const isRelative = scale.end === undefined;
+  const end = scale.end ?? 1;
   const ticks = end === 0 ? [{ value: 0, label: '0' }] : linearTicks(0, end, Math.max(2, Math.round(length / 90)));
   const placed = ticks.map(({ value, label }) => ({
-    x: LEFT + (value / (end || 1)) * length,
-    label: relative ? `${formatCount(Math.round(value * 100))}%` : label,
+    x: left + (value / (end || 1)) * length,
+    label: isRelative ? `${formatCount(Math.round(value * 100))}%` : label,
   }));
-  const title = relative ? 'time, as a share of the longest load' : 'time';
+  const title = isRelative ? 'time, as a share of the longest load' : 'time';
   const body = (
     <>
-      <BottomAxis canvas={canvas} y={y} from={LEFT} to={LEFT + length} ticks={placed} />
-      <Label x={LEFT + length / 2} y={y + 31} text={title} anchor="middle" size={TICK_SIZE} fill={canvas.ink.muted} />
+      <BottomAxis canvas={canvas} y={y} from={left} to={left + length} ticks={placed} />
+      <Label x={left + length / 2} y={y + 31} text={title} anchor="middle" size={TICK_SIZE} fill={canvas.ink.muted} />
     </>
   );
   return { height: AXIS_HEIGHT + 15, body };
-}
-
-function spotOf({ rank, count, name, size, x, width }: Block, place: string, y: number, height: number): Spot {
-  const box = { x: round(x), y, width: Math.max(round(width), 1), height };
-  if (count > 1) {
-    return { ...box, lines: [countOf(count, 'job'), `too thin to draw apart; the first is ${jobSymbol(rank)}`, place] };
-  }
-  const facts = `rank ${formatCount(rank)}${size ? `, size ${sizeText(size)}` : ''}`;
-  return { ...box, rank, lines: [name || jobSymbol(rank), facts, place] };
 }

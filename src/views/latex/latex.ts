@@ -52,9 +52,9 @@ function figuresOf(result: Result): [picture: string, caption: string][] {
   switch (result.kind) {
     case 'evaluation':
     case 'comparison':
-      return ganttFigures(schedulesOf(result));
+      return ganttFigures(result, schedulesOf(result));
     case 'worst':
-      return [...ganttFigures(witnessSchedules(result)), ...plotted(growthPlot(result))];
+      return [...ganttFigures(result, witnessSchedules(result)), ...plotted(growthPlot(result))];
     case 'bound':
       return plotted(boundPlot(result));
     case 'sweep':

@@ -27,13 +27,16 @@ export function termLatex(term: string): string {
 }
 
 /** The model's own symbols, and powers of ten. One group, so that `split` leaves them at the odd places. */
-const IN_PROSE = /(ℓₚ|\bM[12]\b|\bc\(s\)|(?<=^|[\s(])(?:[spn](?=\s[=≈≠]|$| jobs)|(?:\d [+-] )?\d[\d.]{0,20}e-?\d+\b))/;
+const IN_PROSE =
+  /(ℓₚ|\bM\d{1,5}\b|\bc\(s\)|(?<=^|[\s(])(?:[spnm](?=\s[=≈≠]|$| jobs)|(?:\d [+-] )?\d[\d.]{0,20}e-?\d+\b))/;
 
 /** A sentence of ours, which may quote the user, with its symbols set as the paper sets them. */
 export function proseLatex(text: string): string {
   const symbol = (piece: string): string => {
     if (/^\d/.test(piece)) return numberLatex(piece);
-    return piece === 'ℓₚ' ? '$\\ell_p$' : `$${piece.replace(/\d/, '_$&')}$`;
+    return piece === 'ℓₚ'
+      ? '$\\ell_p$'
+      : `$${piece.replace(/\d+/, (digits) => (digits.length > 1 ? `_{${digits}}` : `_${digits}`))}$`;
   };
   const pieces = text.replace(/ ([=≈≠]) /g, '\u00a0$1\u00a0').split(IN_PROSE);
   return pieces.map((piece, index) => (index % 2 ? symbol(piece) : escapeText(piece))).join('');

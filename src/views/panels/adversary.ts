@@ -49,7 +49,9 @@ export function bestParts(result: BestResult): PanelParts {
   return {
     headline: headlineOf('Best ratio', result.ratio, result.numerical ? numericalBadges(true) : [standing]),
     gauge: tightGauge(result, result.ratio, false),
-    figures: [patternStrip(closed && !result.numerical ? 'A best rule' : 'The best rule found', result.rule, result.n)],
+    figures: [
+      patternStrip(closed && !result.numerical ? 'A best rule' : 'The best rule found', result.rule, result.n, result),
+    ],
     listing: proofTable(result),
     without: ['Ratio', 'Proof', 'Evidence'],
   };

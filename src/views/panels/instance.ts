@@ -38,7 +38,7 @@ export function assignmentParts(result: AssignmentResult): PanelParts {
   return {
     headline: headlineOf('Guarantee, whatever the sizes', guarantee, badges),
     gauge: tightGauge(result, guarantee),
-    figures: [rankStrip({ title: 'Assignment by rank', cells: jobs, jobCount })],
+    figures: [rankStrip({ title: 'Assignment by rank', cells: jobs, jobCount, machines: result })],
     listing: jobTable(jobs, jobCount),
     without: ['Guarantee'],
   };

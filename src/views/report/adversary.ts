@@ -3,7 +3,8 @@ import { isClosed } from '../../results/quantity';
 import type { BestResult, BoundResult, WorstResult } from '../../results/types';
 import { countOf, formatAmount, formatBoth, formatCount, formatFull } from '../words/numbers';
 import { boundSentence, jobScope, NUMERICAL_SENTENCE, verdictWords } from '../words/phrases';
-import { loadTable, headlineRatio, ruleAdvice, ruleText, settingTitle, type NamedSchedule } from './parts';
+import { loadTables, type NamedSchedule } from './loads';
+import { headlineRatio, ruleAdvice, ruleText, settingTitle } from './parts';
 import { tableOf, type Column, type Fact, type Report } from './types';
 
 const LONGEST_WITNESS_SIZE = 80;
@@ -33,7 +34,7 @@ export function worstReport(result: WorstResult): Report {
       ...witnessRatioFacts(result),
     ],
     sentences: [...noPeriodSentences(result), ...searchSentences(result), ...ruleAdvice(result)],
-    tables: [loadTable(witnessSchedules(result)), { ...growth, thin: true }],
+    tables: [...loadTables(result, witnessSchedules(result)), { ...growth, thin: true }],
   };
 }
 

@@ -4,8 +4,8 @@ import type { AssignmentResult, ComparisonResult, EvaluationResult } from '../..
 import { formatAmount, formatCount, formatFull, formatRange } from '../words/numbers';
 import { boundSentence, isNumerical, jobScope, NUMERICAL_SENTENCE, optimumTitle } from '../words/phrases';
 import { valueWords, verdictWords } from '../words/phrases';
-import { amountText, headlineRatio, jobTable, loadTable, ratioText, ruleAdvice, ruleText, settingTitle } from './parts';
-import type { NamedSchedule } from './parts';
+import { loadTables, type NamedSchedule } from './loads';
+import { amountText, headlineRatio, jobTable, ratioText, ruleAdvice, ruleText, settingTitle } from './parts';
 import { tableOf, type Column, type Fact, type Report, type Table } from './types';
 
 type Instance = EvaluationResult | ComparisonResult;
@@ -23,7 +23,7 @@ export function evaluationReport(result: EvaluationResult): Report {
     ],
     sentences: [...instanceSentences(result), ...ruleAdvice(result)],
     tables: [
-      loadTable(schedulesOf(result)),
+      ...loadTables(result, schedulesOf(result)),
       jobTable(result.jobs, result.jobCount, optimumTitle(result.proven)),
       estimateTable(result),
     ],
@@ -62,7 +62,7 @@ export function comparisonReport(result: ComparisonResult): Report {
     title: `${settingTitle(result)}: rules compared`,
     facts: [optimumFact(result), jobsFact(result)],
     sentences: instanceSentences(result),
-    tables: [rules, loadTable(schedulesOf(result))],
+    tables: [rules, ...loadTables(result, schedulesOf(result))],
   };
 }
 

@@ -1,15 +1,34 @@
 // The facts and tables that several kinds of result share.
-import type { JobRow, RuleSummary, Schedule } from '../../results/parts';
+import { excerpt } from '../../core/errors';
+import { machineCountOf, onPaperMachines } from '../../results/machines';
+import type { JobRow, RuleSummary } from '../../results/parts';
 import type { Quantity, Range } from '../../results/quantity';
-import type { EvaluationResult, Result, WorstResult } from '../../results/types';
-import { formatAmount, formatBoth, formatCount, formatFull, formatQuantity, formatRange } from '../words/numbers';
-import { equation, objectiveTitle } from '../words/phrases';
+import type { EvaluationResult, Result, SweepResult, WorstResult } from '../../results/types';
+import { machinesTitle } from '../words/machines';
+import { countOf, formatAmount, formatBoth, formatFull, formatQuantity, formatRange } from '../words/numbers';
+import { objectiveTitle } from '../words/phrases';
 import { tableOf, type Column, type Table } from './types';
 
-/** `Machine covering, s = 13/10`. */
+/** `Machine covering, s = 13/10`, `Makespan, 4 identical machines`. */
 export function settingTitle(result: Result): string {
-  if (result.kind === 'sweep' && result.over === 's') return objectiveTitle(result);
-  return `${objectiveTitle(result)}, ${equation('s', formatQuantity(result.speeds[1]))}`;
+  const machines = result.kind === 'sweep' && result.over !== 'p' ? sweptMachines(result) : machinesTitle(result);
+  return machines ? `${objectiveTitle(result)}, ${machines}` : objectiveTitle(result);
+}
+
+/** What stays the same while a sweep changes the machines. */
+function sweptMachines(result: SweepResult): string | undefined {
+  if (onPaperMachines(result)) return undefined;
+  if (result.over === 's') {
+    const speeds = result.settings.find(({ name }) => name === 'speeds');
+    return speeds ? `speeds ${excerpt(speeds.text)}` : countOf(machineCountOf(result), 'machine');
+  }
+  const s = speedOfLastMachine(result);
+  return s.exact === '1' ? 'identical machines' : `the last machine at speed ${formatQuantity(s)}`;
+}
+
+/** In a sweep over m, the value of s. */
+export function speedOfLastMachine(result: SweepResult): Quantity {
+  return result.s ?? result.speeds.at(-1)!;
 }
 
 export function ratioText(ratio: Range): string {
@@ -35,24 +54,6 @@ export function ruleText({ name, title, pattern }: RuleSummary): string {
 /** The default rule is made for covering, so elsewhere its ratio overstates what knowing only the order costs. */
 export function ruleAdvice({ rule, bound }: EvaluationResult | WorstResult): string[] {
   return rule.name === 'qom' && !bound ? ['qom is made for covering: for this objective, try rule = best.'] : [];
-}
-
-/** Null stands for an offline schedule that is not known yet. */
-export type NamedSchedule = [name: string, schedule: Schedule | null];
-
-export function loadTable(schedules: NamedSchedule[]): Table {
-  const columns: Column[] = [
-    ['Schedule', 'text'],
-    ['M1 jobs', 'count'],
-    ['M1 load', 'number'],
-    ['M2 jobs', 'count'],
-    ['M2 load', 'number'],
-  ];
-  const known = schedules.flatMap(([name, schedule]) => (schedule ? [{ name, ...schedule }] : []));
-  return tableOf('Loads', columns, known, ({ name, machines }) => [
-    name,
-    ...machines.flatMap(({ jobCount, load }) => [formatCount(jobCount), amountText(load)]),
-  ]);
 }
 
 /** Columns that would say nothing are left out. `offline` is the title of the offline schedule's. */

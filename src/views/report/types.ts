@@ -21,6 +21,8 @@ export interface Table {
   total?: number;
   /** For a curve: to save room, skip rows evenly instead of dropping the last ones. */
   thin?: boolean;
+  /** The most rows that a short form shows, where the table only backs up another. */
+  brief?: number;
 }
 
 /** A `count` is a whole number, a `number` comes from `words/numbers`, and text may be the user's `name` or a `formula`. */

@@ -20,7 +20,7 @@ export function wholeTable(table: Table): string {
 
 /** As many rows as fit in `bytes`, and at least one. */
 export function fittedTable(table: Table, bytes: number): string {
-  let count = Math.min(table.length, MOST_ROWS);
+  let count = Math.min(table.length, table.brief ?? MOST_ROWS);
   for (;;) {
     const rows = chooseRows(table, count).map((index) => table.row(index).map(shortCell));
     const text = layOut(table, rows);

@@ -1,5 +1,6 @@
 // The words that every view shares, so that no two of them claim different things.
 import type { Common, SettingInForce } from '../../results/common';
+import { machineCountOf } from '../../results/machines';
 import type { Verdict } from '../../results/parts';
 import type { Result } from '../../results/types';
 import { countOf, formatBoth, formatQuantity, formatRange } from './numbers';
@@ -14,8 +15,10 @@ export function objectiveTitle(result: Setting & { over?: string }): string {
 }
 
 /** What the objective measures: `smaller load`. */
-export function valueWords({ objective }: Setting): string {
-  return { cover: 'smaller load', makespan: 'larger load', norm: 'norm of the loads' }[objective];
+export function valueWords(result: Pick<Common, 'objective' | 'machineCount'>): string {
+  if (result.objective === 'norm') return 'norm of the loads';
+  const ending = machineCountOf(result) === 2 ? 'er' : 'est';
+  return result.objective === 'cover' ? `small${ending} load` : `larg${ending} load`;
 }
 
 /** `s = 13/10`, or `s ≈ 1.4142136` for a text that is marked as rounded. */

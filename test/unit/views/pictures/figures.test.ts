@@ -25,7 +25,7 @@ function near(actual: number, expected: number, within = 0.003) {
 
 describe('a Gantt chart', () => {
   it('draws every job of both schedules on one time axis', async () => {
-    const spots = draw(await figureOf(EVERY_KIND.evaluation)).spots!();
+    const spots = draw(await figureOf(EVERY_KIND.evaluation)).spots!().filter(({ rank }) => rank);
     const unit = spots[0].width / 15;
     assert.equal(spots.length, 12);
     for (const { rank, width, lines } of spots) {

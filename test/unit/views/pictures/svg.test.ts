@@ -49,7 +49,16 @@ describe('the stand-alone picture', () => {
 
   it('gives the ratio, the verdict, the theorem, the loads and the settings', async () => {
     const texts = await textOf(EVERY_KIND.exceeds);
-    for (const text of ['39/23', '≈ 1.6956522', 'exceeds the bound', 'Procedure(1)', 'Optimum', '46', '230/13', '30']) {
+    for (const text of [
+      '39/23',
+      '≈ 1.6956522',
+      'exceeds the bound',
+      'Procedure(1)',
+      'Optimum',
+      '46',
+      '≈ 17.692',
+      '30',
+    ]) {
       assert.ok(texts.includes(text), text);
     }
     assert.match(texts.join(' '), /Theorem 3\.1.*qom-printed takes Procedure\(1\).*s = 13\/10/);
