@@ -4,7 +4,7 @@ import { excerpt } from '../core/errors';
 import { paperSpeed, type Machines } from '../core/model/machines';
 import { formatRational, max, min } from '../core/numbers/rational';
 import { defaultRule } from '../core/rules/rule';
-import type { Origin, SettingName, Settings } from '../language/request';
+import type { SettingOrigin, SettingName, Settings } from '../language/request';
 import { PAPER_SETTINGS } from '../language/settings';
 import type { Common, SettingInForce } from '../results/common';
 import { toQuantity, toRange } from '../results/quantity';
@@ -81,7 +81,7 @@ function numberIn(settings: Settings, name: SettingName): string | undefined {
   return typeof value === 'object' ? formatRational(value) : undefined;
 }
 
-function entryOf(name: SettingName, { from, text }: Origin, value: string): SettingInForce {
+function entryOf(name: SettingName, { from, text }: SettingOrigin, value: string): SettingInForce {
   return {
     name,
     text: excerpt(text.slice(0, 20 * LONGEST_TEXT).replace(/\s+/g, ' '), LONGEST_TEXT),

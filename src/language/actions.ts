@@ -1,12 +1,12 @@
 // Every action, once: this table feeds the parser, completion and hover.
 import { rational, ZERO, type Rational } from '../core/numbers/rational';
-import { chooseTerm, type Arguments } from './meaning/arguments';
+import { chooseTerm, type BoundArguments } from './meaning/arguments';
 import { readNumber, readWhole } from './meaning/formula';
 import { JOB_LIMIT, readJobLimit } from './meaning/jobs';
 import { readRules, RULES } from './meaning/rules';
-import { shown, type Scope } from './meaning/scope';
+import { describeValue, type Scope } from './meaning/scope';
 import { readPoints } from './meaning/sweep';
-import { nearest, termNamed, type Parameter, type Term } from './meaning/vocabulary';
+import { nearestTerm, termNamed, type Parameter, type Term } from './meaning/vocabulary';
 import type { Action } from './request';
 import { isSetting } from './settings';
 import { Mistake } from './syntax/mistake';
@@ -17,7 +17,7 @@ interface ActionScope extends Scope {
 }
 
 interface ActionTerm<Read = Action> extends Term {
-  read(args: Arguments, scope: ActionScope, call: Node): Read;
+  read(args: BoundArguments, scope: ActionScope, call: Node): Read;
 }
 
 /** The actions that give one ratio, and so can be swept. */
@@ -134,7 +134,7 @@ export const ACTIONS: ActionTerm[] = [
   },
 ];
 
-function readSweep(args: Arguments, scope: ActionScope, call: Node): Action {
+function readSweep(args: BoundArguments, scope: ActionScope, call: Node): Action {
   const [over = 's', second] = (['s', 'p', 'm'] as const).filter((axis) => args[axis]);
   if (second) {
     const message = `A sweep runs over ${over} or over ${second}, not both. Declare the other on a line of its own.`;
@@ -166,7 +166,7 @@ function readNoise(node: Node, scope: Scope): Rational {
   if (noise.gte(ZERO) && noise.lte(rational(10))) return noise;
   throw new Mistake(
     'bad-value',
-    `noise must be from 0 to 10, not ${shown(scope, node, noise)}. For errors of about 10%, write 0.1.`,
+    `noise must be from 0 to 10, not ${describeValue(scope, node, noise)}. For errors of about 10%, write 0.1.`,
     node,
   );
 }
@@ -177,7 +177,7 @@ function refuseSettings(terms: Term[], node: Node): void {
   const term = call && termNamed(terms, call.name.text);
   if (!term) return;
   for (const { name } of call.args) {
-    if (!name || !isSetting(name.text) || nearest(term.parameters ?? [], name.text)) continue;
+    if (!name || !isSetting(name.text) || nearestTerm(term.parameters ?? [], name.text)) continue;
     const message = `"${name.text}" is a setting, not an option of ${term.name}. Declare it on a line of its own.`;
     throw new Mistake('unknown-argument', message, name);
   }

@@ -1,7 +1,7 @@
 // What to say of a line that is no statement, and which settings it leaves in doubt.
 import { excerpt } from '../core/errors';
 import { ACTIONS, isAction } from './actions';
-import { listed, nearest, termNamed, unknownWord } from './meaning/vocabulary';
+import { listOfNames, nearestTerm, termNamed, unknownWord } from './meaning/vocabulary';
 import type { SettingName } from './request';
 import { isSetting, PAPER_SETTINGS, SETTINGS } from './settings';
 import { cursorOn, unexpected, written } from './syntax/cursor';
@@ -59,8 +59,8 @@ export function unknownStatement(source: string, tokens: Token[]): Mistake {
     );
   }
   const terms = [...ACTIONS, ...SETTING_TERMS];
-  if (nearest(terms, first.text)) return unknownWord('unknown-action', first, 'an action or a setting', terms);
-  const message = `"${written({ source }, first)}" is not an action. Use ${listed(ACTIONS)}, or declare a setting, as in s = 1.3.`;
+  if (nearestTerm(terms, first.text)) return unknownWord('unknown-action', first, 'an action or a setting', terms);
+  const message = `"${written({ source }, first)}" is not an action. Use ${listOfNames(ACTIONS)}, or declare a setting, as in s = 1.3.`;
   return new Mistake('unknown-action', message, first);
 }
 
@@ -73,8 +73,8 @@ export function suspectsOf(tokens: Token[], above: Token[] | undefined): Setting
   const [first, second] = tokens;
   if (isSymbol(first, '%', '/')) return [];
   const suspects = new Set<SettingName>(startsList(first) ? ['jobs'] : []);
-  const isCall = isAction(first.text) || (nearest(ACTIONS, first.text) && !isSymbol(second, '='));
-  const leading = first.kind === 'name' && !isCall && nearest(SETTING_TERMS, first.text);
+  const isCall = isAction(first.text) || (nearestTerm(ACTIONS, first.text) && !isSymbol(second, '='));
+  const leading = first.kind === 'name' && !isCall && nearestTerm(SETTING_TERMS, first.text);
   if (leading) suspects.add(leading.name);
   let depth = 0;
   for (const [at, token] of tokens.entries()) {
@@ -84,7 +84,7 @@ export function suspectsOf(tokens: Token[], above: Token[] | undefined): Setting
     if (depth > 0) {
       if (!isCall && isSetting(target)) suspects.add(target);
     } else if (!isAction(target) && !isSymbol(tokens[at - 1], '=')) {
-      const meant = nearest(SETTING_TERMS, target);
+      const meant = nearestTerm(SETTING_TERMS, target);
       if (!meant && at === 1) return PAPER_SETTINGS;
       if (meant) suspects.add(meant.name);
     }

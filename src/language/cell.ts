@@ -4,14 +4,14 @@ import { suspectsOf, unknownStatement, unquotedPath } from './broken';
 import type { SettingName } from './request';
 import { isSetting, SETTING_NAMES, SETTINGS } from './settings';
 import { cursorOn } from './syntax/cursor';
-import { Mistake, spanning, type Span } from './syntax/mistake';
+import { Mistake, spanning, type TextSpan } from './syntax/mistake';
 import { itemsOf, mentions, type Node } from './syntax/nodes';
-import { parseAction, parseValue } from './syntax/parser';
-import { textOf, type Text } from './syntax/places';
+import { parseAction, parseDeclaredValue } from './syntax/parser';
+import { cellTextOf, type CellText } from './syntax/places';
 import { isSymbol, scan, type Token } from './syntax/scanner';
 import { splitStatements } from './syntax/statements';
 
-interface Tokens extends Span {
+interface Tokens extends TextSpan {
   tokens: Token[];
 }
 
@@ -33,7 +33,7 @@ export type Statement =
   /** `suspects` are the settings that it may have been meant to declare. */
   | (Tokens & { kind: 'broken'; mistake: Mistake; suspects: SettingName[] });
 
-export interface Cell extends Text {
+export interface ParsedCell extends CellText {
   statements: Statement[];
 }
 
@@ -42,12 +42,15 @@ const MOST_TOKENS = 2_500_000;
 const MOST_STATEMENTS = 500;
 
 /** Never throws: a statement that cannot be parsed is kept as `broken`. */
-export function parseCell(source: string): Cell {
+export function parseCell(source: string): ParsedCell {
   const all = source.length > LONGEST_CELL ? undefined : scan(source, MOST_TOKENS + 1);
   if (!all || all.length > MOST_TOKENS) {
     const message =
       'The cell is too long: the limit is 8 million characters, or 2.5 million numbers and signs. Keep the jobs in a file, and write jobs = file("…").';
-    return { ...textOf(''), statements: [unread([{ kind: 'end', text: '', gap: 'line', start: 0, end: 1 }], message)] };
+    return {
+      ...cellTextOf(''),
+      statements: [unread([{ kind: 'end', text: '', gap: 'line', start: 0, end: 1 }], message)],
+    };
   }
   const split = splitStatements(all, { isAction, isSetting });
   const statements = split
@@ -61,7 +64,7 @@ export function parseCell(source: string): Cell {
       ),
     );
   }
-  return { ...textOf(source), statements };
+  return { ...cellTextOf(source), statements };
 }
 
 /** Stands for all the text past a limit, which may declare anything. */
@@ -83,7 +86,7 @@ function parseStatement(source: string, tokens: Token[], above: Token[] | undefi
     if (kind === 'name' && isAction(name))
       return { kind: 'action', value: parseAction(cursorOn(source, tokens)), ...extent };
     if (kind !== 'name' || !isSetting(name) || !isSymbol(sign, '=')) throw unknownStatement(source, tokens);
-    const value = parseValue(cursorOn(source, tokens, 2), name === 'jobs' || name === 'speeds');
+    const value = parseDeclaredValue(cursorOn(source, tokens, 2), name === 'jobs' || name === 'speeds');
     const constant = SETTINGS[name].fixed ?? !mentions(value, 's', 'p');
     return { kind: 'declaration', name, value, text: oneLine(source, tokens, value), constant, ...extent };
   } catch (error) {

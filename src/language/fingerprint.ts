@@ -1,5 +1,5 @@
 // A short digest of all that decides a cell's results. It is saved with them, so its recipe must not change.
-import { parseCell, type Cell } from './cell';
+import { parseCell, type ParsedCell } from './cell';
 import { stepsOf, type Located } from './in-force';
 import { machineSetting, machinesMayComeFromFile } from './machines';
 import { worstOfWitness, yieldsToFile } from './reader';
@@ -39,7 +39,7 @@ export function fingerprint(sources: string[]): string {
   return fingerprintOf((sources.length > 0 ? sources : ['']).map(parseCell));
 }
 
-export function fingerprintOf(cells: Cell[]): string {
+export function fingerprintOf(cells: ParsedCell[]): string {
   const digests = new Map<Located['statement'], string>();
   const digestOf = (statement: Located['statement'] | undefined): string => {
     if (!statement) return '';

@@ -1,11 +1,11 @@
 // Which declarations each action of a cell sees. This depends on the text alone, never on what has been run.
-import type { Cell, Statement } from './cell';
+import type { ParsedCell, Statement } from './cell';
 import type { SettingName } from './request';
 
 /** A statement, with the cell that it stands in. */
 export interface Located {
   statement: Statement;
-  text: Cell;
+  text: ParsedCell;
   cell: number;
 }
 
@@ -22,47 +22,49 @@ export interface Step {
   inForce: InForce;
 }
 
-export function declaredBy(statement: Statement): SettingName[] {
+export function namesDeclaredBy(statement: Statement): SettingName[] {
   if (statement.kind === 'broken') return statement.suspects;
   return statement.kind === 'declaration' ? [statement.name] : [];
 }
 
-export function after(inForce: InForce, located: Located): InForce {
+export function inForceAfter(inForce: InForce, located: Located): InForce {
   const next = { ...inForce };
-  for (const name of declaredBy(located.statement)) next[name] = located;
+  for (const name of namesDeclaredBy(located.statement)) next[name] = located;
   if (next.jobs === located) next.worstAboveJobs = inForce.lastWorst;
   if (located.statement.tokens[0].text === 'worst') next.lastWorst = located;
   return next;
 }
 
-export function statementsOf(cells: Cell[], cell: number): Located[] {
+export function statementsOf(cells: ParsedCell[], cell: number): Located[] {
   return cells[cell].statements.map((statement) => ({ statement, text: cells[cell], cell }));
 }
 
 /** What the last cell inherits. */
-export function inherited(cells: Cell[]): InForce {
+export function inherited(cells: ParsedCell[]): InForce {
   return cells
     .slice(0, -1)
     .flatMap((_, cell) => statementsOf(cells, cell))
-    .reduce(after, {});
+    .reduce(inForceAfter, {});
 }
 
 /**
  * An action sees the declarations above it. Where a cell's actions stand together, they also see the settings that
  * the cell declares only below them.
  */
-export function stepsOf(cells: Cell[]): Step[] {
+export function stepsOf(cells: ParsedCell[]): Step[] {
   const own = statementsOf(cells, cells.length - 1);
   const steps: Step[] = [];
   let inForce = inherited(cells);
   for (const located of own) {
     if (located.statement.kind === 'action') steps.push({ action: located, inForce });
-    inForce = after(inForce, located);
+    inForce = inForceAfter(inForce, located);
   }
   if (steps.length === 0) return [{ action: undefined, inForce }];
   const together = own.indexOf(steps.at(-1)!.action!) - own.indexOf(steps[0].action!) < steps.length;
   if (!together) return steps;
-  const below = own.slice(own.indexOf(steps.at(-1)!.action!) + 1).flatMap(({ statement }) => declaredBy(statement));
+  const below = own
+    .slice(own.indexOf(steps.at(-1)!.action!) + 1)
+    .flatMap(({ statement }) => namesDeclaredBy(statement));
   const late: InForce = {};
   for (const name of below) if (steps[0].inForce[name]?.cell !== cells.length - 1) late[name] = inForce[name];
   if (late.jobs) late.worstAboveJobs = inForce.worstAboveJobs;

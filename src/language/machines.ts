@@ -4,8 +4,8 @@ import { machinesEndingIn, twoMachines, type Machines } from '../core/model/mach
 import { formatRational, type Rational } from '../core/numbers/rational';
 import type { InForce, Located } from './in-force';
 import { mistakeAt } from './places';
-import { isCallTo, valueOf, yieldsToFile, type Reader } from './reader';
-import type { MachinesOrigin, Origin } from './request';
+import { isCallTo, settingValue, yieldsToFile, type Reader } from './reader';
+import type { MachinesOrigin, SettingOrigin } from './request';
 import { mentions } from './syntax/nodes';
 
 export interface MachinesInForce {
@@ -31,10 +31,10 @@ export function machinesMayComeFromFile(inForce: InForce): boolean {
 }
 
 /** `originOf` says where a declaration in force stands. */
-export function machinesInForce(reader: Reader, originOf: (name: 'm' | 'speeds') => Origin): MachinesInForce {
+export function machinesInForce(reader: Reader, originOf: (name: 'm' | 'speeds') => SettingOrigin): MachinesInForce {
   const { inForce, outside } = reader;
-  const s = valueOf(reader, 's');
-  const counted = (count: number, origin: Origin): MachinesInForce => ({
+  const s = settingValue(reader, 's');
+  const counted = (count: number, origin: SettingOrigin): MachinesInForce => ({
     machines: machinesEndingIn(count, s),
     origin: { ...origin, name: 'm', followsS: true },
   });
@@ -55,7 +55,7 @@ export function machinesInForce(reader: Reader, originOf: (name: 'm' | 'speeds')
     case 'm':
       return counted(declaredCount(reader), originOf('m'));
     case 'speeds': {
-      const speeds: Rational[] = valueOf(reader, 'speeds')!;
+      const speeds: Rational[] = settingValue(reader, 'speeds')!;
       const { statement } = inForce.speeds!;
       const followsS = statement.kind === 'declaration' && mentions(statement.value, 's');
       return { machines: { speeds }, origin: { ...originOf('speeds'), name: 'speeds', followsS } };
@@ -65,7 +65,7 @@ export function machinesInForce(reader: Reader, originOf: (name: 'm' | 'speeds')
 
 function declaredCount(reader: Reader): number {
   const { inForce, outside } = reader;
-  const count = valueOf(reader, 'm');
+  const count = settingValue(reader, 'm');
   if (count !== 'file') return Number(count.n);
   if (!isCallTo(inForce.jobs, 'file')) {
     const message = 'm = file needs a job file, as in jobs = file("instance.txt"). Or write a number, as in m = 4.';

@@ -1,10 +1,10 @@
 // Where a statement's value stands in its cell.
 import type { Place } from '../core/errors';
 import type { Located } from './in-force';
-import { Mistake, type Span } from './syntax/mistake';
+import { Mistake, type TextSpan } from './syntax/mistake';
 import { PlacedMistake, placeOf } from './syntax/places';
 
-function valueSpan({ statement }: Located): Span {
+function valueSpan({ statement }: Located): TextSpan {
   return statement.kind === 'broken' ? statement : statement.value;
 }
 

@@ -2,26 +2,26 @@
 import { InputError, type Place } from '../core/errors';
 import { checkRuleFits } from '../core/rules/rule';
 import type { ReadOptions } from '../jobs/types';
-import { parseCell, type Cell } from './cell';
+import { parseCell, type ParsedCell } from './cell';
 import { meterFor } from './meaning/meter';
 import { statementsOf, stepsOf, type Located, type Step } from './in-force';
 import { machinesMayComeFromFile } from './machines';
 import { mistakeAt, valuePlace } from './places';
-import { actionOf, hasJobs, isCallTo, checkAlone, jobFileOf, readerOf, valueOf, type Reader } from './reader';
+import { actionOf, hasJobs, isCallTo, checkAlone, jobFileOf, readerOf, settingValue, type Reader } from './reader';
 import type { Action, Outside, Request, Settings } from './request';
 import { needsJobs, resolveSettings, usesRuleInForce } from './resolve';
 import { SETTING_NAMES } from './settings';
 import { placeOf } from './syntax/places';
 
 export interface Program {
-  cells: Cell[];
+  cells: ParsedCell[];
   /** One for each action of the last cell, or a single one if it names none. */
   steps: Step[];
   /** Each step's action once it has been read, so that a sweep does not lay out its points again at every point. */
   actions: Map<Step, Action>;
 }
 
-export function programOf(cells: Cell[]): Program {
+export function programOf(cells: ParsedCell[]): Program {
   return { cells, steps: stepsOf(cells), actions: new Map() };
 }
 
@@ -76,7 +76,7 @@ export function requestOf(program: Program, step: Step, reader: Reader): Request
   if (!anchor) return undefined;
   if (!step.action && !hasJobs(step.inForce)) {
     for (const name of ['s', 'p', 'm', 'speeds'] as const) {
-      if (step.inForce[name]?.cell === cell) valueOf(reader, name);
+      if (step.inForce[name]?.cell === cell) settingValue(reader, name);
     }
     return undefined;
   }

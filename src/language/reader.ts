@@ -7,8 +7,8 @@ import type { InForce, Located } from './in-force';
 import { meterFor, type Meter } from './meaning/meter';
 import type { Scope } from './meaning/scope';
 import type { Action, Outside, SettingName } from './request';
-import { SETTINGS, type Values } from './settings';
-import { Mistake, type Span } from './syntax/mistake';
+import { SETTINGS, type SettingValues } from './settings';
+import { Mistake, type TextSpan } from './syntax/mistake';
 import { asCall, type Word } from './syntax/nodes';
 import { inCell } from './syntax/places';
 
@@ -44,7 +44,7 @@ function readVariable(reader: Reader, word: Word): Rational {
   }
   reader.reading.add(name);
   try {
-    const value = valueOf(reader, name);
+    const value = settingValue(reader, name);
     if (value === undefined || value === 'inf') {
       throw new Mistake(
         'p-not-finite',
@@ -78,10 +78,10 @@ export function fromOutside(
   return file && yieldsToFile(inForce, name) ? { from: 'file', value: file } : undefined;
 }
 
-export function valueOf<Name extends SettingName>(reader: Reader, name: Name): Values[Name] {
+export function settingValue<Name extends SettingName>(reader: Reader, name: Name): SettingValues[Name] {
   const [outside, located] = [fromOutside(reader, name), reader.inForce[name]];
-  if (outside) return outside.value as Values[Name];
-  return located ? (readDeclaration(reader, located) as Values[Name]) : SETTINGS[name].fallback.value;
+  if (outside) return outside.value as SettingValues[Name];
+  return located ? (readDeclaration(reader, located) as SettingValues[Name]) : SETTINGS[name].fallback.value;
 }
 
 function readDeclaration(reader: Reader, { statement, text, cell }: Located): unknown {
@@ -110,8 +110,8 @@ export function checkAlone(reader: Reader, located: Located | undefined): void {
 }
 
 /** The file that a declaration names, with the span of its quoted path. */
-export function jobFileOf(located: Located): (Span & { path: string; options: ReadOptions }) | undefined {
-  const jobs = valueOf(readerOf({ jobs: located }, {}, meterFor([located.text])), 'jobs');
+export function jobFileOf(located: Located): (TextSpan & { path: string; options: ReadOptions }) | undefined {
+  const jobs = settingValue(readerOf({ jobs: located }, {}, meterFor([located.text])), 'jobs');
   if (jobs?.kind !== 'file') return undefined;
   const { start, end } = located.statement.tokens.find(({ kind, text }) => kind === 'string' && text === jobs.path)!;
   return { path: jobs.path, options: jobs.options, start, end };

@@ -20,7 +20,7 @@ export type JobSource =
 export type SettingName = 'jobs' | 'm' | 'speeds' | 's' | 'p' | 'objective' | 'rule' | 'budget';
 
 /** Where a setting's value comes from. */
-export interface Origin {
+export interface SettingOrigin {
   from: 'cell' | 'inherited' | 'file' | 'override' | 'default';
   /** The formula as written, or the default's. */
   text: string;
@@ -29,7 +29,7 @@ export interface Origin {
 }
 
 /** Where machines other than the default come from. */
-export interface MachinesOrigin extends Origin {
+export interface MachinesOrigin extends SettingOrigin {
   name: 'm' | 'speeds';
   /** Whether another s would give other machines. */
   followsS: boolean;
@@ -48,7 +48,7 @@ export interface Settings {
   rule: Rule;
   /** Seconds for one search. */
   budget: number;
-  origins: Record<SettingName, Origin>;
+  origins: Record<SettingName, SettingOrigin>;
 }
 
 /** Values that come from outside the cells. */

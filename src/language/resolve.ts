@@ -4,8 +4,8 @@ import { formatRational } from '../core/numbers/rational';
 import type { Exponent, Objective } from '../core/model/objective';
 import { machinesInForce } from './machines';
 import { mistakeAt, valuePlace } from './places';
-import { actionOf, fromOutside, valueOf, worstOfWitness, type Reader } from './reader';
-import type { Action, JobSource, Origin, SettingName, Settings } from './request';
+import { actionOf, fromOutside, settingValue, worstOfWitness, type Reader } from './reader';
+import type { Action, JobSource, SettingOrigin, SettingName, Settings } from './request';
 import { SETTING_NAMES, SETTINGS } from './settings';
 
 export function needsJobs(action: Action): boolean {
@@ -20,8 +20,8 @@ export function usesRuleInForce(action: Action): boolean {
 
 /** `cell` is the index of the cell that asks. */
 export function resolveSettings(reader: Reader, action: Action, cell: number): Settings {
-  const s = valueOf(reader, 's');
-  const p = valueOf(reader, 'p');
+  const s = settingValue(reader, 's');
+  const p = settingValue(reader, 'p');
   const { machines, origin } = machinesInForce(reader, (name) => originOf(reader, name, cell));
   const origins = Object.fromEntries(SETTING_NAMES.map((name) => [name, originOf(reader, name, cell)]));
   return {
@@ -31,13 +31,13 @@ export function resolveSettings(reader: Reader, action: Action, cell: number): S
     p,
     jobs: jobsFor(reader, action),
     objectives: objectivesFor(reader, action, p),
-    rule: valueOf(reader, 'rule'),
-    budget: valueOf(reader, 'budget'),
+    rule: settingValue(reader, 'rule'),
+    budget: settingValue(reader, 'budget'),
     origins: origins as Settings['origins'],
   };
 }
 
-function originOf(reader: Reader, name: SettingName, cell: number): Origin {
+function originOf(reader: Reader, name: SettingName, cell: number): SettingOrigin {
   const [outside, located] = [fromOutside(reader, name), reader.inForce[name]];
   if (outside) return { from: outside.from, text: outside.value === 'inf' ? 'inf' : formatRational(outside.value) };
   if (located?.statement.kind !== 'declaration') return { from: 'default', text: SETTINGS[name].fallback.text };
@@ -50,7 +50,7 @@ function originOf(reader: Reader, name: SettingName, cell: number): Origin {
 
 export function jobsInForce(reader: Reader): JobSource | undefined {
   const worst = worstOfWitness(reader.inForce);
-  if (!worst) return valueOf(reader, 'jobs');
+  if (!worst) return settingValue(reader, 'jobs');
   const action = actionOf(reader, worst);
   return { kind: 'witness', n: 'n' in action ? action.n : undefined };
 }
@@ -66,7 +66,7 @@ function jobsFor(reader: Reader, action: Action): JobSource | undefined {
 }
 
 function objectivesFor(reader: Reader, action: Action, p: Exponent | undefined): Objective[] {
-  const name = valueOf(reader, 'objective');
+  const name = settingValue(reader, 'objective');
   if (name === 'cover' || name === 'makespan') return [{ name }];
   if (action.name === 'sweep' && action.over === 'p') return [{ name: 'norm', p: p ?? action.points[0] }];
   if (name === 'auto') return p ? [{ name: 'cover' }, { name: 'norm', p }] : [{ name: 'cover' }];

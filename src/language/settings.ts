@@ -3,7 +3,7 @@ import { ONE, TWO, type Rational } from '../core/numbers/rational';
 import type { Exponent, ObjectiveName } from '../core/model/objective';
 import type { Rule } from '../core/rules/rule';
 import { chooseTerm } from './meaning/arguments';
-import { JOB_SOURCES, readJobs } from './meaning/jobs';
+import { JOB_SOURCES, readJobSource } from './meaning/jobs';
 import { MACHINE_COUNT_WORDS, readMachineSetting, readSpeeds, SPEEDS_WORDS } from './meaning/machines';
 import { readRule, RULES } from './meaning/rules';
 import { EXPONENT_WORDS, readBudget, readExponent, readSpeed } from './meaning/scalars';
@@ -12,7 +12,7 @@ import type { Parameter, Term } from './meaning/vocabulary';
 import type { JobSource, SettingName } from './request';
 import type { Node } from './syntax/nodes';
 
-export interface Values {
+export interface SettingValues {
   jobs: JobSource | undefined;
   m: Rational | 'file';
   speeds: Rational[] | undefined;
@@ -25,13 +25,13 @@ export interface Values {
 
 interface Setting<Name extends SettingName> extends Parameter {
   name: Name;
-  fallback: { text: string; value: Values[Name] };
+  fallback: { text: string; value: SettingValues[Name] };
   /** Whether its formula may not mention s or p. */
   fixed?: boolean;
-  read(node: Node, scope: Scope): Values[Name];
+  read(node: Node, scope: Scope): SettingValues[Name];
 }
 
-const OBJECTIVES: (Term & { name: Values['objective'] })[] = [
+const OBJECTIVES: (Term & { name: SettingValues['objective'] })[] = [
   {
     name: 'cover',
     doc: 'Maximise the smallest load. The ratio is OPT / value.',
@@ -50,7 +50,7 @@ export const SETTINGS: { [Name in SettingName]: Setting<Name> } = {
     values: JOB_SOURCES,
     numeric: true,
     fallback: { text: 'none', value: undefined },
-    read: readJobs,
+    read: readJobSource,
   },
   s: {
     name: 's',

@@ -6,16 +6,16 @@ import { formatPattern } from '../core/model/pattern-text';
 import type { Rule } from '../core/rules/rule';
 import { meterFor } from './meaning/meter';
 import type { Scope } from './meaning/scope';
-import { SETTINGS, type Values } from './settings';
+import { SETTINGS, type SettingValues } from './settings';
 import { cursorOn } from './syntax/cursor';
 import { Mistake } from './syntax/mistake';
-import { parseValue } from './syntax/parser';
+import { parseDeclaredValue } from './syntax/parser';
 import { scan } from './syntax/scanner';
 
 export { quoteString } from './syntax/strings';
 
 /** Throws an input error without a place. */
-function parseSetting<Name extends 's' | 'p'>(name: Name, source: string): Values[Name] {
+function parseSetting<Name extends 's' | 'p'>(name: Name, source: string): SettingValues[Name] {
   const tokens = scan(source);
   if (tokens.length === 0) throw new InputError('missing-value', `${name} needs a value, such as 2 or 13/10.`);
   const scope: Scope = {
@@ -25,7 +25,7 @@ function parseSetting<Name extends 's' | 'p'>(name: Name, source: string): Value
       throw new Mistake('unknown-name', `"${word.text}" has no value here. Write a number, such as 2 or 13/10.`, word);
     },
   };
-  return SETTINGS[name].read(parseValue(cursorOn(source, tokens), false), scope);
+  return SETTINGS[name].read(parseDeclaredValue(cursorOn(source, tokens), false), scope);
 }
 
 export function parseSpeed(text: string): Rational {

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { parseCell, type Cell } from '../../language/cell';
-import type { Span } from '../../language/syntax/mistake';
+import { parseCell, type ParsedCell } from '../../language/cell';
+import type { TextSpan } from '../../language/syntax/mistake';
 import { isOrdinalCell } from '../notebook/sources';
 
 /** Parsing shares a thread with every other extension. A longer cell is left to the kernel's worker. */
@@ -14,7 +14,7 @@ export function isTooLong(document: vscode.TextDocument): boolean {
   return lengthOf(document) > LONGEST_LIVE_CELL;
 }
 
-export function rangeOf(document: vscode.TextDocument, { start, end }: Span): vscode.Range {
+export function rangeOf(document: vscode.TextDocument, { start, end }: TextSpan): vscode.Range {
   return new vscode.Range(document.positionAt(start), document.positionAt(end));
 }
 
@@ -32,11 +32,11 @@ export function documentsSeenBy(document: vscode.TextDocument): vscode.TextDocum
 
 /** Each version of a document is parsed once, however many cells below it ask. */
 export class ParsedCells {
-  private readonly known = new WeakMap<vscode.TextDocument, { version: number; cell: Cell }>();
+  private readonly known = new WeakMap<vscode.TextDocument, { version: number; cell: ParsedCell }>();
 
   /** Undefined if one of them is too long. */
-  of(documents: vscode.TextDocument[]): Cell[] | undefined {
-    const cells: Cell[] = [];
+  of(documents: vscode.TextDocument[]): ParsedCell[] | undefined {
+    const cells: ParsedCell[] = [];
     for (const document of documents) {
       if (this.known.get(document)?.version !== document.version) {
         if (isTooLong(document)) return undefined;

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Fact } from '../../language/assist/facts';
+import type { HoverFact } from '../../language/assist/facts';
 import { explain } from '../../language/assist/hover';
 import { countOf, formatBoth } from '../../views/words/numbers';
 import { harmless } from '../../views/words/plain';
@@ -33,7 +33,7 @@ function codeBlock(text: string): string {
   return `${fence}${LANGUAGE}\n${text.split('\n').map(harmless).join('\n')}\n${fence}`;
 }
 
-function lineOf(fact: Fact, documents: vscode.TextDocument[]): string {
+function lineOf(fact: HoverFact, documents: vscode.TextDocument[]): string {
   const { text, value, jobCount, broken, origin } = fact;
   const remarks = [
     jobCount !== undefined && countOf(jobCount, 'job'),
@@ -52,7 +52,7 @@ function equation(text: string, value: string): string {
 }
 
 /** Cells are numbered as the notebook's status bar numbers them, Markdown cells included. */
-function originOf({ origin }: Fact, documents: vscode.TextDocument[]): string {
+function originOf({ origin }: HoverFact, documents: vscode.TextDocument[]): string {
   if (!origin) return 'the default';
   if (origin.cell === documents.length - 1) return `from line ${origin.line}`;
   return `from cell ${cellOf(documents[origin.cell])!.index + 1}, line ${origin.line}`;

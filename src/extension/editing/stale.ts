@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { RESULT_VERSION, type Common } from '../../results/common';
 import { RESULT_MIME } from '../../results/parts';
-import type { Cell } from '../../language/cell';
+import type { ParsedCell } from '../../language/cell';
 import { fingerprintOf } from '../../language/fingerprint';
 import { fileInForce, programOf } from '../../language/program';
 import { isOrdinalCell, LANGUAGE } from '../notebook/sources';
@@ -56,7 +56,7 @@ export class StaleStatus implements vscode.NotebookCellStatusBarItemProvider, vs
 }
 
 /** The cell's own path is read, never one that a stored result names. */
-function pathInForce(cells: Cell[]): string | undefined {
+function pathInForce(cells: ParsedCell[]): string | undefined {
   try {
     return fileInForce(programOf(cells))?.path;
   } catch {

@@ -3,7 +3,7 @@ import { parseCell } from '../cell';
 import { FUNCTIONS } from '../meaning/functions';
 import type { Parameter, Term } from '../meaning/vocabulary';
 import { SETTINGS } from '../settings';
-import type { Span } from '../syntax/mistake';
+import type { TextSpan } from '../syntax/mistake';
 import { bracketStep, isSymbol, startsLine, type Token } from '../syntax/scanner';
 import { contextAt, signatureOf, type Context } from './context';
 
@@ -21,7 +21,7 @@ export interface Suggestion {
 
 export interface Completion {
   /** The word that a suggestion replaces. */
-  span: Span;
+  span: TextSpan;
   suggestions: Suggestion[];
   /** Whether nothing but a suggested word can stand here. */
   closed: boolean;
@@ -32,7 +32,7 @@ export interface Completion {
 export function complete(source: string, offset: number): Completion {
   // With a letter at the cursor there is always a token to ask about, except in a comment.
   const { statements } = parseCell(`${source.slice(0, offset)}w${source.slice(offset)}`);
-  const covers = ({ start, end }: Span): boolean => start <= offset && offset < end;
+  const covers = ({ start, end }: TextSpan): boolean => start <= offset && offset < end;
   const tokens = statements.find(covers)?.tokens ?? [];
   const index = tokens.findIndex(covers);
   if (index < 0) return { span: { start: offset, end: offset }, suggestions: [], closed: false };

@@ -1,10 +1,10 @@
 // All that is wrong with the last cell, where a run would report only the first.
-import type { Cell } from '../cell';
+import type { ParsedCell } from '../cell';
 import { statementsOf, type Located, type Step } from '../in-force';
 import { fileInForce, programOf, requestOf, type Program } from '../program';
 import { checkAlone, readerOf, yieldsToFile } from '../reader';
 import { SETTING_NAMES } from '../settings';
-import type { Fix, Span } from '../syntax/mistake';
+import type { Fix, TextSpan } from '../syntax/mistake';
 import { PlacedMistake } from '../syntax/places';
 import { meterFor, type Meter } from '../meaning/meter';
 
@@ -12,15 +12,15 @@ export interface Finding {
   severity: 'error' | 'warning';
   code: string;
   message: string;
-  span: Span;
+  span: TextSpan;
   fixes: Fix[];
   /** Where the mistake is, if that is in a cell above. */
-  cause?: { cell: number; span: Span };
+  cause?: { cell: number; span: TextSpan };
 }
 
 const MOST_FINDINGS = 100;
 
-export function diagnose(cells: Cell[]): Finding[] {
+export function diagnose(cells: ParsedCell[]): Finding[] {
   const program = programOf(cells);
   const cell = cells.length - 1;
   const own = statementsOf(cells, cell);
@@ -75,7 +75,7 @@ function checkStep(program: Program, step: Step, meter: Meter): void {
 /** Declarations that nothing sees, because the setting is declared again before any action. */
 function replaced(own: Located[]): Finding[] {
   const findings: Finding[] = [];
-  const unseen = new Map<string, Span>();
+  const unseen = new Map<string, TextSpan>();
   for (const { statement } of own) {
     if (statement.kind !== 'declaration') {
       unseen.clear();

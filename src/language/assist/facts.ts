@@ -2,7 +2,7 @@
 import { excerpt, InputError } from '../../core/errors';
 import { formatRational, type Rational } from '../../core/numbers/rational';
 import { readNumber } from '../meaning/formula';
-import { scopeOf, valueOf, yieldsToFile, type Reader } from '../reader';
+import { scopeOf, settingValue, yieldsToFile, type Reader } from '../reader';
 import type { SettingName } from '../request';
 import { valuePlace } from '../places';
 import { jobsInForce } from '../resolve';
@@ -10,7 +10,7 @@ import { SETTINGS } from '../settings';
 import { written } from '../syntax/cursor';
 import type { Node } from '../syntax/nodes';
 
-export interface Fact {
+export interface HoverFact {
   /** The user's own text, shortened: `s = b(2)`, or a formula. */
   text: string;
   /** The exact number that it comes to. */
@@ -26,12 +26,12 @@ export interface Fact {
 
 const LONGEST_TEXT = 60;
 
-export function settingFact(reader: Reader, name: SettingName): Fact {
+export function settingFact(reader: Reader, name: SettingName): HoverFact {
   const located = reader.inForce[name];
   const yields = (name === 's' || name === 'p') && yieldsToFile(reader.inForce, name);
   if (!located) return { text: `${name} = ${SETTINGS[name].fallback.text}`, origin: null, yieldsToFile: yields };
   const { statement, text, cell } = located;
-  const fact: Fact = {
+  const fact: HoverFact = {
     text:
       statement.kind === 'declaration'
         ? excerpt(`${name} = ${statement.text}`, LONGEST_TEXT)
@@ -42,24 +42,24 @@ export function settingFact(reader: Reader, name: SettingName): Fact {
   return { ...fact, ...(unlessMistaken(() => worthOf(reader, name)) ?? { broken: true }) };
 }
 
-function worthOf(reader: Reader, name: SettingName): Pick<Fact, 'value' | 'jobCount'> {
+function worthOf(reader: Reader, name: SettingName): Pick<HoverFact, 'value' | 'jobCount'> {
   if (name === 'jobs') {
     const jobs = jobsInForce(reader);
     if (jobs?.kind === 'list') return { jobCount: jobs.groups.reduce((sum, { count }) => sum + count, 0) };
     return jobs?.kind === 'names' ? { jobCount: jobs.names.length } : {};
   }
   if (name === 'speeds') {
-    const speeds = valueOf(reader, name)?.map(formatRational).join(', ');
+    const speeds = settingValue(reader, name)?.map(formatRational).join(', ');
     return speeds ? { value: excerpt(speeds, LONGEST_TEXT) } : {};
   }
-  const value = valueOf(reader, name);
+  const value = settingValue(reader, name);
   return (name === 's' || name === 'p' || name === 'm') && typeof value === 'object'
     ? { value: formatRational(value as Rational) }
     : {};
 }
 
 /** Undefined for a formula that has no value, or that is its own. */
-export function formulaFact(reader: Reader, source: string, node: Node): Fact | undefined {
+export function formulaFact(reader: Reader, source: string, node: Node): HoverFact | undefined {
   const value = unlessMistaken(() => formatRational(readNumber(node, scopeOf(reader, source))));
   const text = written({ source }, node);
   return value === undefined || (value === text && node.kind === 'number') ? undefined : { text, value };

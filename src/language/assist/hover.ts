@@ -1,5 +1,5 @@
 import { ACTIONS } from '../actions';
-import type { Cell, Statement } from '../cell';
+import type { ParsedCell, Statement } from '../cell';
 import { inherited, stepsOf } from '../in-force';
 import { termNamed, type Term } from '../meaning/vocabulary';
 import { meterFor } from '../meaning/meter';
@@ -7,24 +7,24 @@ import { machineSetting } from '../machines';
 import type { SettingName } from '../request';
 import { readerOf, type Reader } from '../reader';
 import { isSetting, PAPER_SETTINGS, SETTING_NAMES, SETTINGS } from '../settings';
-import { spanning, type Span } from '../syntax/mistake';
-import { childrenOf, isVariable, mentions, type Node } from '../syntax/nodes';
+import { spanning, type TextSpan } from '../syntax/mistake';
+import { childrenOf, isSpeedOrExponent, mentions, type Node } from '../syntax/nodes';
 import { isSymbol, type Token } from '../syntax/scanner';
 import { contextAt, signatureOf, termIn } from './context';
-import { formulaFact, settingFact, type Fact } from './facts';
+import { formulaFact, settingFact, type HoverFact } from './facts';
 
 interface Explanation {
-  span: Span;
+  span: TextSpan;
   /** The word under the pointer. `doc` is Markdown, and never holds the user's text. */
   word?: { signature: string; doc: string; parameters: Term[] };
-  facts: Fact[];
+  facts: HoverFact[];
   /** The inherited declaration that this one takes the place of. */
-  replaces?: Fact;
+  replaces?: HoverFact;
 }
 
 /** What to say about the last cell at `offset`. */
-export function explain(cells: Cell[], offset: number): Explanation | undefined {
-  const covers = ({ start, end }: Span): boolean => start <= offset && offset < end;
+export function explain(cells: ParsedCell[], offset: number): Explanation | undefined {
+  const covers = ({ start, end }: TextSpan): boolean => start <= offset && offset < end;
   const { source, statements } = cells.at(-1)!;
   const statement = statements.find(covers);
   if (!statement) return undefined;
@@ -52,7 +52,7 @@ export function explain(cells: Cell[], offset: number): Explanation | undefined 
 }
 
 /** A statement is read as the first action that sees it reads it. */
-function readerFor(cells: Cell[], statement: Statement): Reader {
+function readerFor(cells: ParsedCell[], statement: Statement): Reader {
   const steps = stepsOf(cells);
   const { inForce } = steps.find(({ action }) => action && action.statement.start >= statement.start) ?? steps.at(-1)!;
   const own = statement.kind === 'declaration' && {
@@ -61,7 +61,7 @@ function readerFor(cells: Cell[], statement: Statement): Reader {
   return readerOf({ ...inForce, ...own }, {}, meterFor(cells));
 }
 
-function explainHead(cells: Cell[], token: Token, reader: Reader): Explanation | undefined {
+function explainHead(cells: ParsedCell[], token: Token, reader: Reader): Explanation | undefined {
   const name = token.text;
   if (!isSetting(name)) {
     const action = termNamed(ACTIONS, name);
@@ -87,7 +87,7 @@ function termAt(tokens: Token[], index: number): Term | undefined {
   const { call, parameter } = contextAt(tokens, index);
   const name = tokens[index].text;
   if (isSymbol(tokens[index + 1], '=', ':')) return termNamed(call?.parameters ?? [], name);
-  if (isVariable(name)) return SETTINGS[name];
+  if (isSpeedOrExponent(name)) return SETTINGS[name];
   const term = termIn(parameter, name);
   // In a list of names, `a` and `normal` are jobs.
   const isJobName = parameter === SETTINGS.jobs && !isSymbol(tokens[index + 1], '(') && tokens.length > 3;
@@ -99,7 +99,7 @@ function wordOf(term: Term): Explanation['word'] {
 }
 
 /** The whole formula under the pointer; on a function's name, just that call. */
-function formulaAt(node: Node, covers: (span: Span) => boolean, onName: boolean): Node | undefined {
+function formulaAt(node: Node, covers: (span: TextSpan) => boolean, onName: boolean): Node | undefined {
   if (!covers(node)) return undefined;
   const isFunction = node.kind === 'call' && termIn(SETTINGS.s, node.name.text) !== undefined;
   if (onName && node.kind === 'call' && covers(node.name)) return isFunction ? node : undefined;

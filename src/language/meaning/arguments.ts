@@ -2,15 +2,15 @@ import { written } from '../syntax/cursor';
 import { Mistake, replacing, spanning } from '../syntax/mistake';
 import { asCall, type Call, type Node } from '../syntax/nodes';
 import type { Scope } from './scope';
-import { listed, termNamed, unknownWord, type Term } from './vocabulary';
+import { listOfNames, termNamed, unknownWord, type Term } from './vocabulary';
 
 /** A call's values by parameter. A parameter that takes `many` gets a list. */
-export type Arguments = Partial<Record<string, Node>>;
+export type BoundArguments = Partial<Record<string, Node>>;
 
 /** Matches arguments to the term's parameters: by position at first, then by name. */
-export function bindArguments(call: Call, term: Term, scope: Scope): Arguments {
+export function bindArguments(call: Call, term: Term, scope: Scope): BoundArguments {
   const parameters = term.parameters ?? [];
-  const bound: Arguments = {};
+  const bound: BoundArguments = {};
   const rest: Node[] = [];
   call.args.forEach(({ name, value }, position) => {
     if (parameters.length === 0)
@@ -54,7 +54,7 @@ function strayValue(term: Term, before: Node, value: Node, scope: Scope): Mistak
       replacing({ start: before.end, end: value.start }, grouped ? '' : '.'),
     );
   }
-  const message = `${term.name} has no place for "${written(scope, value)}". It takes ${listed(term.parameters!, 'and')}; a list goes in [square brackets].`;
+  const message = `${term.name} has no place for "${written(scope, value)}". It takes ${listOfNames(term.parameters!, 'and')}; a list goes in [square brackets].`;
   return new Mistake('extra-argument', message, value);
 }
 
@@ -65,7 +65,7 @@ export function chooseTerm<T extends Term>(
   code: string,
   what: string,
   scope: Scope,
-): [T, Arguments] {
+): [T, BoundArguments] {
   const call = asCall(node);
   const word = call?.name ?? {
     text: node.kind === 'string' ? node.text : written(scope, node),
@@ -77,7 +77,7 @@ export function chooseTerm<T extends Term>(
   return [term, bindArguments(call ?? asCall({ ...word, kind: 'name' })!, term, scope)];
 }
 
-export function readText(node: Node, what: string, scope: Scope): string {
+export function readQuoted(node: Node, what: string, scope: Scope): string {
   if (node.kind === 'string') return node.text;
   const text = scope.source.slice(node.start, node.end);
   throw new Mistake(

@@ -10,7 +10,7 @@ const TOO_LONG = 10n ** BigInt(LIMITS.numberDigits);
 const LIMIT_BITS = bitLength(TOO_LONG);
 
 /** Every computed number passes through here. 1e-1000 may be typed, so its denominator is allowed. */
-export function checked(value: Rational): Rational {
+export function withinDigitLimit(value: Rational): Rational {
   if (value.n >= TOO_LONG || value.d > TOO_LONG) throw tooManyDigits();
   return value;
 }
@@ -20,7 +20,7 @@ export function combine(meter: Meter, left: Rational, operator: Operator, right:
   charge(meter, left);
   charge(meter, right);
   const method = ({ '+': 'add', '-': 'sub', '*': 'mul', '/': 'div' } as const)[operator];
-  return checked(left[method](right));
+  return withinDigitLimit(left[method](right));
 }
 
 function divisionByZero(): InputError {
@@ -45,5 +45,5 @@ export function power(meter: Meter, base: Rational, exponent: Rational): Rationa
   const result =
     exponent.s < 0n ? rational(sign * raise(bottom), raise(top)) : rational(sign * raise(top), raise(bottom));
   charge(meter, result);
-  return checked(result);
+  return withinDigitLimit(result);
 }

@@ -5,12 +5,12 @@ import { parseDecimal } from '../../core/numbers/decimal';
 import { rational, type Rational } from '../../core/numbers/rational';
 import { written } from '../syntax/cursor';
 import { Mistake, pinned, replacing, spanning } from '../syntax/mistake';
-import { isVariable, itemsOf, type Call, type Node, type Word } from '../syntax/nodes';
+import { isSpeedOrExponent, itemsOf, type Call, type Node, type Word } from '../syntax/nodes';
 import { bindArguments } from './arguments';
-import { checked, combine, power } from './arithmetic';
+import { withinDigitLimit, combine, power } from './arithmetic';
 import { FUNCTIONS } from './functions';
 import { charge } from './meter';
-import { shown, type Scope } from './scope';
+import { describeValue, type Scope } from './scope';
 import { termNamed, unknownWord } from './vocabulary';
 
 export function readNumber(node: Node, scope: Scope): Rational {
@@ -18,7 +18,7 @@ export function readNumber(node: Node, scope: Scope): Rational {
     case 'number':
       return /^\d{1,15}$/.test(node.text) ? rational(Number(node.text)) : pinned(node, () => parseDecimal(node.text)!);
     case 'name':
-      if (isVariable(node.text)) return scope.variable(node);
+      if (isSpeedOrExponent(node.text)) return scope.variable(node);
       throw unknownName(node);
     case 'negation':
       return readNumber(node.operand, scope).neg();
@@ -30,7 +30,7 @@ export function readNumber(node: Node, scope: Scope): Rational {
           if (operator === '/' && right.n === 0n) {
             throw new Mistake(
               'division-by-zero',
-              `"${written(scope, node)}" divides by zero: the divisor is ${shown(scope, operand, right)}.`,
+              `"${written(scope, node)}" divides by zero: the divisor is ${describeValue(scope, operand, right)}.`,
               node,
             );
           }
@@ -61,7 +61,7 @@ function readCall(call: Call, scope: Scope): Rational {
   if (values.length === 0) throw notANumber(argument, scope);
   return pinned(call, () => {
     for (const value of values) charge(scope.meter, value);
-    return checked(term.apply(values, scope.meter) ?? refuseIrrational(call, scope));
+    return withinDigitLimit(term.apply(values, scope.meter) ?? refuseIrrational(call, scope));
   });
 }
 
@@ -73,7 +73,11 @@ function refuseIrrational(node: Node, scope: Scope): never {
 function unknownName(word: Word): Mistake {
   const name = excerpt(word.text);
   const corner = /^([ab])_?(\d+)$/.exec(name);
-  const meant = corner ? `${corner[1]}(${corner[2]})` : isVariable(name.toLowerCase()) ? name.toLowerCase() : undefined;
+  const meant = corner
+    ? `${corner[1]}(${corner[2]})`
+    : isSpeedOrExponent(name.toLowerCase())
+      ? name.toLowerCase()
+      : undefined;
   if (meant)
     return new Mistake('unknown-name', `"${name}" has no value. Did you mean ${meant}?`, word, replacing(word, meant));
   if (termNamed(FUNCTIONS, name))
@@ -116,7 +120,11 @@ export function readWhole(node: Node, what: string, least: number, most: number 
   const value = readNumber(node, scope);
   if (value.d === 1n && value.gte(rational(least)) && (most === undefined || value.n <= most)) return value.n;
   const range = most === undefined ? `, at least ${least}` : ` from ${least} to ${most.toLocaleString('en-US')}`;
-  throw new Mistake('bad-value', `${what} must be a whole number${range}, not ${shown(scope, node, value)}.`, node);
+  throw new Mistake(
+    'bad-value',
+    `${what} must be a whole number${range}, not ${describeValue(scope, node, value)}.`,
+    node,
+  );
 }
 
 /** A number of jobs, within the limit. */

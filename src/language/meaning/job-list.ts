@@ -5,15 +5,15 @@ import { commonDenominator, type SizeGroup } from '../../core/model/sizes';
 import type { JobSource } from '../request';
 import { written } from '../syntax/cursor';
 import { Mistake, pinned } from '../syntax/mistake';
-import { isVariable, type Node } from '../syntax/nodes';
+import { isSpeedOrExponent, type Node } from '../syntax/nodes';
 import { readJobCount, readNumber } from './formula';
 import { charge } from './meter';
-import { shown, type Scope } from './scope';
+import { describeValue, type Scope } from './scope';
 
 /** `s, s` is two sizes, but `p, q, r, s` is four names. */
 function namesAlone(items: Node[]): string[] | undefined {
   const words = items.every((item) => item.kind === 'string' || item.kind === 'name');
-  if (!words || items.every((item) => item.kind === 'name' && isVariable(item.text))) return undefined;
+  if (!words || items.every((item) => item.kind === 'name' && isSpeedOrExponent(item.text))) return undefined;
   return items.map(({ text }) => text);
 }
 
@@ -53,6 +53,10 @@ function readGroup(item: Node, scope: Scope): SizeGroup & { name?: string } {
   }
   const size = readNumber(formula, scope);
   if (size.s < 0n)
-    throw new Mistake('negative-size', `A size must be at least 0, not ${shown(scope, formula, size)}.`, formula);
+    throw new Mistake(
+      'negative-size',
+      `A size must be at least 0, not ${describeValue(scope, formula, size)}.`,
+      formula,
+    );
   return { size, count: item.kind === 'repeat' ? readJobCount(item.count, 'The count after x', 0, scope) : 1 };
 }

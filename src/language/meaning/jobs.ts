@@ -8,16 +8,16 @@ import type { ReadOptions } from '../../jobs/types';
 import type { JobSource } from '../request';
 import { Mistake, pinned, replacing } from '../syntax/mistake';
 import { asCall, itemsOf, type Node } from '../syntax/nodes';
-import { chooseTerm, readText, type Arguments } from './arguments';
+import { chooseTerm, readQuoted, type BoundArguments } from './arguments';
 import { readJobCount, readNumber, readWhole } from './formula';
 import { FUNCTIONS } from './functions';
 import { readJobList } from './job-list';
 import { isInfinity } from './scalars';
 import type { Scope } from './scope';
-import { nearest, termNamed, type Parameter, type Term } from './vocabulary';
+import { nearestTerm, termNamed, type Parameter, type Term } from './vocabulary';
 
 interface SourceTerm extends Term {
-  read(args: Arguments, scope: Scope, call: Node): JobSource | undefined;
+  read(args: BoundArguments, scope: Scope, call: Node): JobSource | undefined;
 }
 
 export const JOB_LIMIT: Parameter = {
@@ -66,7 +66,7 @@ const FILE: SourceTerm = {
     if (format) options.format = chooseTerm(format, FORMAT_WORDS, 'unknown-format', 'a format', scope)[0].name;
     if (decimal) options.decimal = chooseTerm(decimal, DECIMAL_MARKS, 'bad-value', 'a decimal mark', scope)[0].name;
     if (instance) options.instance = readNumberOrText(instance, 'instance', 'the name', scope);
-    const text = readText(path!, 'the path', scope);
+    const text = readQuoted(path!, 'the path', scope);
     if (text.trim() === '')
       throw new Mistake('missing-value', 'The path is empty. Name a file, as in file("times.csv").', path!);
     return { kind: 'file', path: text, options };
@@ -75,7 +75,7 @@ const FILE: SourceTerm = {
 
 /** An option that takes a number from 1, or text in quotes. `what` says what the text is. */
 function readNumberOrText(node: Node, option: string, what: string, scope: Scope): string {
-  return node.kind === 'number' ? `${readWhole(node, option, 1, undefined, scope)}` : readText(node, what, scope);
+  return node.kind === 'number' ? `${readWhole(node, option, 1, undefined, scope)}` : readQuoted(node, what, scope);
 }
 
 function generatorTerm(name: GeneratorName): SourceTerm {
@@ -128,11 +128,11 @@ export const JOB_SOURCES: SourceTerm[] = [
   },
 ];
 
-export function readJobs(node: Node, scope: Scope): JobSource | undefined {
+export function readJobSource(node: Node, scope: Scope): JobSource | undefined {
   const name = asCall(node)?.name.text;
   // One bare word could name a single job, but near a source's name it is far more likely a slip.
   const source =
-    name !== undefined && (node.kind === 'call' ? !termNamed(FUNCTIONS, name) : nearest(JOB_SOURCES, name));
+    name !== undefined && (node.kind === 'call' ? !termNamed(FUNCTIONS, name) : nearestTerm(JOB_SOURCES, name));
   if (!source)
     return readJobList(
       itemsOf(node).map((item) => listItem(item, node, scope)),

@@ -7,7 +7,7 @@ import { Mistake, pinned, replacing } from '../syntax/mistake';
 import { itemsOf, type Node } from '../syntax/nodes';
 import { readNumber, readWhole } from './formula';
 import { charge } from './meter';
-import { shown, type Scope } from './scope';
+import { describeValue, type Scope } from './scope';
 import type { Term } from './vocabulary';
 
 export const MACHINE_COUNT_WORDS: Term[] = [{ name: 'file', doc: 'The number of machines that the job file states.' }];
@@ -65,7 +65,7 @@ function readSpeedGroup(item: Node, scope: Scope): { speed: Rational; count: big
   const formula = item.kind === 'repeat' ? item.size : item;
   const speed = readNumber(formula, scope);
   if (speed.lte(ZERO)) {
-    const message = `A speed must be above 0, not ${shown(scope, formula, speed)}. Leave out a machine that does no work.`;
+    const message = `A speed must be above 0, not ${describeValue(scope, formula, speed)}. Leave out a machine that does no work.`;
     throw new Mistake('bad-speed', message, formula);
   }
   const count = item.kind === 'repeat' ? readWhole(item.count, 'The count after x', 0, undefined, scope) : 1n;

@@ -3,13 +3,13 @@ import type { PlainRuleName, Rule } from '../../core/rules/rule';
 import { written } from '../syntax/cursor';
 import { Mistake, pinned, replacing } from '../syntax/mistake';
 import { itemsOf, type Node } from '../syntax/nodes';
-import { chooseTerm, readText, type Arguments } from './arguments';
+import { chooseTerm, readQuoted, type BoundArguments } from './arguments';
 import { readWhole } from './formula';
 import type { Scope } from './scope';
 import type { Term } from './vocabulary';
 
 interface RuleTerm extends Term {
-  read(args: Arguments, scope: Scope): Rule;
+  read(args: BoundArguments, scope: Scope): Rule;
 }
 
 const plain = (name: PlainRuleName, doc: string, guesses?: string[]): RuleTerm => ({
@@ -54,7 +54,7 @@ export const RULES: RuleTerm[] = [
     ],
     read: ({ machines }, scope) => ({
       name: 'pattern',
-      pattern: pinned(machines!, () => parsePattern(readText(machines!, 'the pattern', scope))),
+      pattern: pinned(machines!, () => parsePattern(readQuoted(machines!, 'the pattern', scope))),
     }),
   },
   plain(

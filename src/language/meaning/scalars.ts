@@ -6,8 +6,8 @@ import { written } from '../syntax/cursor';
 import { Mistake, replacing } from '../syntax/mistake';
 import { mentions, type Node } from '../syntax/nodes';
 import { readNumber } from './formula';
-import { shown, type Scope } from './scope';
-import { nearest, unknownWord, type Term } from './vocabulary';
+import { describeValue, type Scope } from './scope';
+import { nearestTerm, unknownWord, type Term } from './vocabulary';
 
 export const EXPONENT_WORDS: Term[] = [
   { name: 'inf', doc: 'p = ∞, where the norm is the larger load.', guesses: ['oo', 'infty', 'infinite'] },
@@ -19,7 +19,7 @@ export function readSpeed(node: Node, scope: Scope): Rational {
   if (s.gte(ONE)) return s;
   const inverse = s.s > 0n && s.n > 0n ? formatRational(s.inverse()) : undefined;
   const mend = inverse ? ` For the same two machines the other way round, write ${excerpt(inverse)}.` : '';
-  const message = `s must be at least 1, not ${shown(scope, node, s)}: M2 is the faster machine.${mend}`;
+  const message = `s must be at least 1, not ${describeValue(scope, node, s)}: M2 is the faster machine.${mend}`;
   throw new Mistake('speed-below-one', message, node, inverse ? replacing(node, inverse) : []);
 }
 
@@ -28,7 +28,7 @@ export function readFiniteExponent(node: Node, scope: Scope): Rational {
   if (p.gte(ONE)) return p;
   throw new Mistake(
     'exponent-below-one',
-    `p must be at least 1, not ${shown(scope, node, p)}: it is the exponent of the l_p norm.`,
+    `p must be at least 1, not ${describeValue(scope, node, p)}: it is the exponent of the l_p norm.`,
     node,
   );
 }
@@ -41,7 +41,7 @@ export function isInfinity(node: Node): boolean {
 export function readExponent(node: Node, scope: Scope): Exponent | undefined {
   if (isInfinity(node)) return 'inf';
   if (node.kind === 'name' && node.text.toLowerCase() === 'none') return undefined;
-  if (node.kind === 'name' && nearest(EXPONENT_WORDS, node.text))
+  if (node.kind === 'name' && nearestTerm(EXPONENT_WORDS, node.text))
     throw unknownWord('unknown-name', node, 'a value of p', EXPONENT_WORDS);
   if (node.kind === 'list' && !/^[\d.]+,\d+$/.test(written(scope, node))) {
     const message = `p is the exponent of the l_p norm, one number. Sizes go in jobs: write jobs = ${written(scope, node)}.`;
@@ -71,7 +71,7 @@ export function readBudget(node: Node, scope: Scope): number {
   if (seconds.s < 0n)
     throw new Mistake(
       'bad-budget',
-      `budget is a number of seconds, at least 0, not ${shown(scope, node, seconds)}.`,
+      `budget is a number of seconds, at least 0, not ${describeValue(scope, node, seconds)}.`,
       node,
     );
   return Math.min(toNumber(seconds), LONGEST_BUDGET);

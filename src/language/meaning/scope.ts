@@ -13,7 +13,7 @@ export interface Scope {
 }
 
 /** For a message: `0.5`, or `s - 2, which is -1 here`. */
-export function shown(scope: Scope, node: Node, value: Rational): string {
+export function describeValue(scope: Scope, node: Node, value: Rational): string {
   const [text, exact] = [written(scope, node), excerpt(formatRational(value))];
   const literal = node.kind === 'number' || (node.kind === 'negation' && node.operand.kind === 'number');
   return literal || text === exact ? text : `${text}, which is ${exact} here`;

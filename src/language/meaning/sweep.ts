@@ -4,13 +4,13 @@ import type { SweepAxis } from '../request';
 import { written } from '../syntax/cursor';
 import { Mistake, pinned } from '../syntax/mistake';
 import { itemsOf, type Node } from '../syntax/nodes';
-import type { Arguments } from './arguments';
+import type { BoundArguments } from './arguments';
 import { combine } from './arithmetic';
 import { readNumber, readWhole } from './formula';
 import { readMachineCount } from './machines';
 import { spend } from './meter';
 import { readFiniteExponent, readSpeed } from './scalars';
-import { shown, type Scope } from './scope';
+import { describeValue, type Scope } from './scope';
 
 const MOST_POINTS = 10_000;
 const MOST_DEFAULT_STEPS = 100;
@@ -20,7 +20,7 @@ const STEPS_PER_POINT = 15;
 const POINT_READERS = { s: readSpeed, p: readFiniteExponent, m: readMachineCount };
 
 /** Exact, rising and distinct. With no range given, s runs from 1 to 3. */
-export function readPoints(over: SweepAxis, args: Arguments, call: Node, scope: Scope): Rational[] {
+export function readPoints(over: SweepAxis, args: BoundArguments, call: Node, scope: Scope): Rational[] {
   const [axis, spacing] = [args[over], args.step ?? args.points];
   const read = (node: Node): Rational => POINT_READERS[over](node, scope);
   if (args.step && args.points)
@@ -84,7 +84,7 @@ function exampleRange(axis: string): string {
   return axis === 'm' ? '2..6' : '1..3';
 }
 
-function readStep(length: Rational, { step, points }: Arguments, scope: Scope): Rational {
+function readStep(length: Rational, { step, points }: BoundArguments, scope: Scope): Rational {
   if (points) {
     const count = readWhole(points, 'points', 2, undefined, scope);
     if (count > MOST_POINTS) throw tooManyPoints(points, 'Ask for fewer.');
@@ -93,7 +93,11 @@ function readStep(length: Rational, { step, points }: Arguments, scope: Scope): 
   if (!step) return roundStep(length);
   const value = readNumber(step, scope);
   if (value.s > 0n && value.n > 0n) return value;
-  throw new Mistake('bad-step', `step must be above 0, not ${shown(scope, step, value)}. Try step = 1/20.`, step);
+  throw new Mistake(
+    'bad-step',
+    `step must be above 0, not ${describeValue(scope, step, value)}. Try step = 1/20.`,
+    step,
+  );
 }
 
 /** The least of 1, 2 and 5 times a power of ten that needs no more than a hundred steps. */

@@ -31,7 +31,7 @@ export function termNamed<T extends Term>(terms: readonly T[], name: string): T 
 }
 
 /** The term that `name` is most likely a slip for, if any is near. */
-export function nearest<T extends Term>(terms: readonly T[], name: string): T | undefined {
+export function nearestTerm<T extends Term>(terms: readonly T[], name: string): T | undefined {
   const typed = name.toLowerCase();
   const guessed = terms.find((term) => term.name === typed || term.guesses?.includes(typed));
   if (guessed) return guessed;
@@ -59,14 +59,14 @@ function editDistance(a: string, b: string): number {
   return rows[a.length][b.length];
 }
 
-export function listed(terms: readonly Term[], conjunction = 'or'): string {
+export function listOfNames(terms: readonly Term[], conjunction = 'or'): string {
   const names = terms.map(({ name }) => name);
   return names.length < 2 ? names.join('') : `${names.slice(0, -1).join(', ')} ${conjunction} ${names.at(-1)}`;
 }
 
 /** `what` completes the sentence "… is not": `a rule`. */
 export function unknownWord(code: string, word: Word, what: string, terms: readonly Term[]): Mistake {
-  const near = nearest(terms, word.text);
-  const mend = near ? `Did you mean ${near.name}?` : `Use ${listed(terms)}.`;
+  const near = nearestTerm(terms, word.text);
+  const mend = near ? `Did you mean ${near.name}?` : `Use ${listOfNames(terms)}.`;
   return new Mistake(code, `"${excerpt(word.text)}" is not ${what}. ${mend}`, word, near && replacing(word, near.name));
 }

@@ -1,6 +1,6 @@
 import { excerpt } from '../../core/errors';
 import { LIMITS } from '../../core/limits';
-import { Mistake, replacing, type Span } from './mistake';
+import { Mistake, replacing, type TextSpan } from './mistake';
 import { bracketStep, isSymbol, type Token } from './scanner';
 
 /** A position in the tokens of one statement, which close with an `end` token. */
@@ -52,7 +52,7 @@ export function accept(cursor: Cursor, symbol: string): Token | undefined {
 }
 
 /** The user's own text at `span`, on one line and short enough for a message. */
-export function written({ source }: { source: string }, { start, end }: Span): string {
+export function written({ source }: { source: string }, { start, end }: TextSpan): string {
   return excerpt(source.slice(start, Math.min(end, start + 200)).replace(/\s+/g, ' '));
 }
 

@@ -1,24 +1,24 @@
 import { InputError } from '../../core/errors';
 
 /** Offsets into a cell's text; the end is exclusive. */
-export interface Span {
+export interface TextSpan {
   start: number;
   end: number;
 }
 
 /** Text to put in place of a span, which mends a mistake. */
-export interface Fix extends Span {
+export interface Fix extends TextSpan {
   text: string;
 }
 
 /** An input error inside one cell. It gets its line, column and cell when it leaves the language. */
 export class Mistake extends InputError {
-  readonly span: Span;
+  readonly span: TextSpan;
 
   constructor(
     code: string,
     message: string,
-    { start, end }: Span,
+    { start, end }: TextSpan,
     readonly fixes: Fix[] = [],
   ) {
     super(code, message);
@@ -26,16 +26,16 @@ export class Mistake extends InputError {
   }
 }
 
-export function spanning(first: Span, last: Span): Span {
+export function spanning(first: TextSpan, last: TextSpan): TextSpan {
   return { start: first.start, end: last.end };
 }
 
-export function replacing({ start, end }: Span, ...texts: string[]): Fix[] {
+export function replacing({ start, end }: TextSpan, ...texts: string[]): Fix[] {
   return texts.map((text) => ({ start, end, text }));
 }
 
 /** Runs `work`, and pins to `span` any input error that the core raises without a place. */
-export function pinned<T>(span: Span, work: () => T): T {
+export function pinned<T>(span: TextSpan, work: () => T): T {
   try {
     return work();
   } catch (error) {

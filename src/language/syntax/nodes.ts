@@ -1,6 +1,6 @@
-import type { Span } from './mistake';
+import type { TextSpan } from './mistake';
 
-export interface Word extends Span {
+export interface Word extends TextSpan {
   text: string;
 }
 
@@ -11,23 +11,23 @@ export interface Argument {
 
 export type Operator = '+' | '-' | '*' | '/';
 
-export type Call = Span & { kind: 'call'; name: Word; args: Argument[] };
+export type Call = TextSpan & { kind: 'call'; name: Word; args: Argument[] };
 
 export type Node =
   | (Word & { kind: 'number' })
   | (Word & { kind: 'name' })
   | (Word & { kind: 'string' })
   | Call
-  | (Span & { kind: 'negation'; operand: Node })
+  | (TextSpan & { kind: 'negation'; operand: Node })
   /** Left to right. It is flat, so that a sum of any length is no deeper than a sum of two. */
-  | (Span & { kind: 'chain'; operands: Node[]; operators: Operator[] })
-  | (Span & { kind: 'power'; base: Node; exponent: Node })
-  | (Span & { kind: 'range'; from: Node; to: Node })
-  | (Span & { kind: 'list'; items: Node[] })
-  | (Span & { kind: 'repeat'; size: Node; count: Node })
-  | (Span & { kind: 'named'; name: Word; size: Node });
+  | (TextSpan & { kind: 'chain'; operands: Node[]; operators: Operator[] })
+  | (TextSpan & { kind: 'power'; base: Node; exponent: Node })
+  | (TextSpan & { kind: 'range'; from: Node; to: Node })
+  | (TextSpan & { kind: 'list'; items: Node[] })
+  | (TextSpan & { kind: 'repeat'; size: Node; count: Node })
+  | (TextSpan & { kind: 'named'; name: Word; size: Node });
 
-export function isVariable(name: string): name is 's' | 'p' {
+export function isSpeedOrExponent(name: string): name is 's' | 'p' {
   return name === 's' || name === 'p';
 }
 

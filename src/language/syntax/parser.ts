@@ -2,13 +2,13 @@
 import { accept, close, nested, peek, take, unexpected, written, type Cursor } from './cursor';
 import { parseItems } from './list';
 import { Mistake, replacing, spanning } from './mistake';
-import { isVariable, type Argument, type Node } from './nodes';
+import { isSpeedOrExponent, type Argument, type Node } from './nodes';
 import { chain, parseSum, type Mode } from './operators';
 import { isSymbol, startsLine, type Token } from './scanner';
 import { checkSeparators } from './separators';
 
 /** The rest of the statement. Several items make a list even where one is wanted, so that the message can say so. */
-export function parseValue(cursor: Cursor, listOfJobs: boolean): Node {
+export function parseDeclaredValue(cursor: Cursor, listOfJobs: boolean): Node {
   const { items, separators } = parseItems(cursor, undefined, () =>
     listOfJobs ? parseItem(cursor) : parseFormula(cursor, 'free'),
   );
@@ -66,7 +66,8 @@ function parseOperand(cursor: Cursor, mode: Mode): Node {
   const { kind, text, start, end } = token;
   if (kind === 'number' || kind === 'string' || kind === 'name') {
     take(cursor);
-    const called = kind === 'name' && !isVariable(text) && isSymbol(peek(cursor), '(') && !startsLine(peek(cursor).gap);
+    const called =
+      kind === 'name' && !isSpeedOrExponent(text) && isSymbol(peek(cursor), '(') && !startsLine(peek(cursor).gap);
     return called ? parseCall(cursor, token) : { kind, text, start, end };
   }
   if (!isSymbol(token, '(', '[', '{', '\\frac', '\\sqrt', '√')) throw unexpected(cursor, 'a value');

@@ -1,18 +1,18 @@
 import { InputError, type Place } from '../../core/errors';
-import { Mistake, type Span } from './mistake';
+import { Mistake, type TextSpan } from './mistake';
 
 /** A cell's text, with the offset at which each line starts. */
-export interface Text {
+export interface CellText {
   source: string;
   lineStarts: number[];
 }
 
-export function textOf(source: string): Text {
+export function cellTextOf(source: string): CellText {
   const breaks = source.matchAll(/\r\n?|\n/g);
   return { source, lineStarts: [0, ...Array.from(breaks, (match) => match.index + match[0].length)] };
 }
 
-function lineAt({ lineStarts }: Text, offset: number): number {
+function lineAt({ lineStarts }: CellText, offset: number): number {
   let [low, high] = [0, lineStarts.length];
   while (high - low > 1) {
     const middle = (low + high) >> 1;
@@ -22,7 +22,7 @@ function lineAt({ lineStarts }: Text, offset: number): number {
   return low;
 }
 
-export function placeOf(text: Text, cell: number, span: Span): Place {
+export function placeOf(text: CellText, cell: number, span: TextSpan): Place {
   const [line, endLine] = [lineAt(text, span.start), lineAt(text, span.end)];
   return {
     cell,
@@ -37,7 +37,7 @@ export function placeOf(text: Text, cell: number, span: Span): Place {
 export class PlacedMistake extends InputError {
   constructor(
     readonly mistake: Mistake,
-    text: Text,
+    text: CellText,
     readonly cell: number,
   ) {
     super(mistake.code, mistake.message, placeOf(text, cell, mistake.span));
@@ -45,7 +45,7 @@ export class PlacedMistake extends InputError {
 }
 
 /** Runs `work` on one cell's syntax, and places in that cell any mistake that has no cell yet. */
-export function inCell<T>(text: Text, cell: number, work: () => T): T {
+export function inCell<T>(text: CellText, cell: number, work: () => T): T {
   try {
     return work();
   } catch (error) {

@@ -1,11 +1,11 @@
 // Text → tokens. Typographic and LaTeX spellings are folded into plain ones here, and nowhere else.
-import type { Span } from './mistake';
+import type { TextSpan } from './mistake';
 import { isQuote, scanString } from './strings';
 
 /** What stands between a token and the one before. `thin` is any space that a keyboard does not type. */
 type Gap = 'none' | 'thin' | 'space' | 'line' | 'blank-line';
 
-export interface Token extends Span {
+export interface Token extends TextSpan {
   kind: 'number' | 'name' | 'string' | 'open-string' | 'symbol' | 'end';
   /** The plain spelling; for a string, its value. */
   text: string;

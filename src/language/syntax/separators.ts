@@ -2,7 +2,7 @@
 // Where a list can be read both ways, it is refused: a wrong instance would give a wrong ratio in silence.
 import { written, type Cursor } from './cursor';
 import { Mistake, replacing, spanning } from './mistake';
-import { isVariable, type Node } from './nodes';
+import { isSpeedOrExponent, type Node } from './nodes';
 
 /** `tight` is a comma with no space on either side; `wrapped` is one at a line break. */
 export type Separator = 'tight' | 'comma' | 'wrapped' | 'semicolon' | 'thin' | 'space' | 'line';
@@ -20,7 +20,10 @@ export function checkSeparators(cursor: Cursor, items: Node[], separators: Separ
     if (left.kind === 'number' && right.kind === 'number' && /^\d{1,3}$/.test(left.text) && grouped.test(right.text)) {
       throw groupedDigits(cursor, [left, right]);
     }
-    if ((left.kind === 'string' || (left.kind === 'name' && !isVariable(left.text))) && right.kind === 'number') {
+    if (
+      (left.kind === 'string' || (left.kind === 'name' && !isSpeedOrExponent(left.text))) &&
+      right.kind === 'number'
+    ) {
       const message = `A colon goes between a name and its size: ${written(cursor, left)}: ${written(cursor, right)}.`;
       throw new Mistake(
         'missing-colon',
