@@ -4,7 +4,8 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { runCells, withOutputs, type CellRun } from '../../../src/cli/notebook/execute';
+import { runCells, type CellRun } from '../../../src/cli/notebook/execute';
+import { withOutputs } from '../../../src/cli/notebook/outputs';
 import { notebookOfScript, readNotebook, type Notebook } from '../../../src/cli/notebook/read';
 import { prepareTarget, writeTarget } from '../../../src/cli/notebook/target';
 import { savedResults } from '../../../src/cli/saved';
