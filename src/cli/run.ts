@@ -34,11 +34,12 @@ export async function run({ files: [file], options }: Invocation, terminal: Term
   const hooks = { readFile: readerIn(dirname(file)), signal: terminal.watchInterrupt() };
   const runs: CellRun[] = [];
   await withKernel(async (runSubmission) => {
-    const submit = (submission: Submission): Promise<Outcome> => runSubmission({ ...submission, whole }, hooks);
+    const submit = (submission: Submission): Promise<Outcome> =>
+      runSubmission({ ...submission, whole, keepsCertificates: 'json' in options }, hooks);
     for await (const cellRun of runCells(notebook, submit)) {
       const { index, outcome, failure } = cellRun;
       runs.push(cellRun);
-      await terminal.printResults(outcome.results, options, isScript ? undefined : `=== Cell ${index + 1} ===`);
+      await terminal.printResults(outcome.uncut ?? outcome.results, options, isScript ? undefined : `=== Cell ${index + 1} ===`);
       if (outcome.problem) {
         const inScript = problemText(outcome.problem, [text], () => name);
         terminal.warn(isScript ? inScript : `${harmless(name)}, running cell ${index + 1}: ${failure}`);

@@ -14,7 +14,7 @@ export const OPTIONS = {
   format: { value: 'F', doc: FORMATS.map(({ name }) => name).join(', ') },
   decimal: { value: 'D', doc: 'the decimal mark: point or comma' },
   instance: { value: 'I', doc: 'in a file of several instances: its number from 1, or its name' },
-  budget: { value: 'B', doc: 'seconds for one search' },
+  budget: { value: 'B', doc: 'seconds for one search, or for the whole check' },
   output: { value: 'FILE', doc: 'write the executed notebook' },
   json: { value: undefined, doc: 'print one result a line, as JSON' },
   csv: { value: undefined, doc: 'print one row for each file and objective' },
@@ -33,7 +33,7 @@ export const COMMANDS = {
     doc: "Schedule each job file, and set the rule's schedule against the optimum.",
     options: [...SETTING_OPTIONS, ...READING_OPTIONS, 'json', 'csv', 'whole'],
   },
-  check: { doc: 'Verify the lower bound of each `best` result in a JSON file or a notebook.', options: [] },
+  check: { doc: 'Verify both ends of each `worst` and `best` in a JSON file or a notebook.', options: ['budget'] },
 } satisfies Record<string, { doc: string; options: OptionName[] }>;
 
 export type CommandName = keyof typeof COMMANDS;

@@ -1,12 +1,18 @@
 import * as vscode from 'vscode';
+import type { Examination } from '../core/proof/examine';
+import type { Result } from '../results/types';
 import type { Kernel } from '../runner/kernel';
 import type { Outcome, RunHooks, Submission } from '../kernel/submission';
 import type { WorkerPort } from '../runner/worker/port';
+import { UncutResults } from './uncut';
 import { WORKER_LIMITS } from './worker-limits';
 
 /** What every feature of the extension shares: one kernel, whose workers keep the editor free. */
 export interface Services {
   run(submission: Submission, hooks: RunHooks): Promise<Outcome>;
+  /** Runs the proof checker. */
+  check(result: Result): Promise<Examination>;
+  uncut: UncutResults;
   /** Starts a worker ahead of a likely run. */
   warm(): void;
   dispose(): void;
@@ -25,6 +31,8 @@ export function createServices(prepareWorkers: PrepareWorkers): Services {
   const kernel = (): Promise<Kernel> => (loading ??= load());
   return {
     run: async (submission, hooks) => (await kernel()).run(submission, hooks),
+    check: async (result) => (await kernel()).check(result),
+    uncut: new UncutResults(),
     warm: () => void kernel().then((loaded) => loaded.warm()),
     dispose: () => void loading?.then((loaded) => loaded.dispose()),
   };

@@ -1,11 +1,13 @@
 // The part of the kernel that computes. It runs in a worker, and never yields while it searches.
 import { budgetOf, type Budget } from '../core/budget';
 import { placed, toProblem, type Problem } from '../core/errors';
+import { CHECK_SECONDS, examine, type Examination } from '../core/proof/examine';
 import { requestsOf } from '../language/program';
 import type { Request } from '../language/request';
 import { sweepPoint, type SweepPoint } from './actions/sweep';
 import { handlerOf } from './actions/table';
 import { fitFor } from './fit';
+import { hasCertificates } from './fit-proofs';
 import { isClosed } from '../results/quantity';
 import type { Result } from '../results/types';
 import { openSession, type Memory, type Session } from './session';
@@ -19,12 +21,14 @@ export interface Engine {
   answer(glance: boolean): Problem | undefined;
   /** Points of the sweep in `slot`: the first of `indices`, and as many more as take little time. */
   sweep(slot: number, indices: number[]): SweepPoint[];
+  /** Runs the proof checker on a `worst` or a `best`. It needs no open submission. */
+  check(result: Result): Examination;
 }
 
 export interface EngineHost {
   readFile: RunHooks['readFile'];
   /** A slot is one action for one objective; they count from 0 in the order shown. */
-  publish(slot: number, result: Result): void;
+  publish(slot: number, result: Result, uncut?: Result): void;
 }
 
 /** Decides which reports of progress are worth making. The runner's throttle is one. */
@@ -80,6 +84,7 @@ export function createEngine(host: EngineHost, pace: Pace = NO_PROGRESS): Engine
       }
       return points;
     },
+    check: (result) => examine(result, budgetOf(CHECK_SECONDS)),
   };
 }
 
@@ -110,6 +115,13 @@ function byAction(slots: Slot[]): Slot[][] {
   return [...groups.values()];
 }
 
+/** A sweep is fitted by the runner, which fills it. */
+function publishFitted({ session: { submission } }: Task, slot: number, host: EngineHost, result: Result): void {
+  const fitted = result.kind === 'sweep' ? result : fitFor(submission, result);
+  const keepsUncut = submission.keepsCertificates && hasCertificates(result) && fitted !== result;
+  host.publish(slot, fitted, keepsUncut ? result : undefined);
+}
+
 /** Shows a first picture for every objective before any long search starts. Most small questions end here. */
 function settledAtAGlance(task: Task, slot: number, host: EngineHost): boolean {
   const handler = handlerOf(task.action);
@@ -118,7 +130,7 @@ function settledAtAGlance(task: Task, slot: number, host: EngineHost): boolean {
   const session: Session = { ...task.session, bestRules: new Map() };
   const result = handler.run({ ...task, session, budget: () => budget });
   const settled = !budget.expired() && isFinal(result);
-  host.publish(slot, fitFor(task.session.submission, settled ? result : { ...result, status: 'running' }));
+  publishFitted(task, slot, host, settled ? result : { ...result, status: 'running' });
   return settled;
 }
 
@@ -128,8 +140,7 @@ function isFinal(result: Result): boolean {
 }
 
 function answerInFull(task: Task, slot: number, host: EngineHost, pace: Pace): void {
-  const publish = (result: Result): void =>
-    host.publish(slot, result.kind === 'sweep' ? result : fitFor(task.session.submission, result));
+  const publish = (result: Result): void => publishFitted(task, slot, host, result);
   const show: Task['show'] = (result) => publish({ ...result, status: 'running' });
   const report: Task['report'] = (draft) => pace.offer(() => show(draft()));
   try {

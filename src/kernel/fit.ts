@@ -1,4 +1,5 @@
 // Keeps a saved result small at any n. Detail goes first, and every cut is stated.
+import { hasCertificates, withoutLongCertificates } from './fit-proofs';
 import type { Submission } from './submission';
 import type { MachineSchedule, Schedule, Segment } from '../results/parts';
 import { fromBrief, toQuantity, type Brief, type Quantity } from '../results/quantity';
@@ -10,15 +11,17 @@ import type { Result, SweepResult } from '../results/types';
 const MOST_BYTES = 110_000;
 
 /** A notebook indents its JSON by one space a level, and an output's data starts six levels deep. */
-function storedBytes(result: Result): number {
-  const text = JSON.stringify(result, null, 1).replaceAll('\n', '\n      ');
+function storedBytes(value: object): number {
+  const text = JSON.stringify(value, null, 1).replaceAll('\n', '\n      ');
   return new TextEncoder().encode(text).length;
 }
 
 export function fitFor({ whole, rows }: Submission, result: Result): Result {
   if (whole || rows) return result;
-  let fitted = result;
-  for (let level = 1; level <= 20 && storedBytes(fitted) > MOST_BYTES; level++) fitted = cut(result, level);
+  if (storedBytes(result) <= MOST_BYTES) return result;
+  const start = hasCertificates(result) ? withoutLongCertificates(result, storedBytes, MOST_BYTES) : result;
+  let fitted = start;
+  for (let level = 1; level <= 20 && storedBytes(fitted) > MOST_BYTES; level++) fitted = cut(start, level);
   return fitted;
 }
 

@@ -13,6 +13,8 @@ export interface Submission {
   rows?: { from: number; count: number } | { position: number } | { offset: number };
   /** Cut nothing from a proof or a sweep, however large the result grows. Implied by `rows`. */
   whole?: boolean;
+  /** Hand over each `worst` and `best` whole as well, in the outcome's `uncut`. */
+  keepsCertificates?: boolean;
 }
 
 export interface RunHooks {
@@ -27,6 +29,8 @@ export interface RunHooks {
 /** A run never rejects: a mistake or a crash is a `problem`, beside whatever was finished before it. */
 export interface Outcome {
   results: Result[];
+  /** `results`, with each `worst` and `best` whole. Present if the submission asked for that, and one of them is cut. */
+  uncut?: Result[];
   problem?: Problem;
   stopped: boolean;
 }

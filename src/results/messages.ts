@@ -1,4 +1,6 @@
 // What the renderer and the extension say to each other. The renderer must work without any of it.
+import type { Examination } from '../core/proof/examine';
+import type { SavedStep } from './certificates';
 import type { JobRow } from './parts';
 import type { Result } from './types';
 
@@ -14,6 +16,8 @@ export type RendererRequest =
   | { type: 'write'; key: ResultKey; s?: string; p?: string }
   /** A page of the job table past the saved rows, at a slider's s or p if given. Answered with `rows`. */
   | { type: 'rows'; key: ResultKey; from: number; count: number; s?: string; p?: string }
+  /** Run the proof checker on the result on show, made whole first if need be. Answered with `checked`. */
+  | { type: 'check'; result: Result }
   /** Ask where to save the result on show, made whole first if it was cut. Answered with `ok`. */
   | { type: 'export'; result: Result; format: 'svg' | 'csv' | 'json' | 'latex' }
   /** The same for a picture that the renderer drew. Answered with `ok`. */
@@ -23,6 +27,8 @@ export type ExtensionReply =
   | { type: 'ok' }
   | { type: 'result'; result: Result }
   | { type: 'rows'; rows: JobRow[] }
+  /** `steps` is the lower proof, where the result had to be made whole. */
+  | { type: 'checked'; examination: Examination; steps?: SavedStep[] | null }
   | { type: 'failed'; message: string };
 
 /** A reply carries its request's id. */

@@ -2,7 +2,9 @@ import type { Engine, EngineHost } from '../kernel/engine';
 
 /** An engine that one run has to itself, in a worker or in this thread. */
 export type AsyncEngine = {
-  [Method in keyof Engine]: (...args: Parameters<Engine[Method]>) => Promise<Awaited<ReturnType<Engine[Method]>>>;
+  [Method in Exclude<keyof Engine, 'check'>]: (
+    ...args: Parameters<Engine[Method]>
+  ) => Promise<Awaited<ReturnType<Engine[Method]>>>;
 };
 
 /** Where one run gets its engines. */

@@ -1,4 +1,6 @@
+import type { Examination } from '../core/proof/examine';
 import type { Outcome, RunHooks, Submission } from '../kernel/submission';
+import type { Result } from '../results/types';
 import type { EngineSupply } from './async-engine';
 import { WorkerPool, type PoolOptions } from './pool';
 import { runOnEngines } from './run-on-engines';
@@ -39,6 +41,16 @@ export class Kernel {
       this.pool.release(worker);
     }
     return outcome;
+  }
+
+  /** Runs the proof checker in a worker. Rejects if that crashes. */
+  async check(result: Result): Promise<Examination> {
+    const worker = await this.pool.lease(undefined);
+    try {
+      return await worker.check(result);
+    } finally {
+      this.pool.release(worker);
+    }
   }
 
   /** Starts a worker ahead of need. */

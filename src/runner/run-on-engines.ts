@@ -15,8 +15,8 @@ export async function runOnEngines(submission: Submission, hooks: RunHooks, supp
   const run = new Run(submission, hooks, supply);
   const ending = await unlessStopped(run.compute().catch(toProblem), hooks.signal);
   const results = run.end();
-  if (ending === 'stopped') return { results, stopped: true };
-  return ending ? { results, problem: ending, stopped: false } : { results, stopped: false };
+  if (ending === 'stopped') return { ...results, stopped: true };
+  return ending ? { ...results, problem: ending, stopped: false } : { ...results, stopped: false };
 }
 
 function unlessStopped<Value>(work: Promise<Value>, signal: AbortSignal | undefined): Promise<Value | 'stopped'> {
@@ -27,9 +27,15 @@ function unlessStopped<Value>(work: Promise<Value>, signal: AbortSignal | undefi
   });
 }
 
+function withRunEnded(result: Result): Result {
+  return result.status === 'running' ? { ...result, status: 'stopped' } : result;
+}
+
 class Run implements EngineHost {
   /** By slot, each cut to the size that can be saved. A sweep that failed leaves its slot empty. */
   private readonly results = new Map<number, Result>();
+  /** For those of them that lost a certificate: the whole. */
+  private readonly uncut = new WeakMap<Result, Result>();
   /** By slot: the sweeps, as the engine gave them, without values. */
   private readonly frames = new Map<number, SweepResult>();
   private readonly sweepProgress = new Throttle();
@@ -55,12 +61,16 @@ class Run implements EngineHost {
   }
 
   /** The results as they stand. Nothing is shown after this. */
-  end(): Result[] {
+  end(): Pick<Outcome, 'results' | 'uncut'> {
     this.ended = true;
     this.sweepProgress.flush();
-    return this.resultsSoFar().map((result) =>
-      result.status === 'running' ? { ...result, status: 'stopped' } : result,
+    const soFar = this.resultsSoFar();
+    const results = soFar.map(withRunEnded);
+    if (!soFar.some((result) => this.uncut.has(result))) return { results };
+    const uncut = soFar.map((result, at) =>
+      this.uncut.has(result) ? withRunEnded(this.uncut.get(result)!) : results[at],
     );
+    return { results, uncut };
   }
 
   /** One read serves every engine, so a file that changes meanwhile cannot give one curve two sets of jobs. */
@@ -69,7 +79,8 @@ class Run implements EngineHost {
     return this.fileBytes;
   }
 
-  publish(slot: number, result: Result): void {
+  publish(slot: number, result: Result, uncut?: Result): void {
+    if (uncut) this.uncut.set(result, uncut);
     if (result.kind === 'sweep') {
       this.frames.set(slot, result);
       this.showSweep(slot, result);

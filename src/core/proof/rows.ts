@@ -19,7 +19,8 @@ interface CheckedRow {
 /** Gives the number of rows, and the length of the longest prefix. */
 export function checkRows(claim: Claim, saved: unknown): { rows: number; depth: number } {
   if (claim.speeds.length !== 2) throw malformed('The lower proof', 'a list of steps on these machines', undefined);
-  const rows = readRows(saved).map((row, at) => checkRow(row, at + 1, claim));
+  const rows = readList(field(saved, 'proof'), 'The proof').map((row, at) => checkRow(row, at + 1, claim));
+  checkRowCount(rows, field(saved, 'proofRowCount'));
   checkCoverage(rows);
 
   const least = smallest(rows.map(({ ratio }) => ratio));
@@ -33,14 +34,11 @@ export function checkRows(claim: Claim, saved: unknown): { rows: number; depth: 
   return { rows: rows.length, depth };
 }
 
-function readRows(saved: unknown): unknown[] {
-  const rows = readList(field(saved, 'proof'), 'The proof');
-  const count = field(saved, 'proofRowCount');
+function checkRowCount(rows: CheckedRow[], count: unknown): void {
   if (typeof count === 'number' && Number.isInteger(count) && count > rows.length) {
     throw cutShort(`Only ${rows.length} of the proof's ${count} rows were saved.`);
   }
   if (count !== rows.length) throw malformed('The count of rows', `${rows.length}`, count);
-  return rows;
 }
 
 function checkRow(row: unknown, number: number, claim: Claim): CheckedRow {

@@ -17,7 +17,7 @@ export interface NeededAttack {
 }
 
 export function checkSteps(claim: Claim, lowerProof: unknown): void {
-  if (lowerProof === null) throw undecided('It was saved without its certificate.');
+  if (lowerProof === null) throw undecided('The low end was saved without its certificate.');
   for (const needed of attacksOf(lowerProof, speedClasses(claim), claim.clock)) checkAttack(claim, needed);
 }
 

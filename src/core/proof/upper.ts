@@ -18,10 +18,10 @@ export interface WeightedLeaf {
 
 export function checkUpperProof(claim: Claim, upperProof: unknown): void {
   const { objective, speeds, high, clock } = claim;
-  const optimumIsZero = objective === 'cover' && claim.n < speeds.length;
+  const optimumIsZero = claim.n < (objective === 'cover' ? speeds.length : 1);
   if (upperProof !== null && (high.bottom === 0n || optimumIsZero)) return;
   const rule = layOutRule(claim.rule, claim.n);
-  if (upperProof === null) throw undecided('It was saved without its certificate.');
+  if (upperProof === null) throw undecided('The high end was saved without its certificate.');
   if (objective === 'sum') return checkSum(claim, rule, upperProof);
 
   const classes = speedClasses(claim);

@@ -4,7 +4,7 @@ import { field, readCount, readFiniteQuantity, readFraction, readList, readPerMa
 import { areEqual, isBelow, quoteFraction, addUp, times, type Fraction } from './fractions';
 import { checkScheduledJobs, ratioToOffline, readScheduledJobs, valueOfWork, workOfJobs } from './instance';
 import type { EqualJobs, ScheduledJobs } from './instance';
-import { refuted, undecided } from './refusals';
+import { cutShort, refuted } from './refusals';
 import { jobsPerMachine, ranksInPeriod } from './rule';
 
 export function checkWitness(claim: Claim, saved: unknown): void {
@@ -18,8 +18,7 @@ export function checkWitness(claim: Claim, saved: unknown): void {
   const shown = limitProof === null ? witnessRatio : limitRatio(claim, limitProof);
   if (!isBelow(shown, claim.low)) return;
   const source = limitProof === null ? 'witness' : 'limit';
-  const message = `The ${source} gives the rule a ratio below the lower bound ${quoteFraction(claim.low)}.`;
-  throw limitProof === null && field(saved, 'cut') === true ? undecided(message) : refuted(message);
+  throw refuted(`The ${source} gives the rule a ratio below the lower bound ${quoteFraction(claim.low)}.`);
 }
 
 function readWitness(claim: Claim, witness: unknown): ScheduledJobs {
@@ -31,6 +30,7 @@ function readWitness(claim: Claim, witness: unknown): ScheduledJobs {
       size,
       count: BigInt(readCount(count, 'A count in the witness')),
     });
+    if (field(group, 'offline') === undefined) throw cutShort("The witness's offline schedule was not saved.");
     const counts = readPerMachine(field(group, 'offline'), offline.length, "The witness's offline schedule");
     jobs.push(jobsOfSize(field(group, 'count')));
     for (const [machine, count] of counts.entries()) offline[machine].push(jobsOfSize(count));

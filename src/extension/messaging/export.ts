@@ -1,14 +1,13 @@
 import * as vscode from 'vscode';
 import { InputError } from '../../core/errors';
-import { completeResult, isCut } from '../../kernel/complete';
 import type { Result } from '../../results/types';
-import type { Submission } from '../../kernel/submission';
 import { resultCsv } from '../../views/csv/csv';
 import { resultLatex } from '../../views/latex/latex';
 import { figureSvg } from '../../views/figure-svg';
 import { folderOf } from '../files';
 import type { Services } from '../services';
-import { findOrigin, type Origin, runAgain } from './origin';
+import { makeSameClaim } from './check';
+import { wholeSource } from './whole';
 
 /** `whole` formats get all that was cut from the saved result. A figure is exported as it is drawn. */
 const FORMATS = {
@@ -28,11 +27,13 @@ export async function exportResult(
   services: Services,
 ): Promise<void> {
   const { label, ending, whole, write } = FORMATS[format];
-  const origin = whole && isCut(result) && result.status === 'done' ? findOrigin(editor, result) : undefined;
+  const complete = whole ? wholeSource(editor, result, services) : async () => result;
   const target = await askWhere(editor.notebook, `${result.kind}-${result.objective}`, label, ending);
   if (!target) return;
-  const complete = origin ? await computeWhole(result, origin, services) : result;
-  await save(target, new TextEncoder().encode(write(complete)));
+  const exported = await complete();
+  await save(target, new TextEncoder().encode(write(exported)));
+  if (makeSameClaim(result, exported)) return;
+  void vscode.window.showInformationMessage('The export comes from a new search, and differs from the result on show.');
 }
 
 export async function exportPng(notebook: vscode.NotebookDocument, name: string, base64: string): Promise<void> {
@@ -47,26 +48,6 @@ export async function exportPng(notebook: vscode.NotebookDocument, name: string,
       target,
       Uint8Array.from(atob(base64), (character) => character.charCodeAt(0)),
     );
-}
-
-function computeWhole(result: Result, origin: Origin, services: Services): Thenable<Result> {
-  const progress = {
-    location: vscode.ProgressLocation.Notification,
-    title: 'Computing the whole result',
-    cancellable: true,
-  };
-  return vscode.window.withProgress(progress, (_, token) => {
-    const abort = new AbortController();
-    token.onCancellationRequested(() => abort.abort());
-    const submission = { sources: origin.sources, overrides: overridesOf(result) };
-    return completeResult(result, submission, (more) => runAgain(origin, more, services, abort.signal));
-  });
-}
-
-/** The result on show may be a slider's. */
-function overridesOf({ settings, speeds, p }: Result): Submission['overrides'] {
-  const slid = (name: string): boolean => settings.some((each) => each.name === name && each.origin === 'override');
-  return { s: (slid('s') && speeds[1].exact) || undefined, p: (slid('p') && p?.exact) || undefined };
 }
 
 function askWhere(

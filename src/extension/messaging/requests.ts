@@ -24,6 +24,8 @@ export function readRequest(message: unknown): RendererRequest {
       const [from, count] = [whole(fields.from, 'from', 1), whole(fields.count, 'count', 1, MOST_ROWS)];
       return { type, key: keyOf(fields.key), from, count, ...overridesOf(fields) };
     }
+    case 'check':
+      return { type, result: readResult(fields.result) };
     case 'export': {
       const format = FORMATS.find((known) => known === fields.format) ?? refuse('format');
       return { type, result: readResult(fields.result), format };

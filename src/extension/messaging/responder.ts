@@ -7,6 +7,7 @@ import type { Submission } from '../../kernel/submission';
 import { declare } from '../../language/edit';
 import { runRange } from '../notebook/open';
 import type { Services } from '../services';
+import { checkResult } from './check';
 import { exportPng, exportResult } from './export';
 import { LatestOnly } from './latest';
 import { chooseOrigin, findOrigin, type Origin, runAgain } from './origin';
@@ -50,6 +51,8 @@ export class Responder {
         if (origin) await writeToCell(origin, request);
         break;
       }
+      case 'check':
+        return checkResult(editor, request.result, this.services);
       case 'export':
         await exportResult(editor, request.result, request.format, this.services);
         break;

@@ -21,9 +21,10 @@ export async function runCell(
   let problem: Problem | undefined;
   try {
     const outcome = await services.run(
-      { sources },
+      { sources, keepsCertificates: true },
       { readFile: (path) => readRelative(cell.notebook.uri, path), onUpdate: (so) => outputs.update(so), signal },
     );
+    services.uncut.remember(outcome);
     outputs.finish(outcome.results);
     problem = outcome.problem;
   } catch (error) {

@@ -1,25 +1,24 @@
 import { bestRule } from '../../core/adversary/adversary';
 import type { BestRule } from '../../core/adversary/types';
-import { formatPattern } from '../../core/model/pattern-text';
+import { savedBestRule } from '../../results/claims/save';
+import type { BestResult } from '../../results/types';
 import { commonOf, settingsBut } from '../common';
 import { isNumerical } from '../judge';
-import { savedProofRow } from '../../results/claims/save';
-import { toRange } from '../../results/quantity';
-import type { BestResult } from '../../results/types';
 import type { TaskFor } from '../task';
+import { uncertifiedNotes } from './uncertified';
 
 export function best(task: TaskFor<'best'>): BestResult {
   const { objective, settings, action } = task;
-  const resultAt = ({ ratio, rule, proof }: BestRule): BestResult => ({
-    kind: 'best',
-    ...commonOf(task, settingsBut('jobs', 'rule'), []),
-    n: action.n ?? null,
-    ratio: toRange(ratio),
-    numerical: isNumerical(objective),
-    rule: formatPattern(rule),
-    proof: proof.map(savedProofRow),
-    proofRowCount: proof.length,
-  });
-  const onProgress = (soFar: BestRule): void => task.report(() => resultAt(soFar));
-  return resultAt(bestRule({ objective, machines: settings.machines, n: action.n, budget: task.budget(), onProgress }));
+  const asked = { objective, machines: settings.machines, n: action.n };
+  const resultOf = (found: BestRule): BestResult => {
+    const claim = savedBestRule(found, asked);
+    return {
+      kind: 'best',
+      ...commonOf(task, settingsBut('jobs', 'rule'), uncertifiedNotes(claim, found.rule, objective)),
+      numerical: isNumerical(objective),
+      ...claim,
+    };
+  };
+  const onProgress = (soFar: BestRule): void => task.report(() => resultOf(soFar));
+  return resultOf(bestRule({ ...asked, budget: task.budget(), onProgress }));
 }

@@ -49,7 +49,7 @@ function savedLimit({ groups, dust }: LimitInstance): SavedLimit {
 function savedUpperProof(found: WorstCase | BestRule, { objective, machines, n }: Asked): SavedCase[][] | null {
   const exponent = finiteExponent(objective);
   if (exponent?.gt(1)) return null;
-  const optimumIsZero = objective.name === 'cover' && n !== undefined && n < machines.speeds.length;
+  const optimumIsZero = (n ?? Infinity) < (objective.name === 'cover' ? machines.speeds.length : 1);
   // The checker settles these by itself.
   if (exponent || optimumIsZero || found.ratio.high === Infinity) return [];
   return found.upperProof?.map(savedCases) ?? null;

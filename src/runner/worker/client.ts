@@ -1,7 +1,9 @@
 import { createBirpc, type BirpcReturn } from 'birpc';
 import { InputError, type Problem } from '../../core/errors';
+import type { Examination } from '../../core/proof/examine';
 import type { Engine, EngineHost } from '../../kernel/engine';
 import { readFailure } from '../../kernel/read-failure';
+import type { Result } from '../../results/types';
 import type { AsyncEngine } from '../async-engine';
 import type { WorkerPort } from './port';
 import type { HostCalls } from './protocol';
@@ -19,7 +21,7 @@ export class WorkerClient {
     private readonly onExit: () => void,
   ) {
     const calls: HostCalls = {
-      publish: (slot, result) => this.host?.publish(slot, result),
+      publish: (slot, result, uncut) => this.host?.publish(slot, result, uncut),
       readFile: (path) => this.readFile(path),
     };
     this.engine = createBirpc<Engine, HostCalls>(calls, {
@@ -44,6 +46,10 @@ export class WorkerClient {
       answer: (glance) => this.tracked(() => this.engine.answer(glance)),
       sweep: (slot, indices) => this.tracked(() => this.engine.sweep(slot, indices)),
     };
+  }
+
+  check(result: Result): Promise<Examination> {
+    return this.tracked(() => this.engine.check(result));
   }
 
   /** Calls back when no call is under way: at once, if none is. */

@@ -7,7 +7,7 @@ import type { HostCalls } from './protocol';
 /** The worker's side: one engine, answering over the channel. */
 export function serve(channel: ChannelOptions): void {
   const engineHost: EngineHost = {
-    publish: (slot, result) => void host.publish.asEvent(slot, result),
+    publish: (slot, result, uncut) => void host.publish.asEvent(slot, result, uncut),
     async readFile(path) {
       const reply = await host.readFile(path);
       if ('code' in reply) throw new InputError(reply.code, reply.message);

@@ -176,7 +176,7 @@ describe('the built command line', () => {
         const { stdout, status } = await cli.run(['check', file], lines);
         assert.match(
           stdout,
-          /verified: no ordinal rule has a ratio below 5\/3.*cover, s = 13\/10[^]*Only lower bounds/,
+          /verified: no ordinal rule has a ratio below 5\/3.*, and the rule \S+ has just that ratio \(cover, s = 13\/10/,
         );
         assert.equal(status, 0);
       }

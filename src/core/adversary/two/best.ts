@@ -10,7 +10,7 @@ import { chooseJudge } from './choose-judge';
 import { compareScores, ratioOfScore, type Judge } from './judge';
 import { fitPeriod, rateRule, type RatedRule } from './periodic';
 import { pathOf } from './path';
-import { upperProofOnPair, WITHOUT_JOBS } from './upper-proof';
+import { upperProofOnPair } from './upper-proof';
 import { extensionsOf, proofRowsOf, type PrefixNode } from './tree';
 import type { BestRule } from '../types';
 import type { PairQuestion } from './question';
@@ -102,7 +102,6 @@ export function bestRuleOnPair(question: PairQuestion<BestRule>): BestRule {
       ratio: { low: ONE, high: ONE },
       rule: alternate,
       proof: [{ prefix: '', instance: [], ratio: ONE }],
-      upperProof: WITHOUT_JOBS,
     };
   }
   const judge = chooseJudge(objective, s);

@@ -1,7 +1,7 @@
 // The certificate of a rule's ratio on two machines. For each machine one split suffices, at the rule's peak, and the
 // weights follow from two equations. docs/adversary.md shows why they fit.
 import { finiteExponent, type Objective } from '../../model/objective';
-import { floor, ONE, rational, ZERO, type Rational } from '../../numbers/rational';
+import { floor, ONE, rational, type Rational } from '../../numbers/rational';
 import { isRational, type Real } from '../../numbers/real';
 import { LIMITS } from '../../limits';
 import type { OfflineCase, UpperProof, WeightedCase } from '../certificates';
@@ -13,9 +13,6 @@ interface Setting {
   s: Rational;
   n: bigint | undefined;
 }
-
-/** With no jobs, no machine has any work. */
-export const WITHOUT_JOBS: UpperProof = [{ weights: [ZERO, ZERO] }, { weights: [ZERO, ZERO] }];
 
 /** Undefined where the ratio is ∞ or that of a norm at a finite p, and where the rule is too long to certify. */
 export function upperProofOnPair(path: Path, ratio: Real, setting: Setting): UpperProof | undefined {

@@ -11,7 +11,7 @@ import { pathOf, type Path } from './path';
 import type { WorstCase } from '../types';
 import type { PairQuestion } from './question';
 import { limitInstanceOf } from './limit';
-import { upperProofOnPair, WITHOUT_JOBS } from './upper-proof';
+import { upperProofOnPair } from './upper-proof';
 import { smallestWitness } from './witness';
 
 /** A pattern with no period is a rule for the jobs that it places: "any number" means those, and more are refused. */
@@ -45,7 +45,6 @@ export function worstCaseOnPair(pattern: Pattern, question: PairQuestion<WorstCa
       witnessRatio: ONE,
       growth: [],
       searchedTo: 0,
-      upperProof: WITHOUT_JOBS,
     };
   }
   const judge = chooseJudge(objective, s);
