@@ -6,6 +6,7 @@ import type { Pattern } from '../model/pattern';
 import { checkPatternFits } from '../model/pattern-text';
 import { ONE } from '../numbers/rational';
 import { closedAt, type RealRange } from '../numbers/real';
+import { bestRuleOnMany } from './many/best';
 import { jobLimit } from './many/defender';
 import { worstNormFound } from './many/norm';
 import { worstSum } from './many/sum';
@@ -50,9 +51,17 @@ export function worstRatio(pattern: Pattern, question: Question<never>): RealRan
 
 export function bestRule(question: Question<BestRule>): BestRule {
   const pair = pairOf(question.machines);
-  if (!pair) throw new InputError('two-machines-only', 'This search needs two machines.');
+  if (!pair) return bestRuleBeyondPair(question);
   const { s, mirrored } = pair;
   if (!mirrored) return bestRuleOnPair({ ...question, s });
   const onProgress = (soFar: BestRule): void => question.onProgress?.(mirrorBestRule(soFar));
   return mirrorBestRule(bestRuleOnPair({ ...question, s, onProgress }));
+}
+
+function bestRuleBeyondPair(question: Question<BestRule>): BestRule {
+  if (!finiteExponent(question.objective)) return bestRuleOnMany(question);
+  throw new InputError(
+    'two-machines-only',
+    'On more than two machines, the best rule is known only for cover and makespan. Choose one of those, or p = inf.',
+  );
 }

@@ -29,7 +29,8 @@ export function chooseSplit({ speeds }: Contest, limits: OfflineLimits, used: Us
         // The two counts are parted at their weighted mean.
         const step = Math.floor((drop * early.amount) / (early.amount + late.amount));
         const count = late.counts[machine] + Math.min(drop - 1, step);
-        const merit = meritOf(used, machine, early.rank, count);
+        // Early ranks go first. Otherwise the splits can follow a period for ever, one round at a time.
+        const merit = meritOf(used, machine, early.rank, count) / early.rank ** 2;
         if (merit <= bestMerit) continue;
         bestMerit = merit;
         best = { machines: [machine], rank: early.rank, count };

@@ -3,8 +3,11 @@ import fc from 'fast-check';
 import { UNLIMITED } from '../../../../../src/core/budget';
 import { patternOf } from '../../../../../src/core/model/pattern';
 import { parseRational, rational } from '../../../../../src/core/numbers/rational';
-import { COVER, MAKESPAN } from '../two/oracle';
+import { COVER, MAKESPAN, text } from '../two/oracle';
 
+export const runs = (usual) => ({ seed: 12, numRuns: Number(process.env.FUZZ_RUNS ?? usual) });
+export const range = ({ low, high }) => [text(low), text(high)];
+export const speedsOf = (m, max = 4) => fc.array(fc.integer({ min: 1, max }), { minLength: m, maxLength: m });
 export const objectives = fc.constantFrom(COVER, MAKESPAN);
 
 /** Speeds may be whole numbers, or texts such as '3/2'. */

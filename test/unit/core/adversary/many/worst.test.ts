@@ -13,11 +13,18 @@ import { approximate, compareReals } from '../../../../../src/core/numbers/real'
 import { findOptimum } from '../../../../../src/core/optimum/optimum';
 import { assertProven, savedWorst } from '../../proof/saved-claims';
 import { COVER, jobCount, MAKESPAN, norm, patterns, text } from '../two/oracle';
-import { budgetOfCalls, everyVertex, objectives, questionOf, rulesOn, worstOverVertices } from './oracle';
+import {
+  budgetOfCalls,
+  everyVertex,
+  objectives,
+  questionOf,
+  range,
+  rulesOn,
+  runs,
+  speedsOf,
+  worstOverVertices,
+} from './oracle';
 
-const runs = (usual) => ({ seed: 12, numRuns: Number(process.env.FUZZ_RUNS ?? usual) });
-const range = ({ low, high }) => [text(low), text(high)];
-const speedsOf = (m) => fc.array(fc.integer({ min: 1, max: 4 }), { minLength: m, maxLength: m });
 const contests = fc.integer({ min: 3, max: 5 }).chain((m) => fc.tuple(objectives, speedsOf(m), rulesOn(m)));
 const jobLimits = fc.option(fc.integer({ min: 1, max: 40 }), { nil: undefined });
 
