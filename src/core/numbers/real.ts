@@ -27,3 +27,11 @@ export function compareReals(a: Real, b: Real): number {
   if (a === Infinity || b === Infinity) return Number(a === Infinity) - Number(b === Infinity);
   return Math.sign(approximate(a) - approximate(b));
 }
+
+export function lesserReal(a: Real, b: Real): Real {
+  return compareReals(a, b) <= 0 ? a : b;
+}
+
+export function greaterReal(a: Real, b: Real): Real {
+  return compareReals(a, b) >= 0 ? a : b;
+}

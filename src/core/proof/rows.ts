@@ -80,7 +80,7 @@ function dealByPrefix(jobs: EqualJobs[], prefix: string): EqualJobs[][] {
 }
 
 /** In dictionary order, each prefix must begin just where the one before it ends, from 111… to 222…. */
-function checkCoverage(rows: CheckedRow[]): void {
+export function checkCoverage(rows: Pick<CheckedRow, 'number' | 'prefix'>[]): void {
   const gap = (start: string): InputError => refuted(`No row covers the rules that start with ${excerpt(start, 80)}.`);
   const sorted = rows.toSorted((a, b) => Number(a.prefix > b.prefix) - Number(a.prefix < b.prefix));
   // The rows so far cover every assignment before `next` followed by 111…. It is undefined once they cover all.

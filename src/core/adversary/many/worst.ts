@@ -3,6 +3,7 @@ import { LIMITS } from '../../limits';
 import type { Pattern } from '../../model/pattern';
 import { min, ONE, type Rational } from '../../numbers/rational';
 import { compareReals, type Real, type RealRange } from '../../numbers/real';
+import type { UpperProof } from '../certificates';
 import type { Question, WorstCase } from '../types';
 import { attackRule, type Attacked } from './attack';
 import { MOST_MACHINES_TO_SEARCH, ratioAtScore } from './contest';
@@ -65,6 +66,15 @@ function judge(defender: Defender, question: Question<Verdict>, needsCertificate
 export function worstRatioOnMany(pattern: Pattern, question: Question<never>): RealRange {
   const { low, high } = judge(defenderOf(pattern, question), { ...question, onProgress: undefined }, false);
   return { low: low.ratio, high };
+}
+
+/** Both ends with their certificates, and no look at fewer jobs. On two machines too, each weight is the best one. */
+export function certifiedWorst(
+  pattern: Pattern,
+  question: Question<never>,
+): { low: Witness; high: Real; upperProof?: UpperProof } {
+  const { low, high, tree } = judge(defenderOf(pattern, question), { ...question, onProgress: undefined }, true);
+  return { low, high, upperProof: high === Infinity ? undefined : tree?.proof() };
 }
 
 /** The answer, before any look at fewer jobs. */
