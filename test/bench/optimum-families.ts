@@ -2,11 +2,14 @@
 import { uniformBigInt } from 'pure-rand/distribution/uniformBigInt';
 import { randomFrom } from '../../src/core/generators/random';
 import { parseDecimal } from '../../src/core/numbers/decimal';
+import { rational, type Rational } from '../../src/core/numbers/rational';
 import { packIntegers, sizesOf, type Sizes } from '../../src/core/model/sizes';
 
 export interface Family {
   name: string;
   targetMs: number;
+  /** The values of s, where the family needs its own. */
+  speeds?: Rational[];
   sizes(seed: number): Sizes;
 }
 
@@ -80,6 +83,31 @@ export const PROVEN_FAMILIES: Family[] = [
     ...times(9999, () => 1000 * draw(1, 10 ** 6)),
     1000 * draw(1, 10 ** 6) + draw(1, 999),
   ]),
+];
+
+/** More shapes of input, for the measurement with each method left out. */
+export const SHAPED_FAMILIES: Family[] = [
+  uniform('48-bit', 30, 100),
+  uniform('up to 10^4', 30, 100),
+  uniform('up to 10^4', 200, 100),
+  whole('within a factor of two, n = 101', 100, (draw) => times(101, () => draw(2 ** 31, 2 ** 32))),
+  whole('nearly equal, n = 100,001', 100, (draw) => times(100_001, () => draw(10 ** 9, 10 ** 9 + 1000))),
+  whole('three sizes with jitter, n = 600', 100, (draw) =>
+    times(3, () => draw(10 ** 14, 4 * 10 ** 14)).flatMap((size) => times(200, () => size + draw(0, 200))),
+  ),
+  whole('near a grid, up to 10^5, n = 100', 100, (draw) => times(100, () => 1009 * draw(1, 90) + 2 * draw(0, 3))),
+  whole('near a grid, up to 10^15, n = 200', 100, (draw) =>
+    times(200, () => 10 ** 12 * draw(1, 1000) + draw(0, 10 ** 6)),
+  ),
+  {
+    name: 'room for a few jobs on M1: 96-bit, n = 100, s = 80',
+    targetMs: 100,
+    speeds: [rational(80)],
+    sizes(seed) {
+      const random = randomFrom(seed);
+      return { scaled: times(100, () => uniformBigInt(random, 1n, 2n ** 96n)), denominator: 1n };
+    },
+  },
 ];
 
 export const SMALL_FAMILIES: Family[] = [uniform('up to 100', 20, 0.05), uniform('up to 10^7', 20, 0.05)];

@@ -1,6 +1,6 @@
 // Among very many jobs, a small sample nearly always completes a perfect split. Trying that first takes two passes over
 // the jobs, in whatever order they come.
-import { UNLIMITED } from '../../budget';
+import type { Budget } from '../../budget';
 import { rankJobs } from '../../model/rank';
 import { packIntegers, type Sizes } from '../../model/sizes';
 import type { Goal } from './goal/goal';
@@ -14,8 +14,13 @@ const BLOCKS = 2 ** 11;
 const EFFORT = 2 ** 16;
 
 /** A schedule with the best work that the sizes' common factor allows, if there are many jobs and one turns up. */
-export function splitManyJobs({ scaled, denominator }: Sizes, total: bigint, goal: Goal): Standing | undefined {
-  if (scaled.length < MANY || total === 0n) return undefined;
+export function splitManyJobs(
+  { scaled, denominator }: Sizes,
+  total: bigint,
+  goal: Goal,
+  budget: Budget,
+): Standing | undefined {
+  if (scaled.length < MANY || total === 0n || budget.expired()) return undefined;
   const unit = commonFactor(scaled);
   const below = goal.cut - (goal.cut % unit);
   const work = below < total && goal.compare(below + unit, below) < 0 ? below + unit : below;
@@ -36,7 +41,7 @@ export function splitManyJobs({ scaled, denominator }: Sizes, total: bigint, goa
   }
 
   const { sizes, order } = rankJobs({ scaled: sample, denominator });
-  const { chosen, sum } = pack(sizes.scaled, room, EFFORT, { budget: UNLIMITED, spent: 0, denominator });
+  const { chosen, sum } = pack(sizes.scaled, room, EFFORT, { budget, spent: 0, denominator });
   if (sum !== room) return undefined;
   order.forEach((index, rank) => (assignment[jobOf(index)] = 1 - chosen[rank]));
   return { assignment, work, idealWork: work };

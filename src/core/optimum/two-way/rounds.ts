@@ -1,13 +1,20 @@
 import { UNLIMITED, type Budget } from '../../budget';
-import type { Sizes } from '../../model/sizes';
+import type { Integers, Sizes } from '../../model/sizes';
 import type { Goal } from './goal/goal';
 import { pack } from './packing/pack';
-import { complementOf, emptyPacking, withLimit, withSum, type Packing } from './packing/packing';
+import { complementOf, emptyPacking, widthFactor, withLimit, withSum, type Packing } from './packing/packing';
 import { meetOnBothSides } from './quarters/meet';
 import type { Standing } from '../types';
 
 const FIRST_EFFORT = 2 ** 14;
 const GROWTH = 4;
+const MOST_QUICK_TO_ADD = 2 ** 15;
+
+/** The first round is a few dozen passes over the jobs. Unless those are slow, it takes too little time to cut short. */
+export function firstRoundBudget(jobs: Integers, total: bigint, budget: Budget): Budget {
+  const isSlowToAdd = Array.isArray(jobs) && jobs.length * widthFactor(total) > MOST_QUICK_TO_ADD;
+  return isSlowToAdd ? budget : UNLIMITED;
+}
 
 /**
  * The optimum is the fullest packing of M1 up to the cut, or the fullest packing of M2 that leaves M1 past it. Each
@@ -43,12 +50,13 @@ export function searchInRounds(
 
   let reported: Standing | undefined;
   for (let effort = FIRST_EFFORT; ; effort *= GROWTH) {
-    // The first round takes a few passes over the jobs, and always runs, so that no budget is too short for a range.
-    const search = { budget: reported ? budget : UNLIMITED, spent: 0, denominator };
+    const search = { budget: reported ? budget : firstRoundBudget(jobs, total, budget), spent: 0, denominator };
     if (reported && openSides().length === 2) meetOnBothSides(jobs, total, sides, effort, search).forEach(record);
-    for (const machine of openSides()) {
-      if (isOpen(machine) && !search.budget.expired())
-        record(pack(jobs, sides[machine].limit, effort, search), machine);
+    for (const [place, machine] of openSides().entries()) {
+      // One side is packed whatever the budget, so that there is always a schedule.
+      const isFirst = !reported && place === 0;
+      if (!isOpen(machine) || (!isFirst && search.budget.expired())) continue;
+      record(pack(jobs, sides[machine].limit, effort, search), machine);
     }
     const { machine, packing, work } = best;
     const assignment = machine === 1 ? packing.chosen : complementOf(packing.chosen);

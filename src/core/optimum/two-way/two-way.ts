@@ -8,7 +8,7 @@ import { isFew, splitFewJobs } from './few-jobs';
 import { goalOf } from './goal/goal';
 import { splitManyJobs } from './many-jobs';
 import { sumOf } from '../../numbers/sum';
-import { searchInRounds } from './rounds';
+import { firstRoundBudget, searchInRounds } from './rounds';
 import type { Optimum, OptimumOptions, Standing } from '../types';
 
 /** The best schedule of all, or a proven range if the budget runs out. The sizes may come in any order. */
@@ -23,12 +23,13 @@ export function findTwoWayOptimum(sizes: Sizes, s: Rational, objective: Objectiv
     const [loads, proven] = [loadsAt(work), idealWork === work];
     return { assignment, loads, idealLoads: proven ? loads : loadsAt(idealWork), proven };
   };
-  const quick = isFew(sizes.scaled, total) ? splitFewJobs(sizes.scaled, goal) : splitManyJobs(sizes, total, goal);
-  if (quick) return checked(quick);
+  const { budget, onProgress } = options;
+  if (isFew(sizes.scaled, total)) return checked(splitFewJobs(sizes.scaled, goal));
+  const perfect = splitManyJobs(sizes, total, goal, firstRoundBudget(sizes.scaled, total, budget));
+  if (perfect) return checked(perfect);
 
   const { sizes: ranked, order } = isRanked(sizes.scaled) ? { sizes, order: undefined } : rankJobs(sizes);
   const answer = (standing: Standing): Optimum => checked(order ? inOrderGiven(standing, order) : standing);
-  const { budget, onProgress } = options;
   return answer(searchInRounds(ranked, total, goal, budget, (standing) => onProgress?.(answer(standing))));
 }
 

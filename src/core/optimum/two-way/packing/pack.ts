@@ -1,6 +1,6 @@
 import type { Integers } from '../../../model/sizes';
 import { searchLattice } from '../lattice/few-sizes';
-import { meetIfQuick, meetInTheMiddle } from '../quarters/meet';
+import { meetInTheMiddle } from '../quarters/meet';
 import { reachSums } from './bitset';
 import { countByCluster } from './clusters';
 import { searchCores } from './cores';
@@ -17,7 +17,6 @@ import { withoutForcedJobs } from './trim';
 export const ALGORITHMS: Record<string, Algorithm> = {
   fillLargestFirst,
   fillByCount,
-  meetIfQuick,
   searchCores,
   searchLattice,
   reachSums,
@@ -43,7 +42,9 @@ export function pack(rankedJobs: Integers, cap: bigint, effort: number, search: 
     const task = { jobs, total, unit, effort, search, packPart };
     let known = emptyPacking(jobs, room - (room % unit));
     for (const algorithm of effort < LEAST_EFFORT ? [fillLargestFirst, fillByCount] : Object.values(ALGORITHMS)) {
-      if (known.sum === known.limit || search.budget.expired()) break;
+      // The first fill runs whatever the budget, so that there is always a packing.
+      const isOutOfTime = algorithm !== fillLargestFirst && search.budget.expired();
+      if (known.sum === known.limit || isOutOfTime) break;
       known = algorithm(task, known);
       known = { ...known, limit: known.limit - (known.limit % unit) };
     }

@@ -89,8 +89,10 @@ function listChoices(task: Task, bundles: Bundle[], modulus: bigint, most: numbe
     task.search.spent += choices.length * CHOICE_STEPS;
     for (const before of [...choices]) {
       const sum = before.sum + bundle.size;
-      if (residues.add((sum % modulus).toString(16)).size > choices.length)
-        choices.push({ sum, last: { bundle, before } });
+      const residue = (sum % modulus).toString(16);
+      if (residues.has(residue)) continue;
+      residues.add(residue);
+      choices.push({ sum, last: { bundle, before } });
     }
   }
   return choices;

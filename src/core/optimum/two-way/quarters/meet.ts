@@ -15,11 +15,6 @@ export function meetInTheMiddle({ jobs, total, effort, search }: Task, known: Pa
   return settled(below ? withSum(known, below.sum, () => plan.choose(below)) : known, finished);
 }
 
-/** The same search, where it is cheaper than looking for a short cut would be. */
-export function meetIfQuick(task: Task, known: Packing): Packing {
-  return meetInTheMiddle({ ...task, effort: task.effort / OVERRUN }, known);
-}
-
 /** Packs each machine in one sweep instead of two, given that no sum lies between the two packings' limits. */
 export function meetOnBothSides(
   jobs: Integers,

@@ -18,7 +18,6 @@ const problems = (n: number) =>
 /** Where an algorithm promises to finish. */
 const IS_EXACT: Record<string, (sizes: bigint[], cap: bigint) => boolean> = {
   meetInTheMiddle: () => true,
-  meetIfQuick: () => true,
   searchDepthFirst: () => true,
   reachSums: (_, cap) => cap < 10 ** 6,
   searchLattice: (sizes) => new Set(sizes).size <= 3 && sizes.length >= 24,

@@ -49,6 +49,16 @@ describe('the optimum of many jobs', () => {
     assert.equal(loads[0].n, sum(halves) / 3n);
   });
 
+  it('stops after one greedy fill where the jobs are slow to add and the budget is gone', () => {
+    const sizes = randomSizes(1, 40_000, 2n ** 200n);
+    const { proven, loads, idealLoads } = solve({ scaled: sizes, denominator: 1n }, ONE, 0);
+    const lighter = loads[0].lt(loads[1]) ? loads[0].n : loads[1].n;
+    assert.deepEqual([proven, idealLoads[0].n], [false, sum(sizes) / 2n]);
+    // Greedy leaves less room than the smallest job that it left out.
+    assert.ok(sum(sizes) / 2n - lighter < 2n ** 190n);
+    assert.ok(sum(sizes) / 2n - lighter > 2n ** 160n);
+  });
+
   it('ends in 000 or 007 with multiples of 1000 and a 7', () => {
     const thousands = randomSizes(1, 5000, 10n ** 6n);
     const sizes = [...thousands, 1n + (sum(thousands) % 2n)].map((size) => 1000n * size).concat(7n);
