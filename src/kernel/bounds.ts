@@ -4,7 +4,7 @@ import { tightBound } from '../core/bounds/tight';
 import { budgetOf, type Budget } from '../core/budget';
 import { finiteExponent } from '../core/model/objective';
 import type { Pattern } from '../core/model/pattern';
-import { formatRational, ONE, type Rational } from '../core/numbers/rational';
+import { formatRational, type Rational } from '../core/numbers/rational';
 import { compareReals, type RealRange } from '../core/numbers/real';
 import type { KnownBest } from './session';
 import type { Task } from './task';
@@ -54,7 +54,7 @@ export function searchBest(task: Task, budget: Budget): KnownBest {
 export function bestRatioOf(task: Task): RealRange | undefined {
   const { objective, settings } = task;
   const count = settings.machines.speeds.length;
-  const canSearch = count === 2;
+  const canSearch = count === 2 || (count <= MOST_MACHINES_TO_SEARCH && !finiteExponent(objective));
   if (!canSearch || wantsRowsAlone(task) || tightBound(objective, settings.machines)) return undefined;
   return searchBest(task, sideBudget(task)).ratio;
 }
@@ -62,7 +62,6 @@ export function bestRatioOf(task: Task): RealRange | undefined {
 /** A rule's worst case on up to n jobs, with its high end no higher than what the rule guarantees on any number. */
 export function worstOnJobs(task: Task, rule: OrdinalRule, n: number | undefined, budget: Budget): RealRange {
   const { objective, settings } = task;
-  if (settings.machines.speeds.length > 2) return { low: ONE, high: rule.guarantee ?? Infinity };
   const { low, high } = worstRatio(rule.pattern, { objective, machines: settings.machines, n, budget });
   const isTighter = rule.guarantee !== undefined && compareReals(rule.guarantee, high) < 0;
   return { low, high: isTighter ? rule.guarantee! : high };
