@@ -2,21 +2,19 @@
 import type { VNode } from 'preact';
 import type { Result } from '../../src/results/types';
 import { estimateTable, longValues } from '../../src/views/panels/details';
-import type { Panel } from '../../src/views/panels/panel';
-import { proofTitle, worstReport } from '../../src/views/report/adversary';
+import { isWorstFound } from '../../src/views/proof/theorem';
+import { growthTable } from '../../src/views/report/adversary';
 import { sweepReport } from '../../src/views/report/sweep';
 import type { Table } from '../../src/views/report/types';
-import { countOf, formatCount } from '../../src/views/words/numbers';
+import { formatCount } from '../../src/views/words/numbers';
 import { harmless } from '../../src/views/words/plain';
 import type { Overrides } from '../sliders/use-preview';
 import { Fold } from './fold';
 import { JobRows } from './job-rows';
 import { PagedTable } from './pager';
-import { ProofRows } from './proof-rows';
+import { ProofFold } from './proof';
 
-const LONGEST_OPEN_PROOF = 16;
-
-export function Folds({ result, panel, overrides }: { result: Result; panel: Panel; overrides: Overrides }): VNode {
+export function Folds({ result, overrides }: { result: Result; overrides: Overrides }): VNode {
   const long = longValues(result);
   const paged = (name: string, title: string, table: Table): VNode => (
     <Fold name={name} title={title}>
@@ -37,17 +35,11 @@ export function Folds({ result, panel, overrides }: { result: Result; panel: Pan
       {result.kind === 'evaluation' &&
         result.estimates.length > 0 &&
         paged('lemmas', 'Estimates of Lemmas 3.2 and 3.3', estimateTable(result.estimates))}
-      {result.kind === 'worst' && paged('growth', 'Table of the growth with n', worstReport(result).tables.at(-1)!)}
+      {result.kind === 'worst' &&
+        !isWorstFound(result) &&
+        paged('growth', 'Table of the growth with n', growthTable(result))}
       {result.kind === 'sweep' && paged('points', 'Table of points', sweepReport(result).tables[0])}
-      {result.kind === 'best' && panel.listing && (
-        <Fold
-          name="proof"
-          title={`${proofTitle(result)} of the lower bound (${countOf(result.proofRowCount, 'row')})`}
-          startsOpen={result.status !== 'running' && result.proofRowCount <= LONGEST_OPEN_PROOF}
-        >
-          {() => <ProofRows result={result} table={panel.listing!} />}
-        </Fold>
-      )}
+      {result.kind === 'best' && <ProofFold result={result} />}
       {long.length > 0 && (
         <Fold name="exact" title="Exact values">
           {() => (

@@ -25,7 +25,7 @@ export function usePaging(length: number): Paging {
 }
 
 /** Buttons at an end are not `disabled`, which would drop the keyboard's focus. */
-export function Pager({ from, to, length, show }: Paging): VNode | null {
+export function Pager({ from, to, length, show, noun = 'Row' }: Paging & { noun?: string }): VNode | null {
   if (length <= PAGE_ROWS) return null;
   const turn = (label: string, sign: string, row: number, idle: boolean): VNode => (
     <button type="button" aria-label={label} title={label} aria-disabled={idle} onClick={() => idle || show(row)}>
@@ -41,10 +41,11 @@ export function Pager({ from, to, length, show }: Paging): VNode | null {
       {turn('Previous page', '‹', from - 1, from === 0)}
       {turn('Next page', '›', to, to === length)}
       {turn('Last page', '»', length - 1, to === length)}
-      <span aria-live="polite">{`Rows ${formatCount(from + 1)} to ${formatCount(to)} of ${formatCount(length)}`}</span>
+      <span aria-live="polite">{`${noun}s ${formatCount(from + 1)} to ${formatCount(to)} of ${formatCount(length)}`}</span>
       {length > 5 * PAGE_ROWS && (
         <label>
-          Go to row <input type="number" min={1} max={length} onChange={(event) => jump(event.currentTarget)} />
+          Go to {noun.toLowerCase()}{' '}
+          <input type="number" min={1} max={length} onChange={(event) => jump(event.currentTarget)} />
         </label>
       )}
     </div>

@@ -22,7 +22,7 @@ interface Props {
   /** Where a title already names the table. */
   quiet?: boolean;
   /** One for each row, in place of its last cell. */
-  badges?: Badge[];
+  badges?: (Badge | undefined)[];
   /** A first column, and a row of full width to follow a row. */
   opener?: { title: string; cell(index: number): ComponentChildren; detail(index: number): ComponentChildren };
 }
@@ -54,14 +54,15 @@ export function TableView({ table, from = 0, to = table.length, quiet, badges, o
         </thead>
         <tbody>
           {rows.map((row, at) => {
+            const badge = badges?.[from + at];
             const detail = opener?.detail(from + at);
             return (
               <Fragment key={at}>
                 <tr>
                   {opener && <td>{opener.cell(from + at)}</td>}
                   {row.map((cell, column) => (
-                    <td data-column={columns[column][1]} data-title={titles[column]}>
-                      {badges && column === row.length - 1 ? <BadgeView {...badges[from + at]} /> : cell}
+                    <td data-column={columns[column][1]} data-title={titles[column] || undefined}>
+                      {badge && column === row.length - 1 ? <BadgeView {...badge} /> : cell}
                     </td>
                   ))}
                 </tr>

@@ -12,7 +12,7 @@ import { Chart } from './chart';
 const LONGEST_LARGE_VALUE = 16;
 
 export function Header(props: { panel: Panel; result: Result; children: ComponentChildren }): VNode {
-  const { title, headline, gauge, sentences, facts } = props.panel;
+  const { title, theorem, headline, gauge, sentences, facts } = props.panel;
   const { width } = useContext(HostContext).canvas;
   return (
     <div class="ordinal-header">
@@ -20,6 +20,11 @@ export function Header(props: { panel: Panel; result: Result; children: Componen
         <h3>{title}</h3>
         <Progress result={props.result} />
       </div>
+      {theorem && (
+        <p class="ordinal-theorem">
+          <strong>{theorem.label}.</strong> {harmless(theorem.sentence)}
+        </p>
+      )}
       {headline && (
         <div class="ordinal-answer">
           <Answer {...headline} />

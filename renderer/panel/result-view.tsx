@@ -11,6 +11,7 @@ import { HostContext } from '../host';
 import { Sliders } from '../sliders/sliders';
 import { usePreview } from '../sliders/use-preview';
 import { Chart } from './chart';
+import { CheckBar, useProofCheck, withFetchedSteps } from './check';
 import { Header } from './header';
 import { Settings } from './settings';
 
@@ -27,6 +28,7 @@ export function ResultView({ saved }: { saved: Result }): VNode {
   const preview = usePreview(saved, extension);
   const { result } = preview;
   const panel = useMemo(() => panelOf(result), [result]);
+  const check = useProofCheck(result, extension);
   const widths = panel.figures.length > 1 ? columnWidths(canvas.width) : undefined;
   return (
     <section
@@ -41,6 +43,7 @@ export function ResultView({ saved }: { saved: Result }): VNode {
     >
       <Header panel={panel} result={result}>
         {extension && saved.kind === 'evaluation' && <Sliders saved={saved} preview={preview} />}
+        <CheckBar result={result} check={check} />
       </Header>
       {panel.summary && <TableView table={panel.summary} badges={panel.summary.badges} quiet />}
       <div class="ordinal-figures">
@@ -58,7 +61,7 @@ export function ResultView({ saved }: { saved: Result }): VNode {
           ))}
         </ul>
       )}
-      <Folds result={result} panel={panel} overrides={preview.shownAt} />
+      <Folds result={withFetchedSteps(result, check)} overrides={preview.shownAt} />
       <div class="ordinal-foot">
         <Settings settings={result.settings} />
         {extension && <ExportBar result={result} extension={extension} />}

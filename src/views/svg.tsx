@@ -19,7 +19,7 @@ const [MOST_ROWS, MOST_NOTES] = [16, 8];
 /** Dark on a white ground of its own, so that it reads on white and on dark pages. */
 export function resultSvg(result: Result): string {
   const canvas = { width: WIDTH, ink: INKS.light, measure: estimateWidth };
-  const { title, headline, gauge, sentences, facts, summary, figures, tables, listing } = panelOf(result);
+  const { title, theorem, headline, gauge, sentences, facts, summary, figures, tables, listing } = panelOf(result);
   const heading = {
     height: 18,
     body: <Label x={0} y={14} text={fit(canvas, title, WIDTH, 15 * BOLD)} size={15} bold />,
@@ -34,7 +34,11 @@ export function resultSvg(result: Result): string {
   const drawing = stack(
     [
       stack(
-        [heading, ...(headline ? [sideBySide(canvas, [headlineFigure(headline), ...(gauge ? [gauge] : [])])] : [])],
+        [
+          heading,
+          paragraphs(canvas, theorem ? [`${theorem.label}. ${theorem.sentence}`] : []),
+          ...(headline ? [sideBySide(canvas, [headlineFigure(headline), ...(gauge ? [gauge] : [])])] : []),
+        ],
         8,
       ),
       paragraphs(canvas, [sentences.join(' '), factLine]),

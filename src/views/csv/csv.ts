@@ -1,5 +1,6 @@
 import type { Result } from '../../results/types';
-import { boundLines, comparisonLines, jobLines, proofLines, sampleLines, sweepLines, worstLines } from './tables';
+import { proofLines } from './proof';
+import { boundLines, comparisonLines, jobLines, sampleLines, sweepLines, worstLines } from './tables';
 
 /** One table with one header row. A result that was cut says so on a last line that starts with `#`. */
 export function resultCsv(result: Result): string {

@@ -2,7 +2,6 @@
 import type { JobRow } from '../../results/parts';
 import type { Quantity, Range } from '../../results/quantity';
 import type * as Types from '../../results/types';
-import { ranksOn } from '../report/adversary';
 import { percentOf, quantileOf, sharesOf } from '../report/sample';
 import { boundAtPoint, sweepRange } from '../report/sweep';
 import { linesOf, plain, quantity, range, text, type Field } from './fields';
@@ -55,24 +54,6 @@ export function worstLines(result: Types.WorstResult): string[] {
     range('ratio', ({ ratio }) => ratio),
     plain('numerical', () => result.numerical),
     text('rule', () => result.rule.name),
-    ...settingFields(result),
-  ]);
-}
-
-export function proofLines(result: Types.BestResult): string[] {
-  // As digits, a long assignment would be rounded by a spreadsheet.
-  const ranks = (prefix: string, machine: number): string =>
-    ranksOn(prefix, machine)
-      .map((rank) => `p${rank}`)
-      .join(' ');
-  return linesOf(result.proof, [
-    plain('m1_ranks', ({ prefix }) => ranks(prefix, 1)),
-    plain('m2_ranks', ({ prefix }) => ranks(prefix, 2)),
-    text('instance', ({ jobs }) => jobs),
-    text('offline_m1', ({ offline }) => offline[0]),
-    text('offline_m2', ({ offline }) => offline[1]),
-    quantity('ratio', ({ ratio }) => ratio),
-    plain('numerical', () => result.numerical),
     ...settingFields(result),
   ]);
 }

@@ -1,5 +1,6 @@
 import { excerpt } from '../../core/errors';
 import type { Result } from '../../results/types';
+import { isExactClaim, isWorstFound } from '../proof/theorem';
 import { witnessSchedules } from '../report/adversary';
 import { schedulesOf } from '../report/instance';
 import { reportOf } from '../report/report';
@@ -12,6 +13,8 @@ import { proseLatex } from './math';
 import { plotLatex } from './plot';
 import { proofLatex } from './proof';
 import { tableLatex } from './table';
+import { THEOREM_PREAMBLE, theoremLatex } from './theorem';
+import { weightTableLatex } from './upper-bound';
 
 const LONGEST_SENTENCE = 2500;
 
@@ -34,18 +37,36 @@ export function resultLatex(result: Result): string {
     ['\\begin{figure}[!htbp]', '\\centering', picture, `\\caption{${caption}}`, '\\end{figure}'].join('\n'),
   );
   const tables = result.kind === 'best' ? proofLatex(result) : report.tables.flatMap(tableLatex);
-  const parts = [PREAMBLE, '\\begin{document}', summaryOf(result, report), ...figures, ...tables, '\\end{document}'];
+  const proven = (result.kind === 'worst' || result.kind === 'best') && isExactClaim(result) ? result : undefined;
+  const parts = [
+    proven ? `${PREAMBLE}\n${THEOREM_PREAMBLE}` : PREAMBLE,
+    '\\begin{document}',
+    `\\subsection*{\\boldmath\\raggedright ${prose(report.title)}}`,
+    ...(proven ? [theoremLatex(proven)] : statementOf(report)),
+    summaryOf(result, report),
+    ...figures,
+    ...tables,
+    ...(proven ? weightTableLatex(proven) : []),
+    '\\end{document}',
+  ];
   return `${parts.join('\n\n')}\n`;
 }
 
-function summaryOf({ settings }: Result, { title, facts, sentences }: Report): string {
-  const prose = (text: string): string => proseLatex(excerpt(text, LONGEST_SENTENCE));
+function prose(text: string): string {
+  return proseLatex(excerpt(text, LONGEST_SENTENCE));
+}
+
+/** A claim that is no theorem. */
+function statementOf({ theorem }: Report): string[] {
+  return theorem ? [`\\noindent\\textbf{${theorem.label}.} ${prose(theorem.sentence)}`] : [];
+}
+
+function summaryOf({ settings }: Result, { facts, sentences }: Report): string {
   const items = facts.map(([label, value]) => `\\item[${label}] ${prose(value)}`);
   const written = excerpt(settings.map(settingWords).join('; '), LONGEST_SENTENCE);
   if (written) items.push(`\\item[Settings] \\texttt{${escapeText(written)}}`);
   const list = items.length ? ['\\begin{description}\\itemsep=0pt', ...items, '\\end{description}'] : [];
-  const body = ['\\begin{flushleft}', ...list, '\\medskip', ...sentences.map(prose), '\\end{flushleft}'];
-  return [`\\subsection*{\\boldmath\\raggedright ${prose(title)}}`, ...body].join('\n');
+  return ['\\begin{flushleft}', ...list, '\\medskip', ...sentences.map(prose), '\\end{flushleft}'].join('\n');
 }
 
 function figuresOf(result: Result): [picture: string, caption: string][] {
@@ -54,7 +75,10 @@ function figuresOf(result: Result): [picture: string, caption: string][] {
     case 'comparison':
       return ganttFigures(result, schedulesOf(result));
     case 'worst':
-      return [...ganttFigures(result, witnessSchedules(result)), ...plotted(growthPlot(result))];
+      return [
+        ...ganttFigures(result, witnessSchedules(result)),
+        ...(isWorstFound(result) ? [] : plotted(growthPlot(result))),
+      ];
     case 'bound':
       return plotted(boundPlot(result));
     case 'sweep':

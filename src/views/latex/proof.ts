@@ -1,12 +1,10 @@
 // A lower-bound proof in the shape of the paper's Tables 1–3.
 import type { BestResult, SavedProofRow } from '../../results/types';
-import { proofTitle, ranksOn } from '../report/adversary';
-import { formatCount, formatQuantity } from '../words/numbers';
-import { numberLatex, termLatex } from './math';
+import { proofTitle } from '../proof/extent';
+import { ranksOn } from '../report/adversary';
+import { formatCount } from '../words/numbers';
+import { jobsLatex, LONGEST_RUN, ratioLatex, setLatex } from './proof-parts';
 import { gridLatex, rowLatex } from './table';
-
-/** Up to so many ranks at equal steps, or equal jobs, are written out. */
-const LONGEST_RUN = 4;
 
 const HEAD = [
   rowLatex(['', '\\multicolumn{2}{c}{Schedule by the rule}', '', '']),
@@ -39,17 +37,8 @@ function captionOf(result: BestResult, repeats: boolean): string {
 }
 
 function cellsOf({ prefix, jobs, ratio }: SavedProofRow): string[] {
-  const machines = [1, 2].map((machine) => setOf(rankTerms(ranksOn(prefix, machine))));
-  return [
-    ...machines,
-    setOf(jobTerms(jobs)),
-    numberLatex(ratio.exact?.includes('/') ? ratio.exact : formatQuantity(ratio)),
-  ];
-}
-
-function setOf(terms: string[]): string {
-  if (terms.length === 0) return '$\\emptyset$';
-  return `$\\{${terms.join(terms.join().length > 40 ? ',\\allowbreak ' : ', ')}\\}$`;
+  const machines = [1, 2].map((machine) => setLatex(rankTerms(ranksOn(prefix, machine))));
+  return [...machines, jobsLatex(jobs), ratioLatex(ratio)];
 }
 
 /** A long run at equal steps keeps its first two ranks, which show the step, and its last. */
@@ -64,15 +53,6 @@ function rankTerms(ranks: number[]): string[] {
     start = end;
   }
   return terms;
-}
-
-function jobTerms(jobs: string): string[] {
-  return (jobs ? jobs.split(', ') : []).flatMap((group) => {
-    const [size, count = '1'] = group.split(' x ');
-    const term = termLatex(size);
-    if (Number(count) <= LONGEST_RUN && size.length <= 6) return new Array<string>(Number(count)).fill(term);
-    return count === '1' ? term : `${size.includes('/') ? `(${term})` : term}^{(${count})}`;
-  });
 }
 
 function mathLength(latex: string): number {

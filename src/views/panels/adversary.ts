@@ -1,14 +1,17 @@
 // Panels on what holds whatever the jobs are.
+import { machineCountOf } from '../../results/machines';
 import { isClosed } from '../../results/quantity';
 import type { BestResult, BoundResult, WorstResult } from '../../results/types';
 import { boundCurve } from '../figures/bound-curve';
 import { gantt } from '../figures/gantt';
 import { growth } from '../figures/growth';
 import { patternStrip } from '../figures/rank-strip';
+import { proofTable } from '../proof/rows';
+import { numbered, stepTable } from '../proof/steps';
+import { isWorstFound } from '../proof/theorem';
 import { optimumTitle } from '../words/phrases';
 import { tightGauge } from './instance';
 import { headlineOf, numericalBadges, verdictBadge, type Badge, type PanelParts } from './panel';
-import { proofTable } from './proof';
 
 export function boundParts(result: BoundResult): PanelParts {
   const { bound } = result;
@@ -29,14 +32,34 @@ export function worstParts(result: WorstResult): PanelParts {
   const { ratio, verdict, rule } = result;
   const rows = [
     { title: `${rule.title} on the witness`, schedule: result.schedule, series: 0 },
-    { title: result.numerical ? 'Offline schedule' : optimumTitle(true), schedule: result.optimalSchedule },
+    { title: isOfflineOptimal(result) ? optimumTitle(true) : 'Offline schedule', schedule: result.optimalSchedule },
   ];
+  if (isWorstFound(result)) {
+    const badges: Badge[] = [{ words: 'lower bound', tone: 'muted', isVerdict: true }, ...numericalBadges(true)];
+    return {
+      headline: headlineOf('Worst ratio found', { low: ratio.low, high: ratio.low }, badges),
+      figures: [gantt(result, rows)],
+      without: ['Ratio'],
+    };
+  }
+  const isProvenRange = !result.numerical && !isClosed(ratio);
+  const badges = [verdictBadge(verdict), ...numericalBadges(result.numerical)];
   return {
-    headline: headlineOf('Worst ratio', ratio, [verdictBadge(verdict), ...numericalBadges(result.numerical)]),
+    headline: headlineOf(
+      'Worst ratio',
+      ratio,
+      isProvenRange ? [{ words: 'proven range', tone: 'muted' }, ...badges] : badges,
+    ),
     gauge: tightGauge(result, ratio, verdict === 'exceeds'),
     figures: [gantt(result, rows), growth(result)],
     without: ['Ratio'],
   };
+}
+
+/** It is where the witness is a worst instance of its length, as on two machines it always is. */
+function isOfflineOptimal(result: WorstResult): boolean {
+  if (result.numerical) return false;
+  return machineCountOf(result) === 2 || isClosed({ low: result.witnessRatio, high: result.ratio.high });
 }
 
 export function bestParts(result: BestResult): PanelParts {
@@ -52,7 +75,7 @@ export function bestParts(result: BestResult): PanelParts {
     figures: [
       patternStrip(closed && !result.numerical ? 'A best rule' : 'The best rule found', result.rule, result.n, result),
     ],
-    listing: proofTable(result),
+    listing: result.lowerProof ? numbered(stepTable(result), 'Step') : proofTable(result),
     without: ['Ratio', 'Proof', 'Evidence'],
   };
 }

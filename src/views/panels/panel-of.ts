@@ -10,10 +10,11 @@ import type { Panel, PanelParts } from './panel';
 /** The words come from the report that the text form is made of, so the two never claim different things. */
 export function panelOf(result: Result): Panel {
   // The notes have a place of their own, under the figures.
-  const { title, facts, sentences } = reportOf({ ...result, notes: [] });
+  const { title, theorem, facts, sentences } = reportOf({ ...result, notes: [] });
   const { without = [], ...parts } = partsOf(result);
   return {
     title,
+    theorem,
     sentences,
     facts: facts.filter(([label]) => !without.includes(label)),
     figures: [],

@@ -2,12 +2,13 @@
 import type { Verdict } from '../../results/parts';
 import { isClosed, type Range } from '../../results/quantity';
 import type { Figure } from '../chart/drawing';
-import type { Fact, Table } from '../report/types';
+import type { Fact, Table, Theorem } from '../report/types';
 import { formatBoth, formatQuantity, formatRange, sharedDecimal } from '../words/numbers';
 import { verdictWords } from '../words/phrases';
 
 export interface Panel {
   title: string;
+  theorem?: Theorem;
   headline?: Headline;
   gauge?: Figure;
   /** What the headline rests on: the bound's source, an unfinished search. */

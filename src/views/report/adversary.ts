@@ -1,11 +1,15 @@
 // Reports on what holds whatever the jobs are.
 import { isClosed } from '../../results/quantity';
 import type { BestResult, BoundResult, WorstResult } from '../../results/types';
-import { countOf, formatAmount, formatBoth, formatCount, formatFull } from '../words/numbers';
+import { lowerExtent, proofTitle } from '../proof/extent';
+import { decidesRatio } from '../proof/rows';
+import { DECIDES, numbered, stepTable } from '../proof/steps';
+import { isWorstFound, theoremOf, type ClaimResult } from '../proof/theorem';
+import { countOf, formatAmount, formatBoth, formatCount, formatFull, formatRange } from '../words/numbers';
 import { boundSentence, jobScope, NUMERICAL_SENTENCE, verdictWords } from '../words/phrases';
 import { loadTables, type NamedSchedule } from './loads';
 import { headlineRatio, ruleAdvice, ruleText, settingTitle } from './parts';
-import { tableOf, type Column, type Fact, type Report } from './types';
+import { tableOf, type Column, type Fact, type Report, type Table } from './types';
 
 const LONGEST_WITNESS_SIZE = 80;
 
@@ -18,29 +22,41 @@ export function boundReport(result: BoundResult): Report {
   };
 }
 
-export function worstReport(result: WorstResult): Report {
+export function growthTable(result: WorstResult): Table {
   const columns: Column[] = [
     ['n', 'count'],
     ['Ratio', 'number'],
   ];
   const caption = `The worst ratio on up to n jobs, where it rises (searched to n = ${formatCount(result.searchedTo)})`;
-  const growth = tableOf(caption, columns, result.growth, ({ n, ratio }) => [formatCount(n), formatBoth(ratio)]);
+  return {
+    ...tableOf(caption, columns, result.growth, ({ n, ratio }) => [formatCount(n), formatBoth(ratio)]),
+    thin: true,
+  };
+}
+
+export function worstReport(result: WorstResult): Report {
   return {
     title: `${settingTitle(result)}: the worst case on ${jobScope(result.n)}`,
+    theorem: theoremOf(result),
     facts: [
-      ['Ratio', `${headlineRatio(result.ratio)}, ${verdictWords(result.verdict)}`],
+      ['Ratio', worstRatioText(result)],
       ['Rule', ruleText(result.rule)],
       ['Witness', witnessText(result)],
       ...witnessRatioFacts(result),
     ],
     sentences: [...noPeriodSentences(result), ...searchSentences(result), ...ruleAdvice(result)],
-    tables: [...loadTables(result, witnessSchedules(result)), { ...growth, thin: true }],
+    tables: [...loadTables(result, witnessSchedules(result)), ...(isWorstFound(result) ? [] : [growthTable(result)])],
   };
+}
+
+function worstRatioText(result: WorstResult): string {
+  if (isWorstFound(result)) return `${formatFull(result.ratio.low)}, a lower bound`;
+  return `${headlineRatio(result.ratio)}, ${verdictWords(result.verdict)}`;
 }
 
 /** `pattern("12")` is easily taken for alternation, and looks far better than alternation is. */
 function noPeriodSentences({ rule: { name, pattern }, n }: WorstResult): string[] {
-  if (name !== `pattern("${pattern}")` || !/^[12]+$/.test(pattern ?? '') || pattern?.length !== n) return [];
+  if (pattern === null || name !== `pattern("${pattern}")` || !/^\d+$/.test(pattern) || pattern.length !== n) return [];
   return [`This pattern ends after ${countOf(n, 'job')}. To repeat it, write pattern("(${pattern})").`];
 }
 
@@ -52,42 +68,53 @@ export function witnessSchedules({ rule, schedule, optimalSchedule }: WorstResul
 }
 
 export function bestReport(result: BestResult): Report {
-  const columns: Column[] = [
-    ['Row', 'count'],
-    ['Assignment', 'text'],
-    ['Adversary instance', 'text'],
-    ['Ratio', 'number'],
-  ];
-  const row = (index: number): string[] => {
-    const { prefix, jobs, ratio } = result.proof[index];
-    return [`${index + 1}`, prefix, jobs, formatFull(ratio)];
-  };
-  const caption = `${proofTitle(result)}: every rule starts with one of these assignments (a machine for each rank)`;
-  const open = 'The low end holds for every ordinal rule, and the high end for this one.';
+  const extent = lowerExtent(result);
+  const table = result.lowerProof ? stepTable(result, (jobs) => jobs) : assignmentTable(result);
   return {
     title: `${settingTitle(result)}: the best ordinal rule for ${jobScope(result.n)}`,
+    theorem: theoremOf(result),
     facts: [
       ['Ratio', headlineRatio(result.ratio)],
       ['Rule', result.rule],
-      [proofTitle(result), countOf(result.proofRowCount, 'row')],
+      ...(extent ? [[proofTitle(result), extent] satisfies Fact] : []),
     ],
-    sentences: searchSentences(result, open),
-    tables: [{ caption, columns, row, length: result.proof.length, total: result.proofRowCount }],
+    sentences: searchSentences(result),
+    tables: [numbered(table, result.lowerProof ? 'Step' : 'Row')],
   };
 }
 
-export function proofTitle({ numerical }: BestResult): string {
-  return numerical ? 'Evidence' : 'Proof';
+function assignmentTable(result: BestResult): Table {
+  const columns: Column[] = [
+    ['Assignment', 'text'],
+    ['Adversary instance', 'text'],
+    ['Ratio', 'number'],
+    ['', 'text'],
+  ];
+  const caption = `${proofTitle(result)}: every rule starts with one of these assignments (a machine for each rank)`;
+  const table = tableOf(caption, columns, result.proof, (row) => [
+    row.prefix,
+    row.jobs,
+    formatFull(row.ratio),
+    decidesRatio(result, row) ? DECIDES : '',
+  ]);
+  return { ...table, total: result.proofRowCount };
 }
 
-function searchSentences(result: WorstResult | BestResult, open = 'The true ratio lies within this range.'): string[] {
+function searchSentences(result: ClaimResult): string[] {
+  if (isWorstFound(result))
+    return [NUMERICAL_SENTENCE, `The true ratio lies in the range ${formatRange(result.ratio)}.`];
   if (result.numerical) return [NUMERICAL_SENTENCE, boundSentence(result)];
-  const closed = result.kind === 'best' ? 'No ordinal rule is better.' : 'No such instance is worse.';
-  return [`Computed in exact arithmetic. ${isClosed(result.ratio) ? closed : open}`, boundSentence(result)];
+  return [`Computed in exact arithmetic. ${standingOf(result)}`, boundSentence(result)];
+}
+
+function standingOf({ kind, ratio }: ClaimResult): string {
+  if (isClosed(ratio)) return kind === 'best' ? 'No ordinal rule is better.' : 'No such instance is worse.';
+  if (kind === 'worst') return 'The true ratio lies within this range.';
+  return 'The low end holds for every ordinal rule, and the high end for this one.';
 }
 
 /** As a cell declares it. A rounded witness is another instance, so sizes stay exact for as long as can be read. */
-function witnessText({ witness }: WorstResult): string {
+export function witnessText({ witness }: WorstResult): string {
   const groups = witness.map(({ size, count }) => {
     const short = formatAmount(size);
     const text = short.startsWith('≈') && size.exact && size.exact.length <= LONGEST_WITNESS_SIZE ? size.exact : short;

@@ -2,11 +2,18 @@
 
 export interface Report {
   title: string;
+  theorem?: Theorem;
   /** The answer first, then what it rests on. */
   facts: Fact[];
   /** What qualifies the facts: the bound's source, an unfinished search. */
   sentences: string[];
   tables: Table[];
+}
+
+/** What a result asserts, in one sentence. `label` is `Theorem` only where that is earned. */
+export interface Theorem {
+  label: string;
+  sentence: string;
 }
 
 export type Fact = [label: string, value: string];

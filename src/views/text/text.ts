@@ -40,10 +40,11 @@ export function resultText(result: Result, { whole = false } = {}): string {
   return withinLimit([...head, ...tables.values(), ...foot].join('\n\n'));
 }
 
-function headOf({ title, facts, sentences }: Report, line: (text: string) => string): string[] {
+function headOf({ title, theorem, facts, sentences }: Report, line: (text: string) => string): string[] {
   const width = Math.max(...facts.map(([label]) => label.length));
   const factLines = facts.map(([label, value]) => `  ${label.padEnd(width)}  ${line(value)}`);
-  return [line(title), factLines.join('\n'), sentences.map(line).join('\n')].filter((block) => block !== '');
+  const statement = theorem ? line(`${theorem.label}. ${theorem.sentence}`) : '';
+  return [line(title), statement, factLines.join('\n'), sentences.map(line).join('\n')].filter((block) => block !== '');
 }
 
 function shortLine(text: string): string {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { checkProof } from '../../../src/core/proof/check';
-import { proofRowSchedules } from '../../../src/results/proof-row';
+import { proofRowSchedules } from '../../../src/results/claims/schedules';
 import { readResult } from '../../../src/results/read';
 import { runCell, submit } from '../run-cell';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { InputError } from '../../../src/core/errors';
-import { proofRowSchedules } from '../../../src/results/proof-row';
+import { proofRowSchedules } from '../../../src/results/claims/schedules';
 import { readResult } from '../../../src/results/read';
 import type { Result } from '../../../src/results/types';
 import { resultCsv } from '../../../src/views/csv/csv';

@@ -1,13 +1,12 @@
 // A lower-bound proof in the shape of the paper's Tables 1–3.
-import { excerpt } from '../../core/errors';
-import type { BestResult } from '../../results/types';
+import type { BestResult, SavedProofRow } from '../../results/types';
 import { jobSymbol } from '../chart/type';
-import { proofTitle } from '../report/adversary';
 import { tableOf, type Column, type Table } from '../report/types';
 import { countOf, formatQuantity } from '../words/numbers';
+import { proofTitle } from './extent';
+import { DECIDES, shortJobs } from './steps';
 
 const LONGEST_SET = 8;
-const LONGEST_INSTANCE = 90;
 
 export function proofTable(result: BestResult): Table {
   const columns: Column[] = [
@@ -15,15 +14,22 @@ export function proofTable(result: BestResult): Table {
     ['M2', 'text'],
     ['Adversary instance', 'text'],
     ['Ratio', 'number'],
+    ['', 'text'],
   ];
   const caption = `${proofTitle(result)}: every rule starts as one of these rows does, and has at least that row's ratio`;
-  const table = tableOf(caption, columns, result.proof, ({ prefix, jobs, ratio }) => [
-    jobSet(prefix, '1'),
-    jobSet(prefix, '2'),
-    excerpt(jobs, LONGEST_INSTANCE).replaceAll(' x ', ' × ') || 'no jobs',
-    formatQuantity(ratio),
+  const table = tableOf(caption, columns, result.proof, (row) => [
+    jobSet(row.prefix, '1'),
+    jobSet(row.prefix, '2'),
+    shortJobs(row.jobs),
+    formatQuantity(row.ratio),
+    decidesRatio(result, row) ? DECIDES : '',
   ]);
   return { ...table, total: result.proofRowCount };
+}
+
+/** Whether a row gives just the lower bound, and no more. */
+export function decidesRatio({ ratio }: BestResult, row: SavedProofRow): boolean {
+  return ratio.low.exact !== null && row.ratio.exact === ratio.low.exact;
 }
 
 /** `{p₂, p₃}`. Rows of a long proof differ in their last ranks, so those are kept. */
