@@ -16,18 +16,30 @@ interface OrdinalRule {
 
 /** On more machines than this, a search within the budget adds little to what is proven at once. */
 const MOST_MACHINES_TO_SEARCH = 8;
-/** A bound that nobody asked for takes at most this part of the budget. */
-const SIDE_SEARCH_SHARE = 1 / 3;
+/** A slider shows nothing until its run ends, so it gives a bound beside the answer no more than this. */
+const SLIDER_SECONDS = 0.1;
+const MOST_REMEMBERED = 1000;
 
 function wantsRowsAlone({ session: { submission } }: Task): boolean {
   return submission.rows !== undefined && !submission.whole;
 }
 
 /** The time for a bound that only stands beside the answer. */
+function sideSeconds(task: Task): number {
+  const { machines, budget } = task.settings;
+  if (machines.speeds.length > MOST_MACHINES_TO_SEARCH || wantsRowsAlone(task)) return 0;
+  const { overrides, whole } = task.session.submission;
+  const followsSlider = !whole && (overrides?.s ?? overrides?.p) !== undefined;
+  return followsSlider ? Math.min(budget, SLIDER_SECONDS) : budget;
+}
+
+/** A first picture has less time than any setting says. */
+function budgetWithin(task: Task, seconds: number): Budget {
+  return budgetOf(Math.min(seconds, task.budget().remaining() / 1000));
+}
+
 export function sideBudget(task: Task): Budget {
-  if (task.settings.machines.speeds.length > MOST_MACHINES_TO_SEARCH || wantsRowsAlone(task)) return budgetOf(0);
-  const seconds = task.budget().remaining() / 1000;
-  return budgetOf(Math.min(seconds, task.settings.budget * SIDE_SEARCH_SHARE));
+  return budgetWithin(task, sideSeconds(task));
 }
 
 function keyOf({ objective, settings }: Task): string {
@@ -35,17 +47,18 @@ function keyOf({ objective, settings }: Task): string {
   return [objective.name, p ? formatRational(p) : '', ...settings.machines.speeds.map(formatRational)].join(' ');
 }
 
-/** Searches once for each objective and set of machines, and again only with clearly more time. */
-export function searchBest(task: Task, budget: Budget): KnownBest {
-  const { bestRules } = task.session;
+/** Searches once for each objective and set of machines, and again only with more time. */
+export function searchBest(task: Task, seconds: number): KnownBest {
+  const { bestRules } = task.session.memory;
   const key = keyOf(task);
-  const allowed = budget.remaining();
   const known = bestRules.get(key);
-  if (known && (known.closed || allowed <= known.allowed * 1.1)) return known;
+  if (known && (known.closed || seconds <= known.seconds)) return known;
 
   const { objective, settings } = task;
+  const budget = budgetWithin(task, seconds);
   const { rule, ratio } = bestRule({ objective, machines: settings.machines, n: undefined, budget });
-  const found = { pattern: rule, ratio, closed: compareReals(ratio.low, ratio.high) === 0, allowed };
+  const found = { pattern: rule, ratio, closed: compareReals(ratio.low, ratio.high) === 0, seconds };
+  if (bestRules.size >= MOST_REMEMBERED) bestRules.clear();
   bestRules.set(key, found);
   return found;
 }
@@ -56,7 +69,7 @@ export function bestRatioOf(task: Task): RealRange | undefined {
   const count = settings.machines.speeds.length;
   const canSearch = count === 2 || (count <= MOST_MACHINES_TO_SEARCH && !finiteExponent(objective));
   if (!canSearch || wantsRowsAlone(task) || tightBound(objective, settings.machines)) return undefined;
-  return searchBest(task, sideBudget(task)).ratio;
+  return searchBest(task, sideSeconds(task)).ratio;
 }
 
 /** A rule's worst case on up to n jobs, with its high end no higher than what the rule guarantees on any number. */

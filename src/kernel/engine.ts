@@ -47,7 +47,7 @@ const BATCH_SECONDS = 0.05;
 type Slot = Task & Pick<Request, 'place'>;
 
 export function createEngine(host: EngineHost, pace: Pace = NO_PROGRESS): Engine {
-  const memory: Memory = { optima: new Map() };
+  const memory: Memory = { optima: new Map(), bestRules: new Map() };
   let slots: Slot[] = [];
   return {
     async open(submission) {
@@ -127,7 +127,9 @@ function settledAtAGlance(task: Task, slot: number, host: EngineHost): boolean {
   const handler = handlerOf(task.action);
   if (!handler.glance) return false;
   const budget = budgetOf(Math.min(GLANCE_SECONDS, task.settings.budget));
-  const session: Session = { ...task.session, bestRules: new Map() };
+  // What so short a search finds must not be remembered as the work of the whole budget.
+  const { memory } = task.session;
+  const session: Session = { ...task.session, memory: { ...memory, bestRules: new Map(memory.bestRules) } };
   const result = handler.run({ ...task, session, budget: () => budget });
   const settled = !budget.expired() && isFinal(result);
   publishFitted(task, slot, host, settled ? result : { ...result, status: 'running' });

@@ -150,7 +150,7 @@ function defineLsv({ settings: { machines }, objective }: Task): Definition {
 }
 
 function defineBest(task: Task): Definition {
-  const { pattern, closed } = searchBest(task, task.budget());
+  const { pattern, closed } = searchBest(task, task.settings.budget);
   if (!closed) {
     const notes = ['The search did not prove this rule best. Run best to see the gap.'];
     return { title: 'Best rule found', pattern, notes, unproven: true };

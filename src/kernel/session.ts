@@ -26,6 +26,8 @@ export interface Memory {
   file?: { key: string; loaded: LoadedFile };
   /** The last evaluation's optima by objective: a page of its table must show the same offline schedule. */
   optima: Map<string, { key: string; optimum: Optimum }>;
+  /** What `searchBest` has found, since every evaluation on the same machines asks again. */
+  bestRules: Map<string, KnownBest>;
 }
 
 /** The best rule found for one objective on one set of machines. */
@@ -33,8 +35,8 @@ export interface KnownBest {
   pattern: Pattern;
   ratio: RealRange;
   closed: boolean;
-  /** How long its search was allowed, in milliseconds. */
-  allowed: number;
+  /** How long its search was allowed. */
+  seconds: number;
 }
 
 /** A submission with its cells compiled and its job file read. */
@@ -45,8 +47,6 @@ export interface Session {
   file: LoadedFile | undefined;
   inputs: string;
   memory: Memory;
-  /** What `searchBest` has found so far. */
-  bestRules: Map<string, KnownBest>;
 }
 
 export async function openSession(
@@ -63,7 +63,7 @@ export async function openSession(
   const source = fileInForce(program);
   const file = source && (await loadFile(source, readFile, memory));
   const outside = { overrides, file: file?.content };
-  return { submission, program, outside, file, inputs: fingerprintOf(program.cells), memory, bestRules: new Map() };
+  return { submission, program, outside, file, inputs: fingerprintOf(program.cells), memory };
 }
 
 async function loadFile(

@@ -17,8 +17,8 @@ describe('m and speeds', () => {
     ['m = 4\nspeeds = 1, 2, 3\nspeeds = none', '1 1 1 1'],
   ]) {
     it(`gives ${speeds} for ${JSON.stringify(cell)}`, async () => {
-      assert.equal(await speedsOf(`${cell}\njobs = 5, 4\nrule = lpt`), speeds);
-      assert.equal(await speedsOf(...cell.split('\n'), 'jobs = 5, 4\nrule = lpt'), speeds);
+      assert.equal(await speedsOf(`${cell}\njobs = 5, 4\nbudget = 0`), speeds);
+      assert.equal(await speedsOf(...cell.split('\n'), 'jobs = 5, 4\nbudget = 0'), speeds);
     });
   }
 
@@ -49,7 +49,7 @@ describe('m and speeds', () => {
       'own.jobs': 'speeds = 1, 2, 3\n5\n4\n',
       'plain.jobs': '5\n4\n',
     };
-    const run = (...sources) => submit({ sources }, files);
+    const run = (...sources) => submit({ sources: ['budget = 0', ...sources] }, files);
     const count = async (...sources) => (await run(...sources)).results[0].speeds.length;
     assert.equal(await count('jobs = file("b.txt")'), 2);
     assert.equal(await count('jobs = file("b.txt")\nm = file'), 3);
