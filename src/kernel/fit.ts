@@ -1,6 +1,7 @@
 // Keeps a saved result small at any n. Detail goes first, and every cut is stated.
 import { hasCertificates, withoutLongCertificates } from './fit-proofs';
 import type { Submission } from './submission';
+import { machineCountOf } from '../results/machines';
 import type { MachineSchedule, Schedule, Segment } from '../results/parts';
 import { fromBrief, toQuantity, type Brief, type Quantity } from '../results/quantity';
 import { MOST_LANES } from '../results/schedule';
@@ -9,6 +10,8 @@ import type { Result, SweepResult } from '../results/types';
 
 /** With its SVG and text forms, a result of this size stays under the limit of 200 kB. */
 const MOST_BYTES = 110_000;
+/** More speeds than this never fit. */
+const MOST_MACHINES_LISTED = 2000;
 
 /** A notebook indents its JSON by one space a level, and an output's data starts six levels deep. */
 function storedBytes(value: object): number {
@@ -16,12 +19,16 @@ function storedBytes(value: object): number {
   return new TextEncoder().encode(text).length;
 }
 
+function fits(result: Result): boolean {
+  return result.speeds.length <= MOST_MACHINES_LISTED && storedBytes(result) <= MOST_BYTES;
+}
+
 export function fitFor({ whole, rows }: Submission, result: Result): Result {
   if (whole || rows) return result;
-  if (storedBytes(result) <= MOST_BYTES) return result;
+  if (fits(result)) return result;
   const start = hasCertificates(result) ? withoutLongCertificates(result, storedBytes, MOST_BYTES) : result;
   let fitted = start;
-  for (let level = 1; level <= 20 && storedBytes(fitted) > MOST_BYTES; level++) fitted = cut(start, level);
+  for (let level = 1; level <= 20 && !fits(fitted); level++) fitted = cut(start, level);
   return fitted;
 }
 
@@ -32,12 +39,15 @@ function cut(result: Result, level: number): Result {
   // Only a finished result can be computed again for export.
   const state = (loss: string): unknown =>
     notes.add(result.status === 'done' ? `${loss}; an export has it all.` : `${loss}.`);
-  let next = mapSchedules(result, (schedule) => coarsen(schedule, 1 / (keep(1000) || 1)));
-  const machinesKept = Math.max(2, keep(200));
-  if (result.speeds.length > Math.max(MOST_LANES, machinesKept)) {
-    next = keepFirstMachines(next, machinesKept);
-    state(`Only the first ${machinesKept} of the ${result.speeds.length.toLocaleString('en')} machines are listed`);
+  let next = result;
+  const machineCount = machineCountOf(result);
+  if (machineCount > MOST_LANES) {
+    const listed = Math.max(2, keep(MOST_MACHINES_LISTED / 3));
+    next = keepFirstMachines(next, listed);
+    if (listed < machineCount)
+      state(`Only the first ${listed} of the ${machineCount.toLocaleString('en')} machines are listed`);
   }
+  next = mapSchedules(next, (schedule) => coarsen(schedule, 1 / (keep(1000) || 1)));
   if (next.kind === 'evaluation' || next.kind === 'assignment') {
     next = { ...next, jobs: next.jobs.slice(0, keep(next.jobs.length * 4)) };
   } else if (next.kind === 'best') {
@@ -106,11 +116,12 @@ function mergeThin(segments: Segment[], thinnest: number): Segment[] {
   return merged;
 }
 
-/** Shortens every list that has one entry for each machine. The overviews still show them all. */
+/** Shortens the lists that have one entry for each machine. A schedule's own list goes first, as its overview stays. */
 function keepFirstMachines(result: Result, count: number): Result {
-  const kept = mapSchedules(result, (schedule) => ({ ...schedule, machines: schedule.machines.slice(0, count) }));
-  const speeds = kept.speeds.slice(0, count);
-  return kept.kind === 'evaluation' ? { ...kept, speeds, loads: kept.loads.slice(0, count) } : { ...kept, speeds };
+  const speeds = result.speeds.slice(0, count);
+  const shorter =
+    result.kind === 'evaluation' ? { ...result, speeds, loads: result.loads.slice(0, count) } : { ...result, speeds };
+  return mapSchedules(shorter, (schedule) => ({ ...schedule, machines: schedule.machines.slice(0, 2) }));
 }
 
 function mapSchedules(result: Result, change: (schedule: Schedule) => Schedule): Result {
