@@ -37,4 +37,24 @@ export const EDGES = {
   flatSample: 'jobs = uniform(n = 4, low = 2, high = 2)\nsample(trials = 20)',
 };
 
+const TIMES = 'budget = 0.05\njobs = 19, 17, 16, 13, 11, 11, 8, 7, 5, 5, 4, 3, 2, 2, 1';
+
+/** Machines other than the paper's. The small budgets leave some searches open, and no test may need them closed. */
+export const OTHER_MACHINES = {
+  mirrored: 'speeds = 3, 2\njobs = 9, 7, 4, 3, 2, 2\nevaluate\nbound\ncompare',
+  mirroredMakespan: 'speeds = 5, 2\nobjective = makespan\njobs = 9, 7, 4, 3, 2, 2\nevaluate\nbound',
+  three: `m = 3\n${TIMES}\nevaluate\nbound`,
+  threeSpeeds: `speeds = 1, 3/2, 3\nobjective = makespan\n${TIMES}\nevaluate\ncompare\nbound`,
+  eight: `m = 8\np = 2\n${TIMES}\nevaluate\nbound`,
+  fewJobs: 'm = 5\nbudget = 0\njobs = 3, 2',
+  thirty: 'm = 30\ns = 2\nbudget = 0\njobs = pareto(n = 300, seed = 3)\nevaluate\ncompare\nbound',
+  thousand: 'm = 1000\nobjective = makespan\nbudget = 0\njobs = uniform(n = 4000, seed = 1)\nevaluate\nbound',
+  idleMachines: 'm = 40\nbudget = 0\nrule = pattern("(9)")\njobs = 3e400, 2e400',
+  namesOnFour: 'm = 4\nbudget = 0.05\njobs = "build", "unit tests", "lint", "docs", "package", "upload"',
+  namesOnTwelve: 'm = 12\njobs = "build", "unit tests", "lint", "docs", "package", "upload"',
+  sweepOverM: `${TIMES}\nsweep(m = 2..5, rules = [auto, lpt])\nsweep(m = 2..12, of = bound)`,
+  sweepOfSpeeds: `speeds = 1, 1, s\n${TIMES}\nsweep(s = 1..3, step = 1/2)\nsweep(s = 1..3, step = 1/2, of = bound)`,
+  sampleOnFour: 'm = 4\nbudget = 0.05\njobs = uniform(n = 9, seed = 7)\nsample(trials = 30)',
+};
+
 export const HOSTILE_NAMES = ['<img src=x onerror=alert(1)>', '[a](command:x)', '$(zap)', '</svg>', ']]> & "so"'];

@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 
 interface Props {
   name: string;
-  title: string;
+  title: ComponentChildren;
   /** Holds until the reader opens or shuts the fold. */
   startsOpen?: boolean;
   /** Called only while the fold is open: a shut one costs nothing. */

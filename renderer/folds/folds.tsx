@@ -1,13 +1,15 @@
 // What each kind of result has to unfold.
 import type { VNode } from 'preact';
+import { machineCountOf } from '../../src/results/machines';
 import type { Result } from '../../src/results/types';
-import { estimateTable, longValues } from '../../src/views/panels/details';
+import { estimateTable, longPattern, longValues, machineTable } from '../../src/views/panels/details';
 import { isWorstFound } from '../../src/views/proof/theorem';
 import { growthTable } from '../../src/views/report/adversary';
 import { sweepReport } from '../../src/views/report/sweep';
 import type { Table } from '../../src/views/report/types';
 import { formatCount } from '../../src/views/words/numbers';
 import { harmless } from '../../src/views/words/plain';
+import { NoteFold } from '../panel/notes';
 import type { Overrides } from '../sliders/use-preview';
 import { Fold } from './fold';
 import { JobRows } from './job-rows';
@@ -16,9 +18,11 @@ import { ProofFold } from './proof';
 
 export function Folds({ result, overrides }: { result: Result; overrides: Overrides }): VNode {
   const long = longValues(result);
+  const pattern = longPattern(result);
+  const machines = machineTable(result);
   const paged = (name: string, title: string, table: Table): VNode => (
     <Fold name={name} title={title}>
-      {() => <PagedTable table={table} quiet={name === 'points'} />}
+      {() => <PagedTable table={table} quiet={name === 'points' || name === 'machines'} />}
     </Fold>
   );
   return (
@@ -32,6 +36,7 @@ export function Folds({ result, overrides }: { result: Result; overrides: Overri
           {() => <JobRows result={result} overrides={overrides} />}
         </Fold>
       )}
+      {machines && paged('machines', `Table of machines (${formatCount(machineCountOf(result))})`, machines)}
       {result.kind === 'evaluation' &&
         result.estimates.length > 0 &&
         paged('lemmas', 'Estimates of Lemmas 3.2 and 3.3', estimateTable(result.estimates))}
@@ -40,6 +45,11 @@ export function Folds({ result, overrides }: { result: Result; overrides: Overri
         paged('growth', 'Table of the growth with n', growthTable(result))}
       {result.kind === 'sweep' && paged('points', 'Table of points', sweepReport(result).tables[0])}
       {result.kind === 'best' && <ProofFold result={result} />}
+      {pattern && (
+        <Fold name="pattern" title="The rule's pattern">
+          {() => <p class="ordinal-code">{harmless(pattern)}</p>}
+        </Fold>
+      )}
       {long.length > 0 && (
         <Fold name="exact" title="Exact values">
           {() => (
@@ -54,6 +64,9 @@ export function Folds({ result, overrides }: { result: Result; overrides: Overri
           )}
         </Fold>
       )}
+      {result.notes.map((note) => (
+        <NoteFold note={note} />
+      ))}
     </div>
   );
 }

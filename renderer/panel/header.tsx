@@ -8,10 +8,19 @@ import { harmless } from '../../src/views/words/plain';
 import { HostContext } from '../host';
 import { BadgeView } from './badge';
 import { Chart } from './chart';
+import { Prose } from './prose';
 
 const LONGEST_LARGE_VALUE = 16;
 
-export function Header(props: { panel: Panel; result: Result; children: ComponentChildren }): VNode {
+interface HeaderProps {
+  panel: Panel;
+  result: Result;
+  /** A button that acts on the last sentence. */
+  offer: ComponentChildren;
+  children: ComponentChildren;
+}
+
+export function Header(props: HeaderProps): VNode {
   const { title, theorem, headline, gauge, sentences, facts } = props.panel;
   const { width } = useContext(HostContext).canvas;
   return (
@@ -31,7 +40,11 @@ export function Header(props: { panel: Panel; result: Result; children: Componen
           {gauge && <Chart figure={gauge} width={columnWidths(width)?.[1] ?? width} />}
         </div>
       )}
-      {sentences.length > 0 && <p class="ordinal-sentences">{harmless(sentences.join(' '))}</p>}
+      {sentences.length > 0 && (
+        <p class="ordinal-sentences">
+          <Prose text={sentences.join(' ')} /> {props.offer}
+        </p>
+      )}
       {facts.length > 0 && (
         <dl class="ordinal-facts">
           {facts.map(([label, value]) => (

@@ -3,16 +3,17 @@ import { useContext, useMemo } from 'preact/hooks';
 import type { Result } from '../../src/results/types';
 import { COLUMN_GAP, columnWidths } from '../../src/views/panels/columns';
 import { panelOf } from '../../src/views/panels/panel-of';
-import { harmless } from '../../src/views/words/plain';
 import { ExportBar } from '../export/export-bar';
 import { Folds } from '../folds/folds';
 import { TableView } from '../folds/table-view';
 import { HostContext } from '../host';
 import { Sliders } from '../sliders/sliders';
 import { usePreview } from '../sliders/use-preview';
+import { BestOffer } from './best-offer';
 import { Chart } from './chart';
 import { CheckBar, useProofCheck, withFetchedSteps } from './check';
 import { Header } from './header';
+import { Notes } from './notes';
 import { Settings } from './settings';
 
 const OUR_KEYS = /^(Arrow\w+|Home|End|Page\w+|Enter| )$/;
@@ -30,6 +31,7 @@ export function ResultView({ saved }: { saved: Result }): VNode {
   const panel = useMemo(() => panelOf(result), [result]);
   const check = useProofCheck(result, extension);
   const widths = panel.figures.length > 1 ? columnWidths(canvas.width) : undefined;
+  const offer = extension && <BestOffer result={result} accept={() => preview.write('best')} />;
   return (
     <section
       class="ordinal"
@@ -41,7 +43,7 @@ export function ResultView({ saved }: { saved: Result }): VNode {
       style={{ maxWidth: `${canvas.width}px`, '--ordinal-gap': `${COLUMN_GAP}px` }}
       onKeyDown={keepKeys}
     >
-      <Header panel={panel} result={result}>
+      <Header panel={panel} result={result} offer={offer}>
         {extension && saved.kind === 'evaluation' && <Sliders saved={saved} preview={preview} />}
         <CheckBar result={result} check={check} />
       </Header>
@@ -54,13 +56,7 @@ export function ResultView({ saved }: { saved: Result }): VNode {
       {panel.tables.map((table) => (
         <TableView table={table} />
       ))}
-      {result.notes.length > 0 && (
-        <ul class="ordinal-notes" aria-label="Notes">
-          {result.notes.map((note) => (
-            <li>{harmless(note)}</li>
-          ))}
-        </ul>
-      )}
+      <Notes notes={result.notes} />
       <Folds result={withFetchedSteps(result, check)} overrides={preview.shownAt} />
       <div class="ordinal-foot">
         <Settings settings={result.settings} />

@@ -1,22 +1,27 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { machineCountOf, variableSpeedOf } from '../../src/results/machines';
 import type { Quantity } from '../../src/results/quantity';
 import type { EvaluationResult } from '../../src/results/types';
-import { coverSpeedStops, evenSpeedStops, exponentStops, stopAfterKey, stopNear, type Stop } from './stops';
+import { exponentStops, speedStopsFor, stopAfterKey, stopNear, type Stop } from './stops';
 import { isMoved, type Preview } from './use-preview';
 
-/** p changes nothing but the norm, so only that panel has its slider. */
-export function Sliders({ saved, preview }: { saved: EvaluationResult; preview: Preview }): VNode {
+/** A slider appears only where it changes something: s where the machines follow it, and p under the norm. */
+export function Sliders({ saved, preview }: { saved: EvaluationResult; preview: Preview }): VNode | null {
   const { wanted, busy, failure, move, write } = preview;
+  const s = variableSpeedOf(saved);
+  const p = saved.objective === 'norm' ? saved.p : null;
+  const alert = failure ? <p role="alert">{failure}</p> : null;
+  if (!s && !p) return alert;
   const shared = { preview, disabled: saved.status === 'running' };
-  const speedStops = saved.objective === 'cover' ? coverSpeedStops : evenSpeedStops;
   const idle = !isMoved(wanted);
+  const progress = busy ? 'Computing…' : 'Preview';
   return (
     <div class="ordinal-sliders" role="group" aria-label="Try other values">
-      <Slider name="s" title="Speed s" own={saved.speeds[1]} stopsOf={speedStops} {...shared} />
-      {saved.objective === 'norm' && saved.p && (
-        <Slider name="p" title="Exponent p" own={saved.p} stopsOf={exponentStops} {...shared} />
+      {s && (
+        <Slider name="s" title="Speed s" hint={speedHint(saved)} own={s} stopsOf={speedStopsFor(saved)} {...shared} />
       )}
+      {p && <Slider name="p" title="Exponent p" own={p} stopsOf={exponentStops} {...shared} />}
       <span class="ordinal-actions" data-idle={idle}>
         <button type="button" class="ordinal-primary" aria-disabled={idle} onClick={() => idle || write()}>
           Write to cell
@@ -25,25 +30,33 @@ export function Sliders({ saved, preview }: { saved: EvaluationResult; preview: 
           Reset
         </button>
         <span class="ordinal-muted" role="status">
-          {idle || failure ? '' : busy ? 'Computing…' : 'Preview'}
+          {idle || failure ? '' : progress}
         </span>
       </span>
-      {failure && <p role="alert">{failure}</p>}
+      {alert}
     </div>
   );
+}
+
+/** Under `m = 4`, a reader may not know whose speed s is. */
+function speedHint(result: EvaluationResult): string | undefined {
+  const count = machineCountOf(result);
+  return count > 2 && result.settings.some(({ name }) => name === 'm') ? `for M${count}` : undefined;
 }
 
 interface SliderProps {
   name: 's' | 'p';
   title: string;
+  /** Follows the value. */
+  hint?: string;
   own: Quantity;
   stopsOf(own: Quantity): Stop[];
   preview: Preview;
   disabled: boolean;
 }
 
-function Slider({ name, title, own, stopsOf, preview, disabled }: SliderProps): VNode {
-  const stops = useMemo(() => stopsOf(own), [stopsOf, own.exact]);
+function Slider({ name, title, hint, own, stopsOf, preview, disabled }: SliderProps): VNode {
+  const stops = useMemo(() => stopsOf(own), [stopsOf, own.exact, own.approx]);
   const current = stops.find(({ formula }) => formula === preview.wanted[name])!;
   const choose = (stop: Stop): void => {
     if (stop !== current) preview.move({ ...preview.wanted, [name]: stop.formula });
@@ -88,6 +101,7 @@ function Slider({ name, title, own, stopsOf, preview, disabled }: SliderProps): 
       </span>
       <span class="ordinal-reading" aria-hidden="true">
         {current.label}
+        {hint && <span class="ordinal-muted"> {hint}</span>}
       </span>
     </span>
   );

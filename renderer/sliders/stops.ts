@@ -1,6 +1,8 @@
 // The values that a slider can take. Each is a formula, so that a(k) and b(k) are met exactly.
 import { coverCorners } from '../../src/core/bounds/cover';
 import { formatRational, parseRational, rational, toNumber, type Rational } from '../../src/core/numbers/rational';
+import type { Common } from '../../src/results/common';
+import { onPaperMachines } from '../../src/results/machines';
 import type { Quantity } from '../../src/results/quantity';
 import { formatAmount, formatQuantity } from '../../src/views/words/numbers';
 
@@ -16,11 +18,18 @@ export interface Stop {
   numeral?: string;
 }
 
-/** A stop before it is placed. `exact` is written as in a `Quantity`. */
+/** A stop before it is placed. `exact` is written as in a `Quantity`, or else starts with ≈. */
 type Candidate = Omit<Stop, 'place'> & { exact: string; value: number };
 
 const LAST_CORNER = 8;
 const SNAP = 0.012;
+
+/** The corners of c(s) matter only to covering on speeds 1 and s. Speeds such as `1, 2s` are the paper's, at another s. */
+export function speedStopsFor(result: Common): (own: Quantity) => Stop[] {
+  const speeds = result.settings.find(({ name }) => name === 'speeds')?.text ?? '1, s';
+  const isPapersSpeed = onPaperMachines(result) && /^\[?1, ?s\]?$/.test(speeds);
+  return result.objective === 'cover' && isPapersSpeed ? coverSpeedStops : evenSpeedStops;
+}
 
 /** Most of the track is for 1 ≤ s ≤ 2, where c(s) changes. The cell's own speed ends it, if that is past 4. */
 export function coverSpeedStops(own: Quantity): Stop[] {
@@ -32,7 +41,6 @@ export function coverSpeedStops(own: Quantity): Stop[] {
   return speedsWith(corners, own, (s) => (s <= 2 ? 0.75 * (s - 1) : 0.75 + (s - 2) / 8));
 }
 
-/** The corners of c(s) mean nothing to the other objectives. */
 export function evenSpeedStops(own: Quantity): Stop[] {
   return speedsWith([], own, (s) => (s - 1) / 3);
 }
@@ -67,7 +75,8 @@ export function stopAfterKey(stops: Stop[], current: Stop, key: string): Stop | 
   if (key === 'ArrowLeft' || key === 'ArrowDown') return stops[at - 1] ?? current;
   if (key === 'PageUp') return stops.slice(at + 1).find((stop) => stop.landmark) ?? stops.at(-1);
   if (key === 'PageDown') return stops.slice(0, at).findLast((stop) => stop.landmark) ?? stops[0];
-  return key === 'Home' ? stops[0] : key === 'End' ? stops.at(-1) : undefined;
+  if (key === 'Home') return stops[0];
+  return key === 'End' ? stops.at(-1) : undefined;
 }
 
 function between(from: number, to: number, step: number): Rational[] {
@@ -82,7 +91,7 @@ function plain(value: Rational, landmark: boolean): Candidate {
 /** In rising order. Of equal candidates the first is kept, and the cell's own value takes its place. */
 function placed(candidates: Candidate[], own: Quantity, place: (value: number) => number): Stop[] {
   const byValue = new Map(candidates.toReversed().map((candidate) => [candidate.exact, candidate]));
-  const exact = own.exact ?? 'inf';
+  const exact = own.exact ?? `≈${own.approx}`;
   const known = byValue.get(exact) ?? {
     label: formatQuantity(own, 6),
     exact,
@@ -90,24 +99,25 @@ function placed(candidates: Candidate[], own: Quantity, place: (value: number) =
     landmark: false,
   };
   byValue.set(exact, { ...known, formula: undefined });
-  return [...byValue.values()]
-    .sort(inOrder)
-    .map(({ formula, label, exact, value, landmark }) => ({
-      formula,
-      label,
-      landmark,
-      place: place(value),
-      numeral: landmark ? numeralOf(exact) : undefined,
-    }));
+  return [...byValue.values()].sort(inOrder).map(({ formula, label, exact, value, landmark }) => ({
+    formula,
+    label,
+    landmark,
+    place: place(value),
+    numeral: landmark ? numeralOf(exact) : undefined,
+  }));
 }
 
 function numeralOf(exact: string): string | undefined {
-  return exact === 'inf' ? '∞' : exact.includes('/') ? undefined : exact;
+  if (exact === 'inf') return '∞';
+  return exact.includes('/') ? undefined : exact;
 }
 
 /** Floats decide, but for a value such as 2 − 1e-30. */
 function inOrder(a: Candidate, b: Candidate): number {
   if (a.value !== b.value) return a.value - b.value;
-  const [x, y] = [parseRational(a.exact), parseRational(b.exact)];
-  return x && y ? x.compare(y) : x ? -1 : 1;
+  const first = parseRational(a.exact);
+  const second = parseRational(b.exact);
+  if (first && second) return first.compare(second);
+  return first ? -1 : 1;
 }

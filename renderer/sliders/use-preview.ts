@@ -19,7 +19,8 @@ export interface Preview {
   busy: boolean;
   failure?: string;
   move(overrides: Overrides): void;
-  write(): void;
+  /** Declares the sliders' values in the cell, with this rule if given, and runs it. */
+  write(rule?: 'best'): void;
 }
 
 /** Moves are numbered, so that a late reply never replaces a newer one. */
@@ -55,8 +56,8 @@ export function usePreview(saved: Result, extension: Extension | undefined): Pre
     }
   }
 
-  function write(): void {
-    const written = extension?.ask({ type: 'write', key: keyOf(saved), ...state.wanted });
+  function write(rule?: 'best'): void {
+    const written = extension?.ask({ type: 'write', key: keyOf(saved), ...state.wanted, rule });
     written?.catch((error) => update({ failure: messageOf(error) }));
   }
 

@@ -1,13 +1,12 @@
 // A schedule against the optimum, and a ratio against a bound.
+import { AGREEMENT_NOTE, compareToBound, isApproximate } from '../core/bounds/compare';
 import { ONE, type Rational } from '../core/numbers/rational';
-import { approximate, closedAt, compareReals, isRational, type Real, type RealRange } from '../core/numbers/real';
+import { closedAt, compareReals, isRational, type Real, type RealRange } from '../core/numbers/real';
 import { finiteExponent, ratioOf, objectiveValue, type Objective } from '../core/model/objective';
 import type { Optimum } from '../core/optimum/types';
 import type { Assignment } from '../core/model/work';
 import type { Verdict } from '../results/parts';
 
-/** Irrational values count as equal where they agree to 12 digits. */
-const AGREEMENT = 1e-12;
 const ROUNDING = 8 * Number.EPSILON;
 
 function isOne(ratio: Real): boolean {
@@ -48,20 +47,6 @@ function outwards(low: Real, high: Real): RealRange {
   return { low: moved(low, -1), high: moved(high, 1) };
 }
 
-function isApproximate(value: Real): boolean {
-  return !isRational(value) && value !== Infinity;
-}
-
-/** As `compareReals`, but 0 where an approximation cannot tell the two apart. */
-export function compareToBound(ratio: Real, bound: Real): number {
-  if (
-    (isApproximate(ratio) || isApproximate(bound)) &&
-    Math.abs(approximate(ratio) / approximate(bound) - 1) <= AGREEMENT
-  )
-    return 0;
-  return Math.sign(compareReals(ratio, bound));
-}
-
 export function boundVerdict(ratio: RealRange, bound: Real | undefined): Verdict {
   if (bound === undefined) return 'no-bound';
   const [low, high] = [compareToBound(ratio.low, bound), compareToBound(ratio.high, bound)];
@@ -77,7 +62,7 @@ export function instanceVerdict(ratio: RealRange, bound: Real | undefined): Verd
 /** Says so where "meets" rests on approximations. */
 export function verdictNotes(verdict: Verdict, ratio: RealRange, bound: Real | undefined): string[] {
   if (verdict !== 'meets' || ![ratio.low, ratio.high, bound!].some(isApproximate)) return [];
-  return ['The ratio and the bound agree to 12 digits. They are not proven equal.'];
+  return [AGREEMENT_NOTE];
 }
 
 /** The adversary's search is in floating point for an l_p norm strictly between 1 and ∞. */

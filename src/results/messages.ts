@@ -13,7 +13,7 @@ export type RendererRequest =
   /** Evaluate again at a slider's s or p, given as formulas. Answered with `result`. */
   | { type: 'preview'; key: ResultKey; s?: string; p?: string }
   /** Declare these in the cell, and run it. Answered with `ok`. */
-  | { type: 'write'; key: ResultKey; s?: string; p?: string }
+  | { type: 'write'; key: ResultKey; s?: string; p?: string; rule?: 'best' }
   /** A page of the job table past the saved rows, at a slider's s or p if given. Answered with `rows`. */
   | { type: 'rows'; key: ResultKey; from: number; count: number; s?: string; p?: string }
   /** Run the proof checker on the result on show, made whole first if need be. Answered with `checked`. */

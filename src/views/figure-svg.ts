@@ -46,8 +46,9 @@ function caveatsOf(result: Result): (string | false | undefined)[] {
     }
     case 'sample':
       return [unprovenTrialsSentence(result)];
-    case 'assignment':
     case 'bound':
+      return [result.bestRatio && isNumerical(result) ? NUMERICAL_SENTENCE : undefined];
+    case 'assignment':
       return [];
   }
 }

@@ -1,6 +1,6 @@
 // A result as one picture: what GitHub and Jupyter show of a notebook.
 import type { Result } from '../results/types';
-import { round, type Drawing, type Figure } from './chart/drawing';
+import { round, type Canvas, type Drawing, type Figure } from './chart/drawing';
 import { INKS } from './chart/ink';
 import { pictureOf } from './chart/picture';
 import { paragraphs, stack } from './chart/stack';
@@ -10,15 +10,29 @@ import { sideBySide } from './panels/columns';
 import type { Headline } from './panels/panel';
 import { panelOf } from './panels/panel-of';
 import type { Table } from './report/types';
+import { byteLength } from './text/table';
 import { settingWords } from './words/phrases';
 
 const WIDTH = 780;
 const ASIDE_SIZE = 13;
-const [MOST_ROWS, MOST_NOTES] = [16, 8];
+const MOST_ROWS = 16;
+const MOST_NOTES = 8;
+/** With the data and the text, this keeps a saved output under 200 kB. */
+const MOST_BYTES = 60_000;
+/** The thinnest job that is drawn apart, in pixels. Each is tried until the picture is small enough. */
+const GRAINS = [undefined, 16, 64, WIDTH];
 
 /** Dark on a white ground of its own, so that it reads on white and on dark pages. */
 export function resultSvg(result: Result): string {
-  const canvas = { width: WIDTH, ink: INKS.light, measure: estimateWidth };
+  let picture = '';
+  for (const thinnestJob of GRAINS) {
+    picture = drawPanel(result, { width: WIDTH, ink: INKS.light, measure: estimateWidth, thinnestJob });
+    if (byteLength(picture) <= MOST_BYTES) break;
+  }
+  return picture;
+}
+
+function drawPanel(result: Result, canvas: Canvas): string {
   const { title, theorem, headline, gauge, sentences, facts, summary, figures, tables, listing } = panelOf(result);
   const heading = {
     height: 18,
@@ -29,6 +43,7 @@ export function resultSvg(result: Result): string {
     ...result.notes.slice(0, MOST_NOTES),
     result.notes.length > MOST_NOTES ? 'More notes are in the text form.' : '',
   ];
+  const declared = result.settings.filter(({ origin }) => origin !== 'default');
   const drawTables = (some: Table[]): Drawing[] =>
     some.filter(({ length }) => length > 0).map((table) => drawTable(canvas, table, MOST_ROWS));
   const drawing = stack(
@@ -45,7 +60,7 @@ export function resultSvg(result: Result): string {
       ...drawTables(summary ? [summary] : []),
       sideBySide(canvas, figures),
       ...drawTables(listing ? [...tables, listing] : tables),
-      paragraphs(canvas, [...notes, result.settings.map(settingWords).join(';  ')], canvas.ink.muted),
+      paragraphs(canvas, [...notes, declared.map(settingWords).join(';  ')], canvas.ink.muted),
     ],
     14,
   );

@@ -4,8 +4,10 @@ import { partAt, periodLength } from '../../core/model/pattern';
 import { parsePattern } from '../../core/model/pattern-text';
 import type { JobRow, RuleSummary } from '../../results/parts';
 import type { BoundResult, EvaluationResult } from '../../results/types';
+import { boundSentence } from '../../views/bounds/sentence';
+import { standingOf } from '../../views/bounds/standing';
 import { countOf, formatAmount, formatBoth, formatCount, formatQuantity, formatRange } from '../../views/words/numbers';
-import { boundSentence, equation, objectiveTitle, verdictWords } from '../../views/words/phrases';
+import { equation, objectiveTitle } from '../../views/words/phrases';
 import { harmless } from '../../views/words/plain';
 
 /** The user's text as Markdown that shows just that: no markup, no icon, and no address that turns into a link. */
@@ -14,9 +16,8 @@ export function literal(text: string): string {
 }
 
 /** `ratio 39/31 ≈ 1.2580645, within the bound`. */
-export function ratioWords({ ratio, verdict, bound }: EvaluationResult): string {
-  const words = verdictWords(verdict, !bound);
-  return `ratio ${formatRange(ratio, formatBoth)}, ${words}`;
+export function ratioWords(result: EvaluationResult): string {
+  return `ratio ${formatRange(result.ratio, formatBoth)}, ${standingOf(result, result).words}`;
 }
 
 /** None of the user's text is in it. */

@@ -18,8 +18,12 @@ export function readRequest(message: unknown): RendererRequest {
     case 'hello':
       return { type };
     case 'preview':
-    case 'write':
       return { type, key: keyOf(fields.key), ...overridesOf(fields) };
+    case 'write': {
+      const { rule } = fields;
+      if (rule !== undefined && rule !== 'best') refuse('rule');
+      return { type, key: keyOf(fields.key), ...overridesOf(fields), ...(rule && { rule }) };
+    }
     case 'rows': {
       const [from, count] = [whole(fields.from, 'from', 1), whole(fields.count, 'count', 1, MOST_ROWS)];
       return { type, key: keyOf(fields.key), from, count, ...overridesOf(fields) };

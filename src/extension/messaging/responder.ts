@@ -86,10 +86,10 @@ function rowsOf(result: Result, shown: Result): JobRow[] {
   return same ? result.jobs : result.jobs.map((row) => ({ ...row, optimalMachine: null }));
 }
 
-async function writeToCell({ cell, saved }: Origin, values: { s?: string; p?: string }): Promise<void> {
+async function writeToCell({ cell, saved }: Origin, values: { s?: string; p?: string; rule?: string }): Promise<void> {
   const { document, notebook } = cell;
   let source = document.getText();
-  for (const name of ['s', 'p'] as const) {
+  for (const name of ['s', 'p', 'rule'] as const) {
     const formula = values[name];
     if (formula !== undefined) source = declare(source, name, formula, saved.action);
   }

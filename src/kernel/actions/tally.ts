@@ -1,6 +1,6 @@
 // The statistics of one rule's ratios over a sample's trials.
 import { approximate, compareReals, type Real, type RealRange } from '../../core/numbers/real';
-import { compareToBound } from '../judge';
+import { compareToBound } from '../../core/bounds/compare';
 import type { RuleSummary } from '../../results/parts';
 import { toRange } from '../../results/quantity';
 import type { SampleResult, SampleSeries } from '../../results/types';

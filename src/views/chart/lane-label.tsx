@@ -10,9 +10,9 @@ export interface LaneName {
   speed?: Quantity;
 }
 
-const SPEED_SIZE = 10;
+const SPEED_SIZE = 11;
 /** A lane of this height has room for the speed under the name. In a thinner one it follows the name. */
-const TWO_LINES = 24;
+const TWO_LINES = 28;
 const GAP = 8;
 
 function speedText({ speed }: LaneName): string {
@@ -37,8 +37,8 @@ export function LaneLabel(props: { canvas: Canvas; lane: LaneName; y: number; he
   if (height < TWO_LINES || !lane.speed) return <Label x={0} y={middle + 4} text={name} aside={speed} />;
   return (
     <>
-      <Label x={0} y={middle - 1} text={name} />
-      <Label x={0} y={middle + 10} {...speed} />
+      <Label x={0} y={middle - 2} text={name} />
+      <Label x={0} y={middle + 11} {...speed} />
     </>
   );
 }

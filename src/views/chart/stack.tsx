@@ -28,6 +28,6 @@ export function overlay(...drawings: Drawing[]): Drawing {
 
 export function paragraphs(canvas: Canvas, texts: string[], fill?: string): Drawing {
   const lines = texts.flatMap((text) => (text ? wrap(canvas, excerpt(text, LONGEST_PARAGRAPH), canvas.width) : []));
-  const body = lines.map((text, index) => <Label x={0} y={12 + index * LINE_HEIGHT} text={text} fill={fill} />);
+  const body = lines.map((text, index) => <Label x={0} y={12 + index * LINE_HEIGHT} text={text} fill={fill} prose />);
   return { height: lines.length * LINE_HEIGHT, body };
 }

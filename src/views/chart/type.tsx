@@ -1,6 +1,8 @@
 // Setting text in SVG, which neither wraps nor clips it.
 import type { VNode } from 'preact';
-import { harmless, widthOf } from '../words/plain';
+import { piecesOf, unbrokenWords, type Piece } from '../words/code';
+import { harmless } from '../words/plain';
+import { terminalWidth } from '../words/width';
 import { round, type Canvas } from './drawing';
 
 export const FONT_SIZE = 12;
@@ -16,12 +18,14 @@ interface LabelProps {
   anchor?: 'start' | 'middle' | 'end';
   size?: number;
   bold?: boolean;
+  /** Whether the text is a sentence, whose code is set as code. */
+  prose?: boolean;
   /** Follows in a plain face, wherever the real font ends the text. */
   aside?: { text: string; fill: string; size?: number };
 }
 
 /** All text goes through here: XML cannot hold control characters, not even escaped. */
-export function Label({ x, y, text, fill, anchor, size, bold, aside }: LabelProps): VNode {
+export function Label({ x, y, text, fill, anchor, size, bold, prose, aside }: LabelProps): VNode {
   return (
     <text
       x={round(x)}
@@ -31,13 +35,22 @@ export function Label({ x, y, text, fill, anchor, size, bold, aside }: LabelProp
       font-size={size}
       font-weight={bold ? 600 : undefined}
     >
-      {harmless(text)}
+      {prose ? piecesOf(harmless(text)).map(setPiece) : harmless(text)}
       {aside?.text && (
         <tspan dx={8} fill={aside.fill} font-size={aside.size} font-weight={400}>
           {harmless(aside.text)}
         </tspan>
       )}
     </text>
+  );
+}
+
+function setPiece({ text, isCode }: Piece): VNode | string {
+  if (!isCode) return text;
+  return (
+    <tspan font-family="Menlo, Consolas, monospace" font-size={FONT_SIZE - 1}>
+      {text}
+    </tspan>
   );
 }
 
@@ -49,7 +62,7 @@ export function estimateWidth(text: string): number {
     else if (/[r()[\]"₀-₉ₚ·-]/.test(char)) width += 0.4;
     else if (/[mwMW@%…∞]/.test(char)) width += 0.95;
     else if (/[a-z\d=≈≤≥×<>+]/.test(char)) width += 0.58;
-    else width += widthOf(char) === 2 ? 1.2 : 0.75;
+    else width += terminalWidth(char) === 2 ? 1.2 : 0.75;
   }
   return width;
 }
@@ -72,10 +85,10 @@ export function fit(canvas: Canvas, text: string, room: number, size = FONT_SIZE
   return low === 0 ? '' : `${chars.slice(0, low).join('').trimEnd()}…`;
 }
 
-/** Breaks at spaces. A word longer than a line is shortened. */
+/** Breaks at spaces, but not within code. A word longer than a line is shortened. */
 export function wrap(canvas: Canvas, text: string, room: number, size = FONT_SIZE): string[] {
   const lines: string[] = [];
-  for (const word of text.split(' ')) {
+  for (const word of unbrokenWords(text)) {
     const longer = `${lines.at(-1)} ${word}`;
     if (lines.length > 0 && textWidth(canvas, longer, size) <= room) lines[lines.length - 1] = longer;
     else lines.push(fit(canvas, word, room, size));

@@ -1,3 +1,4 @@
+import { machineCountOf } from '../../results/machines';
 import type { Result } from '../../results/types';
 import { proofLines } from './proof';
 import { boundLines, comparisonLines, jobLines, sampleLines, sweepLines, worstLines } from './tables';
@@ -17,7 +18,7 @@ function linesOfKind(result: Result): string[] {
     case 'bound':
       return boundLines(result);
     case 'comparison':
-      return comparisonLines(result);
+      return comparisonLines(result).concat(cutLine(result.speeds.length, machineCountOf(result), 'machines'));
     case 'worst':
       return worstLines(result);
     case 'best':

@@ -1,9 +1,12 @@
 // The columns that say which problem a row is about. They are on every row, so that several exports can be stacked.
 import type { Common } from '../../results/common';
 import { machineCountOf, onPaperMachines, variableSpeedOf } from '../../results/machines';
+import type { RuleSummary } from '../../results/parts';
 import type { Quantity } from '../../results/quantity';
+import type { Bounded } from '../bounds/yardstick';
 import { speedList } from '../words/machines';
-import { plain, quantity, text, type Field } from './fields';
+import { isNumerical } from '../words/phrases';
+import { plain, quantity, range, text, type Field } from './fields';
 
 export function settingFields<T>(result: Common): Field<T>[] {
   return [
@@ -12,6 +15,20 @@ export function settingFields<T>(result: Common): Field<T>[] {
     quantity('p', () => (result.objective === 'norm' ? result.p : null)),
     quantity('bound', () => result.bound),
     ...machineFields<T>(result),
+  ];
+}
+
+/** The bounds that stand in where the literature has no tight one. They go last, so that no other column moves. */
+export function otherBoundFields<T>(result: Bounded, ruleOf: (item: T) => RuleSummary | null): Field<T>[] {
+  const { bound, bestRatio, knownBounds } = result;
+  if (bound || (!bestRatio && machineCountOf(result) === 2)) return [];
+  return [
+    range('best_ratio', () => bestRatio),
+    plain('best_ratio_numerical', () => bestRatio && isNumerical(result)),
+    quantity('guarantee', (item) => ruleOf(item)?.guarantee),
+    quantity('published_lower', () => knownBounds?.low),
+    quantity('published_upper', () => knownBounds?.high),
+    text('published_in', () => knownBounds?.source),
   ];
 }
 

@@ -1,11 +1,13 @@
 // The one table that each kind of result exports. Its headers are part of the documented format.
+import { machineCountOf, onPaperMachines } from '../../results/machines';
 import type { JobRow } from '../../results/parts';
 import type { Quantity, Range } from '../../results/quantity';
 import type * as Types from '../../results/types';
+import { boundAtPoint } from '../bounds/along-sweep';
 import { percentOf, quantileOf, sharesOf } from '../report/sample';
-import { boundAtPoint, sweepRange } from '../report/sweep';
+import { sweepRange } from '../report/sweep';
 import { linesOf, plain, quantity, range, text, type Field } from './fields';
-import { settingFields } from './setting';
+import { machineFields, otherBoundFields, settingFields, speedColumn } from './setting';
 
 export function jobLines(result: Types.EvaluationResult | Types.AssignmentResult): string[] {
   const fields: Field<JobRow>[] = [
@@ -22,22 +24,30 @@ export function jobLines(result: Types.EvaluationResult | Types.AssignmentResult
 export function boundLines(result: Types.BoundResult): string[] {
   return linesOf(
     [result],
-    [...settingFields(result), text('source', () => result.boundSource), text('rule', () => result.rule?.title)],
+    [
+      ...settingFields(result),
+      text('source', () => result.boundSource),
+      text('rule', () => result.rule?.title),
+      ...otherBoundFields(result, () => result.rule),
+    ],
   );
 }
 
 export function comparisonLines(result: Types.ComparisonResult): string[] {
-  return linesOf(result.entries, [
+  type Entry = Types.ComparisonResult['entries'][number];
+  return linesOf<Entry>(result.entries, [
     text('rule', ({ rule }) => rule.name),
     plain('sees_sizes', ({ rule }) => rule.pattern === null),
-    quantity('m1_load', ({ schedule }) => schedule.machines[0].load),
-    quantity('m2_load', ({ schedule }) => schedule.machines[1].load),
+    ...result.speeds.map((_, at) =>
+      quantity<Entry>(`m${at + 1}_load`, ({ schedule }) => schedule.machines.at(at)?.load),
+    ),
     quantity('value', ({ schedule }) => schedule.value),
     range('optimum', () => result.optimum),
     plain('proven', () => result.proven),
     range('ratio', ({ ratio }) => ratio),
     plain('verdict', ({ verdict }) => verdict),
     ...settingFields(result),
+    ...otherBoundFields<Entry>(result, ({ rule }) => rule),
   ]);
 }
 
@@ -64,13 +74,23 @@ export function sweepLines(result: Types.SweepResult): string[] {
   const fixedP = result.objective === 'norm' ? result.p : null;
   return linesOf(rows, [
     text('series', ({ label }) => label),
-    quantity('s', ({ index }) => (result.over === 's' ? result.points[index] : result.speeds[1])),
+    quantity('s', ({ index }) => (result.over === 's' ? result.points[index] : speedColumn(result))),
     quantity('p', ({ index }) => (result.over === 'p' ? result.points[index] : fixedP)),
     range('ratio', ({ value }) => sweepRange(value)),
     quantity('bound', ({ index }) => bounds[index]),
     plain('numerical', () => result.numerical),
     plain('objective', () => result.objective),
+    ...sweptMachineFields(result),
   ]);
+}
+
+/** Speeds that follow s are given as the cell declares them. */
+function sweptMachineFields(result: Types.SweepResult): Field<{ index: number }>[] {
+  if (result.over === 'm') return [plain('m', ({ index }) => result.points[index])];
+  if (result.over === 'p' || onPaperMachines(result)) return machineFields(result);
+  const count = machineCountOf(result);
+  const declared = result.settings.find(({ name }) => name === 'speeds')?.text;
+  return [plain('m', () => count), text('speeds', () => declared ?? `1 x ${count - 1}, s`)];
 }
 
 export function sampleLines(result: Types.SampleResult): string[] {
@@ -94,5 +114,6 @@ export function sampleLines(result: Types.SampleResult): string[] {
     plain('bins_from', () => result.histogramRange[0]),
     plain('bins_to', () => result.histogramRange[1]),
     ...Array.from({ length: bins }, (_, bin) => plain<Row>(`bin_${bin + 1}`, ({ histogram }) => histogram[bin])),
+    ...otherBoundFields<Row>(result, ({ rule }) => rule),
   ]);
 }

@@ -3,12 +3,14 @@ import { coverBound } from '../../core/bounds/cover';
 import { approximateNormBound } from '../../core/bounds/norm';
 import { formatRational, ONE, rational, toNumber, TWO } from '../../core/numbers/rational';
 import type { Common } from '../../results/common';
+import { onPaperMachines } from '../../results/machines';
 import type { Quantity, Range } from '../../results/quantity';
 import { linearTicks } from '../chart/axis';
 import { pointAt, type Point } from '../chart/curve';
 import type { Figure } from '../chart/drawing';
 import { rangeFloats } from '../chart/floats';
 import { drawPlot, type Plot } from '../chart/plot';
+import { speedRatioOf } from '../words/machines';
 import { formatBoth, formatQuantity, formatRange, sharedDecimal } from '../words/numbers';
 import { equation } from '../words/phrases';
 import { cornersBetween, coverOutline } from './bound-outline';
@@ -59,19 +61,21 @@ const LAST_SPEED = 2.4;
 const NAMED_CORNERS = 11;
 
 /** c(s) is 2 from s = 2 on, so a faster machine is shown at the axis's end, past a break. */
-function overSpeed({ speeds }: Common): Outline {
-  const s = speeds[1].approx ?? Infinity;
+function overSpeed(result: Common): Outline {
+  const ratio = speedRatioOf(result);
+  const isPapers = onPaperMachines(result);
+  const s = ratio.approx ?? Infinity;
   const far = s > LAST_SPEED;
   const end = [
-    { value: LAST_SPEED, label: formatQuantity(speeds[1], 3) },
+    { value: LAST_SPEED, label: formatQuantity(ratio, 3) },
     { value: 2.18, label: '…' },
   ];
   const corners = cornersBetween(ONE, TWO).slice(0, NAMED_CORNERS);
   return {
-    title: 'Tight bound over s',
-    label: 'tight bound c(s)',
+    title: isPapers ? 'Tight bound over s' : 'Tight bound over the ratio of speeds',
+    label: isPapers ? 'tight bound c(s)' : 'tight bound',
     x: {
-      title: 'speed s',
+      title: isPapers ? 'speed s' : 'faster speed / slower speed',
       low: 1,
       high: LAST_SPEED,
       ticks: (count) => (far ? [end[0], ...linearTicks(1, 2, count - 1), end[1]] : linearTicks(1, LAST_SPEED, count)),
@@ -79,7 +83,7 @@ function overSpeed({ speeds }: Common): Outline {
     points: coverOutline(ONE, rational(12, 5)).map(({ s, bound }) => pointAt(toNumber(s), toNumber(bound))),
     guides: corners.map(({ s, label }) => ({ value: toNumber(s), label })),
     top: 2,
-    here: { x: Math.min(s, LAST_SPEED), words: equation('s', formatQuantity(speeds[1])) },
+    here: { x: Math.min(s, LAST_SPEED), words: equation(isPapers ? 's' : 'faster/slower', formatQuantity(ratio)) },
     tips: () =>
       corners.map(({ s, formula }) => ({
         x: toNumber(s),
@@ -97,7 +101,7 @@ function overP(result: Common): Outline {
   const p = (result.objective === 'norm' && result.p) || INFINITE;
   const ticks = EXPONENTS.map((p) => ({ p, value: 1 - 1 / p, label: p === Infinity ? '∞' : `${p}` }));
   return {
-    title: 'Tight bound over p, at s = 1',
+    title: `Tight bound over p, ${onPaperMachines(result) ? 'at s = 1' : 'on equal speeds'}`,
     label: result.bound ? 'tight bound' : 'bound for s = 1 only',
     x: { title: 'exponent p', low: 0, high: 1, ticks: () => ticks },
     points: Array.from({ length: 51 }, (_, step) => pointAt(step / 50, approximateNormBound(50 / (50 - step)))),

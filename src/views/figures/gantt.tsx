@@ -62,7 +62,7 @@ function frameOf(canvas: Canvas, setting: GanttSetting, rows: ShownRow[], option
 function laneHeightOf(rows: ShownRow[], { compact }: GanttOptions): number {
   const most = Math.max(...rows.map(({ lanes, sortedExtents }) => lanes.length + (sortedExtents ? 3 : 0)));
   if (most > (compact ? 3 : 8)) return 16;
-  return compact || most > 4 ? 20 : 26;
+  return compact || most > 4 ? 20 : 28;
 }
 
 function draw(frame: GanttFrame, rows: ShownRow[], { compact }: GanttOptions): Drawing {

@@ -1,73 +1,84 @@
-// Where a ratio lies between 1 and its bound.
+// Where a ratio lies between 1 and its bound: a bar on a ruler. It has no knob, since nothing here can be moved.
 import type { Range } from '../../results/quantity';
-import { spreadLabels } from '../chart/axis';
-import { round, type Canvas, type Drawing, type Figure } from '../chart/drawing';
+import type { Yardstick } from '../bounds/yardstick';
+import { BottomAxis, linearTicks } from '../chart/axis';
+import { clamp, round, type Canvas, type Drawing, type Figure } from '../chart/drawing';
 import { rangeFloats } from '../chart/floats';
-import { Label, textWidth } from '../chart/type';
-import { formatQuantity, formatRange } from '../words/numbers';
+import { fit, Label, textWidth } from '../chart/type';
+import { formatQuantity, formatRange, formatRoughRange } from '../words/numbers';
 
-interface Limit {
-  /** `tight bound`, `computed worst case`. */
-  name: string;
-  value: Range;
-}
+type Ends = ReturnType<typeof rangeFloats>;
 
-const [INSET, TRACK] = [8, 12];
+const INSET = 4;
+const BAR_TOP = 19;
+const BASELINE = 31;
+/** A ratio of 1 still gets a sliver. */
+const SHORTEST_BAR = 2;
 const NOISE = 1 + 1e-9;
-/** However far a ratio is past its bound, the bound stays between these shares of the track. */
-const [NEAREST, FARTHEST] = [0.35, 0.92];
+/** However far a ratio is past its bound, the bound stays between these shares of the ruler. */
+const NEAREST = 0.35;
+const FARTHEST = 0.92;
 
 /** `exceeds` is the exact verdict, where there is one: floats miss an excess of 1e-30. */
-export function gauge(ratio: Range, limit: Limit, exceeds?: boolean): Figure {
-  const bound = rangeFloats(limit.value).high;
-  const past = exceeds ?? rangeFloats(ratio).low > bound * NOISE;
-  const label = `${limit.name} ${formatRange(limit.value, (value) => formatQuantity(value, 5))}`;
+export function gauge(ratio: Range, yardstick: Pick<Yardstick, 'name' | 'value'>, exceeds?: boolean): Figure {
+  const bound = rangeFloats(yardstick.value);
+  const isPast = exceeds ?? rangeFloats(ratio).low > bound.high * NOISE;
+  const label = `${yardstick.name} ${formatRoughRange(yardstick.value, 5) ?? formatQuantity(yardstick.value.high, 5)}`;
   return {
-    description: `Gauge from 1 to the ${label}. The ratio is ${formatRange(ratio)}.`,
-    draw: (canvas) => draw(canvas, ratio, bound, label, past),
+    description: `Gauge from 1 to ${label}. The ratio is ${formatRange(ratio)}.`,
+    draw: (canvas) => draw(canvas, rangeFloats(ratio), bound, label, isPast),
   };
 }
 
-function draw(canvas: Canvas, ratio: Range, bound: number, label: string, exceeds: boolean): Drawing {
+function draw(canvas: Canvas, ratio: Ends, bound: Ends, label: string, exceeds: boolean): Drawing {
   const { ink, width } = canvas;
-  const { low, high } = rangeFloats(ratio);
-  const shares = sharesOf(low, high, bound, exceeds);
-  const [from, to, limit] = shares.map((share) => round(INSET + share * (width - 2 * INSET)));
-  const colour = exceeds ? ink.bad : ink.series[0];
-  const bar = (start: number, end: number): string => `M${start} ${TRACK}H${end}`;
-  // The label ends at its tick, clear of a ratio that lies past it.
-  const middle = limit + INSET - textWidth(canvas, label) / 2;
-  const labels = [{ x: middle, label }, ...(bound > 1 ? [{ x: INSET, label: '1' }] : [])];
+  const share = scaleOf(ratio, bound.high, exceeds);
+  const x = (value: number): number => round(INSET + share(value) * (width - 2 * INSET));
+  const limit = x(bound.high);
+  const from = exceeds && !(x(ratio.low) > limit) ? width - INSET : x(ratio.low);
+  const to = Math.max(from, x(ratio.high));
+  const box = (start: number, end: number): object => ({
+    x: start,
+    y: BAR_TOP,
+    width: round(Math.max(end - start, SHORTEST_BAR)),
+    height: BASELINE - BAR_TOP,
+  });
+  const text = fit(canvas, label, width);
+  // The label ends at the bound's line where there is room, clear of a ratio that lies past it.
+  const labelEnd = clamp(limit + INSET, textWidth(canvas, text), width);
+  const ticks = ticksUpTo(bound.high, (limit - INSET) / 70).map(({ value, label }) => ({ x: x(value), label }));
+  const stripes = { stroke: ink.bad, 'stroke-width': BASELINE - BAR_TOP, 'stroke-dasharray': '3 2' };
   const body = (
     <>
-      <g stroke-width={8}>
-        <path d={bar(INSET, width - INSET)} stroke={ink.grid} />
-        <path d={bar(INSET, Math.min(from, limit))} stroke={ink.series[0]} />
-        {from > limit && <path d={bar(limit, from)} stroke={ink.bad} stroke-dasharray="3 2" />}
-        {to > from && <path class="band" d={bar(from, to)} stroke={colour} stroke-opacity={0.45} />}
-      </g>
-      <path d={`M${INSET} 4v16M${limit} 1v22`} stroke={ink.text} stroke-width={1.5} />
-      {to > from && <circle cx={to} cy={TRACK} r={5} fill={ink.paper} stroke={colour} stroke-width={2} />}
-      <circle class="mark" cx={from} cy={TRACK} r={7} fill={colour} stroke={ink.paper} stroke-width={2} />
-      {spreadLabels(canvas, labels, 12).map(({ x, label }) => (
-        <Label x={x} y={37} text={label} anchor="middle" fill={ink.muted} />
-      ))}
+      <Label x={labelEnd} y={10} text={text} anchor="end" fill={ink.muted} />
+      {bound.low < bound.high && (
+        <rect {...box(x(bound.low), limit)} y={15} height={16} fill={ink.muted} opacity={0.3} />
+      )}
+      <rect class="ratio" {...box(INSET, Math.min(from, limit))} fill={ink.series[0]} />
+      {from > limit && <path class="excess" d={`M${limit} ${(BAR_TOP + BASELINE) / 2}H${from}`} {...stripes} />}
+      {to > from && <rect class="band" {...box(from, to)} fill={exceeds ? ink.bad : ink.series[0]} opacity={0.4} />}
+      <BottomAxis canvas={canvas} y={BASELINE} from={INSET} to={width - INSET} ticks={ticks} />
+      <path class="bound" d={`M${limit} 14V${BASELINE}`} stroke={ink.text} stroke-width={2} />
     </>
   );
-  return { height: 41, body };
+  return { height: BASELINE + 19, body };
 }
 
-/** The places of the ratio's two ends and of the bound, from 0 to 1. A bound of 1 is the track's start. */
-function sharesOf(low: number, high: number, bound: number, exceeds: boolean): number[] {
-  if (bound <= 1) return [exceeds ? 1 : 0, high > 1 ? 1 : 0, 0];
-  const share = (value: number): number => (value >= bound ? 1 : (value - 1) / (bound - 1));
-  if (!exceeds && !(high > bound * NOISE)) return [share(low), share(high), 1];
-  const limit = Math.min(FARTHEST, Math.max(NEAREST, (bound - 1) / (high - 1)));
-  const beyond = (value: number): number =>
-    value >= high
-      ? 1
-      : value <= bound
-        ? share(value) * limit
-        : limit + ((value - bound) / (high - bound)) * (1 - limit);
-  return [beyond(low), 1, limit];
+/** The ruler is even only from 1 to the bound, so that is where it is marked. */
+function ticksUpTo(bound: number, count: number): ReturnType<typeof linearTicks> {
+  const one = { value: 1, label: '1' };
+  if (!(bound > NOISE && bound < 1e300)) return [one];
+  return [one, ...linearTicks(1, bound, Math.max(2, Math.round(count))).filter(({ value }) => value > 1)];
+}
+
+/** A value's place, from 0 to 1. Past the bound the ruler may be squeezed. A bound of 1 is its start. */
+function scaleOf(ratio: Ends, bound: number, exceeds: boolean): (value: number) => number {
+  if (bound <= 1) return (value) => (value > 1 ? 1 : 0);
+  const isPast = exceeds || ratio.high > bound * NOISE;
+  const limit = isPast ? clamp((bound - 1) / (ratio.high - 1) || 0, NEAREST, FARTHEST) : 1;
+  return (value) => {
+    if (value < bound) return (limit * (value - 1)) / (bound - 1);
+    if (value === bound) return limit;
+    return value >= ratio.high ? 1 : limit + ((1 - limit) * (value - bound)) / (ratio.high - bound);
+  };
 }

@@ -5,6 +5,7 @@ import { rational, toNumber } from '../../core/numbers/rational';
 import { approximate } from '../../core/numbers/real';
 import type { Pattern } from '../../core/model/pattern';
 import { parsePattern } from '../../core/model/pattern-text';
+import { onPaperMachines } from '../../results/machines';
 import { objectiveOf } from '../../results/objective';
 import type { EvaluationResult } from '../../results/types';
 import { linearTicks } from '../chart/axis';
@@ -16,15 +17,21 @@ import { formatQuantity, formatRange, formatRounded, sharedDecimal } from '../wo
 import { equation, isNumerical, jobScope } from '../words/phrases';
 
 /** The axis is the slider's, unless the machine is faster. Twelfths meet the corners at 5/4, 4/3, 3/2 and 5/3. */
-const [LAST_SPEED, STEPS] = [4, 36];
+const LAST_SPEED = 4;
+const STEPS = 36;
 /** The curve is computed as it is drawn, so the work must stay within a few milliseconds. */
-const [FASTEST, LONGEST_PATTERN, LONGEST_EXPONENT] = [100, 120, 20];
+const FASTEST = 100;
+const LONGEST_PATTERN = 120;
+const LONGEST_EXPONENT = 20;
 
 /** The pattern is held fixed, though `qom` and `best` would choose another at another speed. */
 export function patternCurve(result: EvaluationResult): Figure | undefined {
   const { computedBound, jobCount, ratio, speeds } = result;
-  const [s, pattern, objective] = [speeds[1].approx ?? Infinity, patternIn(result), objectiveOf(result)];
-  if (!computedBound || !pattern || !objective || !(s >= 1 && s <= FASTEST) || jobCount < 1) return undefined;
+  const s = speeds[1].approx ?? Infinity;
+  if (!onPaperMachines(result) || s > FASTEST || !computedBound || jobCount < 1) return undefined;
+  const pattern = patternIn(result);
+  const objective = objectiveOf(result);
+  if (!pattern || !objective) return undefined;
   if (objective.name === 'norm' && result.p!.exact!.length > LONGEST_EXPONENT) return undefined;
   const last = Math.max(LAST_SPEED, Math.ceil(s));
   const grid = Array.from({ length: STEPS + 1 }, (_, step): Point => {

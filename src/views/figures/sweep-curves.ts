@@ -1,31 +1,35 @@
 // A sweep's series, with the tight bound behind them.
 import { formatRational, parseRational, rational, toNumber, ZERO, type Rational } from '../../core/numbers/rational';
 import type { SweepResult, SweepValue } from '../../results/types';
-import { linearTicks } from '../chart/axis';
+import { boundAtPoint, sweepsPapersSpeed } from '../bounds/along-sweep';
+import { linearTicks, type Tick } from '../chart/axis';
 import { pointAt, type Curve, type Point } from '../chart/curve';
 import { clamp, type Figure } from '../chart/drawing';
 import { extentOf, ratioFloat } from '../chart/floats';
 import { boundStroke, seriesStroke } from '../chart/ink';
 import { drawPlot, type Plot } from '../chart/plot';
 import { ratioText } from '../report/parts';
-import { boundAtPoint, seriesLabel, sweepRange } from '../report/sweep';
+import { seriesLabel, sweepRange } from '../report/sweep';
 import { formatAmount, formatBoth, formatCount, formatQuantity, formatRounded } from '../words/numbers';
 import { equation } from '../words/phrases';
 import { cornersBetween, coverOutline, evenSteps } from './bound-outline';
 
-const [NAMED_CORNERS, LONGEST_NAME] = [13, 7];
+const NAMED_CORNERS = 13;
+const LONGEST_NAME = 7;
+const AXIS_TITLES: Record<string, string> = { s: 'speed s', p: 'exponent p', m: 'number of machines m' };
 
 export function sweepCurves(result: SweepResult): Figure {
   const exact = result.points.map((point) => parseRational(point) ?? ZERO);
-  const [from, to] = [exact[0] ?? rational(1), exact.at(-1) ?? rational(1)];
+  const from = exact[0] ?? rational(1);
+  const to = exact.at(-1) ?? from;
   const { along, axis } = axisOf(result.over, from, to);
   const xs = exact.map(along);
   const series = result.series.map((one) => ({
     label: seriesLabel(result, one),
     points: one.values.map((value, index) => pointOf(xs[index], value)),
   }));
-  const overCorners = result.over === 's' && result.objective === 'cover';
-  const bound = boundSteps(result, from, to).map((at) => {
+  const overCorners = sweepsPapersSpeed(result) && result.objective === 'cover';
+  const bound = boundSteps(result, exact).map((at) => {
     const value = boundAtPoint(result, formatRational(at));
     return value && pointAt(along(at), ratioFloat(value));
   });
@@ -38,15 +42,17 @@ export function sweepCurves(result: SweepResult): Figure {
   return {
     description: `Line chart of the ratio over ${result.over}, from ${formatAmount(formatRational(from))} to ${formatAmount(formatRational(to))}. ${stories.join('; ')}.`,
     draw(canvas) {
-      const curves: Curve[] = series.map((one, index) => ({
+      const curves = series.map((one, index): Curve => ({
         ...one,
         dotted: true,
         stroke: seriesStroke(canvas.ink, index),
       }));
-      const label = known > 1 ? 'tight bound' : 'tight bound, known at s = 1 only';
+      const label = known === 1 && result.over === 's' ? 'tight bound, known at s = 1 only' : 'tight bound';
+      if (known > 0 && result.of !== 'bound') curves.unshift({ label, points: bound, stroke: boundStroke(canvas.ink) });
       // A line through the points of a sweep of the bound itself would cut its corners.
-      if (result.of === 'bound') curves.splice(0, 1, { label, points: bound, stroke: seriesStroke(canvas.ink, 0) });
-      else if (known > 0) curves.unshift({ label, points: bound, stroke: boundStroke(canvas.ink) });
+      if (known > 0 && result.of === 'bound' && result.over !== 'm') {
+        curves[0] = { label, points: bound, stroke: seriesStroke(canvas.ink, 0) };
+      }
       return drawPlot(canvas, {
         height: Math.round(clamp(canvas.width * 0.38, 170, 320)),
         x: axis,
@@ -55,7 +61,7 @@ export function sweepCurves(result: SweepResult): Figure {
           low: y.low,
           high: infinite ? y.high + Math.max((y.high - y.low) * 0.15, 0.1) : y.high,
         },
-        curves,
+        curves: result.status === 'done' ? curves.filter(({ points }) => points.some(Boolean)) : curves,
         guides: overCorners
           ? cornersBetween(from, to)
               .slice(0, NAMED_CORNERS)
@@ -75,7 +81,10 @@ function ratioTitle({ of, n }: SweepResult): string {
 }
 
 /** Where to evaluate the bound. Over p it bends most near 1, so the steps are even in 1/p as well as in p. */
-function boundSteps({ over, objective }: SweepResult, from: Rational, to: Rational): Rational[] {
+export function boundSteps({ over, objective }: SweepResult, points: Rational[]): Rational[] {
+  if (points.length < 2 || (over !== 's' && over !== 'p')) return points;
+  const from = points[0];
+  const to = points.at(-1)!;
   if (from.equals(to)) return [from];
   if (over === 's') return objective === 'cover' ? coverOutline(from, to).map(({ s }) => s) : [from, to];
   const inverses = evenSteps(from.inverse(), to.inverse()).map((step) => step.inverse());
@@ -84,21 +93,25 @@ function boundSteps({ over, objective }: SweepResult, from: Rational, to: Ration
 
 /** Points that floats cannot tell apart are placed by their exact distance from the first. */
 function axisOf(name: string, from: Rational, to: Rational): { along(at: Rational): number; axis: Plot['x'] } {
-  const [first, last] = [toNumber(from), toNumber(to)];
+  const first = toNumber(from);
+  const last = toNumber(to);
   if (!from.equals(to) && !(Number.isFinite(last) && last - first > 1e-6 * last)) {
     const title = `share of the way from ${equation(name, formatAmount(formatRational(from)))} to ${formatAmount(formatRational(to))}`;
     const axis = { title, low: 0, high: 1, ticks: (count: number) => linearTicks(0, 1, count) };
     return { along: (at) => toNumber(at.sub(from).div(to.sub(from))), axis };
   }
-  const title = name === 's' ? 'speed s' : 'exponent p';
+  const title = axisTitle(name);
   if (from.equals(to)) {
     const ticks = [{ value: 0, label: formatQuantity(formatRational(from)) }];
     return { along: () => 0, axis: { title, low: -1, high: 1, ticks: () => ticks } };
   }
-  return {
-    along: toNumber,
-    axis: { title, low: first, high: last, ticks: (count) => linearTicks(first, last, count) },
-  };
+  const ticks = (count: number): Tick[] =>
+    linearTicks(first, last, count).filter(({ value }) => name !== 'm' || Number.isInteger(value));
+  return { along: toNumber, axis: { title, low: first, high: last, ticks } };
+}
+
+export function axisTitle(name: string): string {
+  return Object.hasOwn(AXIS_TITLES, name) ? AXIS_TITLES[name] : name;
 }
 
 function pointOf(x: number, value: SweepValue): Point | null {

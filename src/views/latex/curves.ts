@@ -2,15 +2,19 @@
 import { approximateNormBound } from '../../core/bounds/norm';
 import { excerpt } from '../../core/errors';
 import { formatRational, ONE, parseRational, rational, toNumber, type Rational } from '../../core/numbers/rational';
+import { machineCountOf, onPaperMachines } from '../../results/machines';
 import type { BoundResult, SampleResult, SweepResult, WorstResult } from '../../results/types';
+import { boundAtPoint } from '../bounds/along-sweep';
 import { pointAt } from '../chart/curve';
 import { rangeFloats, ratioFloat } from '../chart/floats';
-import { coverOutline, evenSteps } from '../figures/bound-outline';
+import { coverOutline } from '../figures/bound-outline';
+import { axisTitle, boundSteps } from '../figures/sweep-curves';
 import { sampleLabel } from '../report/sample';
-import { boundAtPoint, hasBoundColumn, seriesLabel, sweepRange } from '../report/sweep';
+import { hasBoundColumn, seriesLabel, sweepRange } from '../report/sweep';
+import { speedRatioOf } from '../words/machines';
 import { formatAmount } from '../words/numbers';
 import { escapeText } from './escape';
-import { numberLatex } from './math';
+import { numberLatex, proseLatex } from './math';
 import { BOUND_STYLE, endTicks, seriesStyle, type Line, type Plot } from './plot';
 
 export type Captioned = Plot & { caption: string };
@@ -26,16 +30,20 @@ function seriesLine(label: string, index: number, points: Line['points']): Line 
   return { label: escapeText(excerpt(label, LONGEST_LABEL)), style: seriesStyle(index), points };
 }
 
-export function boundPlot({ objective, speeds, p, bound }: BoundResult): Captioned {
+/** The paper's curves are for two machines. */
+export function boundPlot(result: BoundResult): Captioned | undefined {
+  const { objective, p, bound } = result;
+  if (machineCountOf(result) > 2) return undefined;
   const here = (x: number): Line[] =>
     bound
       ? [{ label: 'this bound', style: [...seriesStyle(0), 'only marks'], points: [pointAt(x, ratioFloat(bound))] }]
       : [];
   if (objective === 'cover') {
-    const s = speeds[1].approx ?? Infinity;
+    const s = speedRatioOf(result).approx ?? Infinity;
     const outline = coverOutline(ONE, rational(5, 2)).map(({ s, bound }) => pointAt(toNumber(s), toNumber(bound)));
     const lines = [boundLine(outline, '$c(s)$'), ...(s <= 2.5 ? here(s) : [])];
-    return { xTitle: 'speed $s$', lines, caption: 'The tight bound $c(s)$ of Theorem 3.1. It is 2 from $s = 2$ on.' };
+    const xTitle = onPaperMachines(result) ? 'speed $s$' : 'ratio $s$ of the faster speed to the slower';
+    return { xTitle, lines, caption: 'The tight bound $c(s)$ of Theorem 3.1. It is 2 from $s = 2$ on.' };
   }
   const outline = Array.from({ length: 51 }, (_, step) => pointAt(step / 50, approximateNormBound(50 / (50 - step))));
   return {
@@ -65,7 +73,8 @@ export function growthPlot({ growth, searchedTo, bound, rule }: WorstResult): Ca
 
 export function sweepPlot(result: SweepResult): Captioned {
   const exact = result.points.map((point) => parseRational(point) ?? ONE);
-  const [from, to] = [exact[0] ?? ONE, exact.at(-1) ?? ONE];
+  const from = exact[0] ?? ONE;
+  const to = exact.at(-1) ?? ONE;
   // Points that floats cannot tell apart are placed by their exact distance from the first.
   const relative = from.lt(to) && !(toNumber(to) < 1e6 && toNumber(to.sub(from).div(to)) > 1e-3);
   const along = (at: Rational): number => toNumber(relative ? at.sub(from).div(to.sub(from)) : at);
@@ -76,8 +85,7 @@ export function sweepPlot(result: SweepResult): Captioned {
   });
   const values = lines.flatMap(({ points }) => points);
   if (hasBoundColumn(result)) {
-    const overCorners = result.over === 's' && result.objective === 'cover';
-    const outline = (overCorners ? coverOutline(from, to).map(({ s }) => s) : evenSteps(from, to)).map((at) => {
+    const outline = boundSteps(result, exact).map((at) => {
       const bound = boundAtPoint(result, formatRational(at));
       return bound && pointAt(along(at), ratioFloat(bound));
     });
@@ -86,11 +94,16 @@ export function sweepPlot(result: SweepResult): Captioned {
   const ends = [from, to].map((end) => `{${numberLatex(formatAmount(formatRational(end)))}}`);
   const band = values.some((point) => point && point.low < point.high) ? ' A band is a range that did not close.' : '';
   return {
-    xTitle: result.over === 's' ? 'speed $s$' : 'exponent $p$',
-    options: relative ? [endTicks('x', ends)] : [],
+    xTitle: proseLatex(axisTitle(result.over)),
+    options: relative ? [endTicks('x', ends)] : wholeTicks(result, to.sub(from)),
     lines,
     caption: `The ratio over $${result.over}$.${band}${gapWords(values)}`,
   };
+}
+
+/** pgfplots would put ticks between the numbers of machines. */
+function wholeTicks({ over }: SweepResult, span: Rational): string[] {
+  return over === 'm' && span.lte(12) ? ['xtick distance=1'] : [];
 }
 
 export function samplePlot({ series, histogramRange: [low, high], bound }: SampleResult): Captioned {

@@ -9,7 +9,7 @@ import { settingWords } from '../words/phrases';
 import { boundPlot, growthPlot, samplePlot, sweepPlot, type Captioned } from './curves';
 import { escapeText } from './escape';
 import { ganttFigures } from './gantt';
-import { proseLatex } from './math';
+import { proseLatex, sentenceLatex } from './math';
 import { plotLatex } from './plot';
 import { proofLatex } from './proof';
 import { tableLatex } from './table';
@@ -62,11 +62,12 @@ function statementOf({ theorem }: Report): string[] {
 }
 
 function summaryOf({ settings }: Result, { facts, sentences }: Report): string {
+  const sentence = (text: string): string => sentenceLatex(excerpt(text, LONGEST_SENTENCE));
   const items = facts.map(([label, value]) => `\\item[${label}] ${prose(value)}`);
   const written = excerpt(settings.map(settingWords).join('; '), LONGEST_SENTENCE);
   if (written) items.push(`\\item[Settings] \\texttt{${escapeText(written)}}`);
   const list = items.length ? ['\\begin{description}\\itemsep=0pt', ...items, '\\end{description}'] : [];
-  return ['\\begin{flushleft}', ...list, '\\medskip', ...sentences.map(prose), '\\end{flushleft}'].join('\n');
+  return ['\\begin{flushleft}', ...list, '\\medskip', ...sentences.map(sentence), '\\end{flushleft}'].join('\n');
 }
 
 function figuresOf(result: Result): [picture: string, caption: string][] {
@@ -91,7 +92,7 @@ function figuresOf(result: Result): [picture: string, caption: string][] {
   }
 }
 
-function plotted(plot: Captioned): [string, string][] {
-  const picture = plotLatex(plot);
+function plotted(plot: Captioned | undefined): [string, string][] {
+  const picture = plot && plotLatex(plot);
   return picture ? [[picture, plot.caption]] : [];
 }

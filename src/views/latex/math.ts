@@ -1,4 +1,5 @@
 // Numbers as `words/numbers` writes them, set as mathematics.
+import { piecesOf } from '../words/code';
 import { escapeText } from './escape';
 
 const LONGEST_UNBROKEN = 24;
@@ -40,6 +41,17 @@ export function proseLatex(text: string): string {
   };
   const pieces = text.replace(/ ([=≈≠]) /g, '\u00a0$1\u00a0').split(IN_PROSE);
   return pieces.map((piece, index) => (index % 2 ? symbol(piece) : escapeText(piece))).join('');
+}
+
+/** Prose with its code set as code, on one line where it is short. */
+export function sentenceLatex(text: string): string {
+  const code = (piece: string): string => {
+    const set = `\\texttt{${escapeText(piece)}}`;
+    return piece.length <= LONGEST_UNBROKEN ? `\\mbox{${set}}` : set;
+  };
+  return piecesOf(text)
+    .map((piece) => (piece.isCode ? code(piece.text) : proseLatex(piece.text)))
+    .join('');
 }
 
 /** A claim of a lemma, such as `OPT ≥ (p₂ + p₃)/s, as p₁ ≥ (p₂ + p₃)/s`. */

@@ -1,8 +1,7 @@
 // Panels on what holds whatever the jobs are.
 import { machineCountOf } from '../../results/machines';
 import { isClosed } from '../../results/quantity';
-import type { BestResult, BoundResult, WorstResult } from '../../results/types';
-import { boundCurve } from '../figures/bound-curve';
+import type { BestResult, WorstResult } from '../../results/types';
 import { gantt } from '../figures/gantt';
 import { growth } from '../figures/growth';
 import { patternStrip } from '../figures/rank-strip';
@@ -12,21 +11,6 @@ import { isWorstFound } from '../proof/theorem';
 import { optimumTitle } from '../words/phrases';
 import { tightGauge } from './instance';
 import { headlineOf, numericalBadges, verdictBadge, type Badge, type PanelParts } from './panel';
-
-export function boundParts(result: BoundResult): PanelParts {
-  const { bound } = result;
-  if (!bound) {
-    return {
-      headline: { label: 'Tight bound', value: 'none known', aside: '', badges: [] },
-      figures: [boundCurve(result)],
-    };
-  }
-  const ratio = { low: bound, high: bound };
-  return {
-    headline: headlineOf('Tight bound', ratio, []),
-    figures: [boundCurve(result, { ratio }, 210)],
-  };
-}
 
 export function worstParts(result: WorstResult): PanelParts {
   const { ratio, verdict, rule } = result;

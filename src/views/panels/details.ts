@@ -1,6 +1,10 @@
 // Tables that a reader unfolds.
+import { machineCountOf, onPaperMachines } from '../../results/machines';
 import { isClosed, type Quantity, type Range } from '../../results/quantity';
+import { MOST_LANES } from '../../results/schedule';
 import type { Estimate, Result } from '../../results/types';
+import { schedulesOf } from '../report/instance';
+import { loadTables } from '../report/loads';
 import { amountText } from '../report/parts';
 import { tableOf, type Column, type Table } from '../report/types';
 import { formatAmount, formatRange } from '../words/numbers';
@@ -26,14 +30,33 @@ export function estimateTable(estimates: Estimate[]): Table {
   ]);
 }
 
+/** Every machine's speed and exact loads. On two machines the chart's tooltips are enough. */
+export function machineTable(result: Result): Table | undefined {
+  const hasSchedules = result.kind === 'evaluation' || result.kind === 'comparison';
+  return hasSchedules && machineCountOf(result) > 2 ? loadTables(result, schedulesOf(result)).at(-1) : undefined;
+}
+
+export const LONGEST_PATTERN_SHOWN = 40;
+
+/** The rule's pattern, if the panel shows only its start. */
+export function longPattern(result: Result): string | undefined {
+  const rule = 'rule' in result && typeof result.rule === 'object' ? result.rule : null;
+  return rule?.pattern && rule.pattern.length > LONGEST_PATTERN_SHOWN ? rule.pattern : undefined;
+}
+
 type Named = [name: string, value: Quantity | null];
 
 /** The exact values that are too long for the panel, where they stand rounded. */
 export function longValues(result: Result): [name: string, exact: string][] {
-  const all: Named[] = [...valuesOf(result), ['Tight bound', result.bound], ['s', result.speeds[1]]];
+  const all: Named[] = [...valuesOf(result), ['Tight bound', result.bound], ...speedsOf(result)];
   return all.flatMap(([name, value]) =>
     value?.exact && formatAmount(value).startsWith('≈') ? [[name, value.exact]] : [],
   );
+}
+
+function speedsOf(result: Result): Named[] {
+  if (onPaperMachines(result)) return [['s', result.speeds[1]]];
+  return result.speeds.slice(0, MOST_LANES).map((speed, index) => [`Speed of M${index + 1}`, speed]);
 }
 
 function valuesOf(result: Result): Named[] {
@@ -43,7 +66,7 @@ function valuesOf(result: Result): Named[] {
         ...endsOf('Ratio', result.ratio),
         ['Value', result.value],
         ...endsOf('Optimum', result.optimum),
-        ...result.loads.map((load, index): Named => [`Load of M${index + 1}`, load]),
+        ...result.loads.slice(0, MOST_LANES).map((load, index): Named => [`Load of M${index + 1}`, load]),
         ['Total size', result.total],
       ];
     case 'comparison':

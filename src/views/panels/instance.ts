@@ -1,7 +1,10 @@
 // Panels on given jobs.
 import type { Common } from '../../results/common';
-import type { Range } from '../../results/quantity';
+import { machineCountOf } from '../../results/machines';
+import { isClosed, type Range } from '../../results/quantity';
 import type { AssignmentResult, ComparisonResult, EvaluationResult } from '../../results/types';
+import { standingOf } from '../bounds/standing';
+import { yardstickOf } from '../bounds/yardstick';
 import type { Figure } from '../chart/drawing';
 import { boundCurve } from '../figures/bound-curve';
 import { gantt, type GanttRow } from '../figures/gantt';
@@ -11,21 +14,23 @@ import { rankStrip } from '../figures/rank-strip';
 import { comparisonReport } from '../report/instance';
 import { jobTable } from '../report/parts';
 import { isNumerical, optimumTitle } from '../words/phrases';
-import { headlineOf, numericalBadges, verdictBadge, type PanelParts } from './panel';
+import { headlineOf, numericalBadges, standingBadge, type Badge, type PanelParts } from './panel';
 
 export function evaluationParts(result: EvaluationResult): PanelParts {
-  const { ratio, verdict, computedBound } = result;
-  const computed = computedBound && { name: 'computed worst case', value: computedBound };
-  // The bound over p holds at s = 1 only: an instance at another speed has no place on it.
-  const curve = result.bound ? boundCurve(result, { name: 'this instance', ratio }) : patternCurve(result);
+  const standing = standingOf(result, result);
+  const curve = evaluationCurve(result);
   return {
-    headline: headlineOf('Ratio', ratio, [verdictBadge(verdict, computedBound !== null)]),
-    gauge:
-      tightGauge(result, ratio, verdict === 'exceeds') ??
-      (computed ? gauge(ratio, computed, verdict === 'exceeds') : undefined),
+    headline: headlineOf('Ratio', result.ratio, [standingBadge(standing)]),
+    gauge: standing.yardstick && gauge(result.ratio, standing.yardstick, standing.verdict === 'exceeds'),
     figures: [gantt(result, evaluationRows(result)), ...(curve ? [curve] : [])],
     without: ['Ratio', 'Value'],
   };
+}
+
+/** The curves are for two machines. The bound over p holds on equal speeds only, so other speeds have no place on it. */
+function evaluationCurve(result: EvaluationResult): Figure | undefined {
+  if (machineCountOf(result) > 2) return undefined;
+  return result.bound ? boundCurve(result, { name: 'this instance', ratio: result.ratio }) : patternCurve(result);
 }
 
 export function evaluationRows(result: EvaluationResult): GanttRow[] {
@@ -34,7 +39,8 @@ export function evaluationRows(result: EvaluationResult): GanttRow[] {
 
 export function assignmentParts(result: AssignmentResult): PanelParts {
   const { guarantee, jobs, jobCount } = result;
-  const badges = [{ words: 'computed', tone: 'muted' as const }, ...numericalBadges(isNumerical(result))];
+  const source: Badge = { words: isClosed(guarantee) ? 'computed' : 'open range', tone: 'muted' };
+  const badges = [source, ...numericalBadges(isNumerical(result))];
   return {
     headline: headlineOf('Guarantee, whatever the sizes', guarantee, badges),
     gauge: tightGauge(result, guarantee),
@@ -54,7 +60,7 @@ export function comparisonParts(result: ComparisonResult): PanelParts {
     figures: [gantt(result, [...rows, offlineRow(result)])],
     summary: {
       ...comparisonReport(result).tables[0],
-      badges: result.entries.map(({ verdict }) => verdictBadge(verdict)),
+      badges: result.entries.map((entry) => standingBadge(standingOf(result, entry))),
     },
   };
 }
@@ -63,6 +69,8 @@ function offlineRow({ proven, optimalSchedule }: EvaluationResult | ComparisonRe
   return { title: optimumTitle(proven), schedule: optimalSchedule };
 }
 
-export function tightGauge({ bound }: Common, ratio: Range, exceeds?: boolean): Figure | undefined {
-  return bound ? gauge(ratio, { name: 'tight bound', value: { low: bound, high: bound } }, exceeds) : undefined;
+/** A ratio against the bound on the best ordinal rule, where there is one. */
+export function tightGauge(result: Common, ratio: Range, exceeds?: boolean): Figure | undefined {
+  const yardstick = yardstickOf(result);
+  return yardstick && gauge(ratio, yardstick, exceeds);
 }

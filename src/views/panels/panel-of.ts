@@ -1,9 +1,13 @@
+import { excerpt } from '../../core/errors';
 import type { Result } from '../../results/types';
 import { histograms } from '../figures/histograms';
 import { sweepCurves } from '../figures/sweep-curves';
 import { reportOf } from '../report/report';
 import { sampleReport } from '../report/sample';
-import { bestParts, boundParts, worstParts } from './adversary';
+import type { Fact } from '../report/types';
+import { bestParts, worstParts } from './adversary';
+import { boundParts } from './bound';
+import { LONGEST_PATTERN_SHOWN } from './details';
 import { assignmentParts, comparisonParts, evaluationParts } from './instance';
 import type { Panel, PanelParts } from './panel';
 
@@ -16,11 +20,16 @@ export function panelOf(result: Result): Panel {
     title,
     theorem,
     sentences,
-    facts: facts.filter(([label]) => !without.includes(label)),
+    facts: facts.filter(([label]) => !without.includes(label)).map(withShortPattern),
     figures: [],
     tables: [],
     ...parts,
   };
+}
+
+/** The renderer has a long pattern in a fold. */
+function withShortPattern([label, value]: Fact): Fact {
+  return [label, value.replace(/(?<=, pattern ).*/, (pattern) => excerpt(pattern, LONGEST_PATTERN_SHOWN))];
 }
 
 function partsOf(result: Result): PanelParts {

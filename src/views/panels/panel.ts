@@ -1,9 +1,10 @@
 // What a reader sees of a result. The notebook renderer and the stand-alone picture are two layouts of this one panel.
 import type { Verdict } from '../../results/parts';
 import { isClosed, type Range } from '../../results/quantity';
+import type { Standing } from '../bounds/standing';
 import type { Figure } from '../chart/drawing';
 import type { Fact, Table, Theorem } from '../report/types';
-import { formatBoth, formatQuantity, formatRange, sharedDecimal } from '../words/numbers';
+import { formatBoth, formatQuantity, formatRange, formatRoughRange, sharedDecimal } from '../words/numbers';
 import { verdictWords } from '../words/phrases';
 
 export interface Panel {
@@ -47,8 +48,10 @@ const LONGEST_ASIDE = 32;
 
 export function headlineOf(label: string, ratio: Range, badges: Badge[]): Headline {
   if (!isClosed(ratio)) {
-    const [ends, decimal] = [formatRange(ratio), sharedDecimal(ratio)];
-    return { label, value: decimal ?? ends, aside: decimal ? `from ${ends}` : '', badges };
+    const ends = formatRange(ratio);
+    const decimal = sharedDecimal(ratio);
+    if (decimal) return { label, value: decimal, aside: `from ${ends}`, badges };
+    return { label, value: ends, aside: ends.includes('/') ? `(${formatRoughRange(ratio, 5)})` : '', badges };
   }
   const value = formatQuantity(ratio.low);
   const { exact } = ratio.low;
@@ -70,8 +73,12 @@ const TONES: Record<Verdict, Badge['tone']> = {
   undecided: 'muted',
 };
 
-export function verdictBadge(verdict: Verdict, computed = false): Badge {
-  return { words: verdictWords(verdict, computed), tone: TONES[verdict], isVerdict: true };
+export function verdictBadge(verdict: Verdict): Badge {
+  return { words: verdictWords(verdict), tone: TONES[verdict], isVerdict: true };
+}
+
+export function standingBadge({ verdict, words, isForegone }: Standing): Badge {
+  return { words, tone: isForegone ? 'muted' : TONES[verdict], isVerdict: true };
 }
 
 export function numericalBadges(numerical: boolean): Badge[] {

@@ -1,26 +1,19 @@
 // Reports on what holds whatever the jobs are.
 import { isClosed } from '../../results/quantity';
-import type { BestResult, BoundResult, WorstResult } from '../../results/types';
+import type { BestResult, WorstResult } from '../../results/types';
+import { ruleAdvice } from '../bounds/advice';
+import { boundSentence } from '../bounds/sentence';
 import { lowerExtent, proofTitle } from '../proof/extent';
 import { decidesRatio } from '../proof/rows';
 import { DECIDES, numbered, stepTable } from '../proof/steps';
 import { isWorstFound, theoremOf, type ClaimResult } from '../proof/theorem';
 import { countOf, formatAmount, formatBoth, formatCount, formatFull, formatRange } from '../words/numbers';
-import { boundSentence, jobScope, NUMERICAL_SENTENCE, verdictWords } from '../words/phrases';
+import { jobScope, NUMERICAL_SENTENCE, verdictWords } from '../words/phrases';
 import { loadTables, type NamedSchedule } from './loads';
-import { headlineRatio, ruleAdvice, ruleText, settingTitle } from './parts';
+import { headlineRatio, ruleText, settingTitle } from './parts';
 import { tableOf, type Column, type Fact, type Report, type Table } from './types';
 
 const LONGEST_WITNESS_SIZE = 80;
-
-export function boundReport(result: BoundResult): Report {
-  return {
-    title: `${settingTitle(result)}: the tight bound`,
-    facts: result.rule ? [['Reached by', ruleText(result.rule)]] : [],
-    sentences: [boundSentence(result)],
-    tables: [],
-  };
-}
 
 export function growthTable(result: WorstResult): Table {
   const columns: Column[] = [

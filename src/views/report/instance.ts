@@ -1,21 +1,22 @@
 // Reports on given jobs.
-import type { Quantity } from '../../results/quantity';
+import { isClosed, type Quantity } from '../../results/quantity';
 import type { AssignmentResult, ComparisonResult, EvaluationResult } from '../../results/types';
+import { ruleAdvice } from '../bounds/advice';
+import { agreementSentences, boundSentence } from '../bounds/sentence';
+import { standingOf } from '../bounds/standing';
 import { formatAmount, formatCount, formatFull, formatRange } from '../words/numbers';
-import { boundSentence, isNumerical, jobScope, NUMERICAL_SENTENCE, optimumTitle } from '../words/phrases';
-import { valueWords, verdictWords } from '../words/phrases';
+import { isNumerical, jobScope, NUMERICAL_SENTENCE, optimumTitle, valueWords } from '../words/phrases';
 import { loadTables, type NamedSchedule } from './loads';
-import { amountText, headlineRatio, jobTable, ratioText, ruleAdvice, ruleText, settingTitle } from './parts';
+import { amountText, headlineRatio, jobTable, ratioText, ruleText, settingTitle } from './parts';
 import { tableOf, type Column, type Fact, type Report, type Table } from './types';
 
 type Instance = EvaluationResult | ComparisonResult;
 
 export function evaluationReport(result: EvaluationResult): Report {
-  const verdict = verdictWords(result.verdict, result.computedBound !== null);
   return {
     title: settingTitle(result),
     facts: [
-      ['Ratio', `${headlineRatio(result.ratio)}, ${verdict}`],
+      ['Ratio', `${headlineRatio(result.ratio)}, ${standingOf(result, result).words}`],
       ['Value', `${headlineAmount(result.value)} (the ${valueWords(result)})`],
       optimumFact(result),
       ['Rule', ruleText(result.rule)],
@@ -31,10 +32,11 @@ export function evaluationReport(result: EvaluationResult): Report {
 }
 
 export function assignmentReport(result: AssignmentResult): Report {
+  const worstCase = isClosed(result.guarantee) ? 'the computed worst case' : 'a range for the worst case';
   return {
     title: `${settingTitle(result)}: assignment by rank`,
     facts: [
-      ['Guarantee', `${headlineRatio(result.guarantee)}, the computed worst case on ${jobScope(result.jobCount)}`],
+      ['Guarantee', `${headlineRatio(result.guarantee)}, ${worstCase} on ${jobScope(result.jobCount)}`],
       ['Rule', ruleText(result.rule)],
       ['Jobs', `${formatCount(result.jobCount)}, without sizes`],
     ],
@@ -51,12 +53,12 @@ export function comparisonReport(result: ComparisonResult): Report {
     ['Ratio', 'number'],
     ['Verdict', 'text'],
   ];
-  const rules = tableOf('Rules', columns, result.entries, ({ rule, schedule, ratio, verdict }) => [
-    rule.name,
-    rule.pattern === null ? 'sizes' : 'ranks',
-    amountText(schedule.value),
-    ratioText(ratio),
-    verdictWords(verdict),
+  const rules = tableOf('Rules', columns, result.entries, (entry) => [
+    entry.rule.name,
+    entry.rule.pattern === null ? 'sizes' : 'ranks',
+    amountText(entry.schedule.value),
+    ratioText(entry.ratio),
+    standingOf(result, entry).words,
   ]);
   return {
     title: `${settingTitle(result)}: rules compared`,
@@ -66,10 +68,13 @@ export function comparisonReport(result: ComparisonResult): Report {
   };
 }
 
+function entriesOf(result: Instance): ComparisonResult['entries'] {
+  return result.kind === 'comparison' ? result.entries : [result];
+}
+
 /** Each rule's schedule, then the offline one. */
 export function schedulesOf(result: Instance): NamedSchedule[] {
-  const entries = result.kind === 'comparison' ? result.entries : [result];
-  const own = entries.map(({ rule, schedule }): NamedSchedule => [rule.name, schedule]);
+  const own = entriesOf(result).map(({ rule, schedule }): NamedSchedule => [rule.name, schedule]);
   return [...own, [optimumTitle(result.proven), result.optimalSchedule]];
 }
 
@@ -88,7 +93,7 @@ function jobsFact({ jobCount, total }: Instance): Fact {
 function instanceSentences(result: Instance): string[] {
   const open =
     'The search for the optimum did not finish. The true values lie within the ranges shown; a larger budget may narrow them.';
-  return [boundSentence(result), ...(result.proven ? [] : [open])];
+  return [boundSentence(result), ...agreementSentences(result, entriesOf(result)), ...(result.proven ? [] : [open])];
 }
 
 function estimateTable({ estimates }: EvaluationResult): Table {

@@ -1,7 +1,8 @@
 import type { Result } from '../../results/types';
 import { formatCount } from '../words/numbers';
 import { statusSentence } from '../words/phrases';
-import { bestReport, boundReport, worstReport } from './adversary';
+import { bestReport, worstReport } from './adversary';
+import { boundReport } from './bound';
 import { assignmentReport, comparisonReport, evaluationReport } from './instance';
 import { sampleReport } from './sample';
 import { sweepReport } from './sweep';

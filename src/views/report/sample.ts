@@ -1,6 +1,6 @@
 import type { SampleResult, SampleSeries } from '../../results/types';
+import { boundSentence } from '../bounds/sentence';
 import { countOf, formatAmount, formatCount, formatDecimal, formatRange, formatRounded } from '../words/numbers';
-import { boundSentence } from '../words/phrases';
 import { settingTitle } from './parts';
 import { tableOf, type Column, type Fact, type Report, type Table } from './types';
 

@@ -1,16 +1,29 @@
-import { tightBound } from '../../core/bounds/tight';
-import { twoMachines } from '../../core/model/machines';
-import { parseRational } from '../../core/numbers/rational';
-import type { Objective } from '../../core/model/objective';
+import { excerpt } from '../../core/errors';
+import { machineCountOf, onPaperMachines } from '../../results/machines';
 import { fromBrief, toQuantity, type Brief, type Quantity, type Range } from '../../results/quantity';
 import type { SweepResult, SweepValue } from '../../results/types';
-import { formatAmount, formatBoth, formatCount } from '../words/numbers';
-import { jobScope, NUMERICAL_SENTENCE } from '../words/phrases';
+import { boundAtPoint, sweepsIdenticalMachines, sweepsPapersSpeed } from '../bounds/along-sweep';
+import { countOf, formatAmount, formatBoth, formatCount } from '../words/numbers';
+import { jobScope, NUMERICAL_SENTENCE, objectiveTitle } from '../words/phrases';
 import { ratioText, settingTitle } from './parts';
-import type { Column, Report } from './types';
+import type { Column, Report, Table } from './types';
+
+const FEW_BOUNDS = 'We know of no bound at most of these points. To compute one, sweep with of = best.';
 
 export function sweepReport(result: SweepResult): Report {
-  const { over, points, series, pointCount, pointsDone } = result;
+  const { over, points, pointCount, pointsDone } = result;
+  const done = pointsDone < pointCount ? `${formatCount(pointsDone)} done of ` : '';
+  const ends = points.length ? `, from ${formatAmount(points[0])} to ${formatAmount(points[points.length - 1])}` : '';
+  return {
+    title: `${fixedSetting(result)}: ${subjectOf(result)}, over ${over}`,
+    facts: [['Points', `${done}${formatCount(pointCount)}${ends}`]],
+    sentences: [...(result.numerical ? [NUMERICAL_SENTENCE] : []), ...(hasFewBounds(result) ? [FEW_BOUNDS] : [])],
+    tables: [pointTable(result)],
+  };
+}
+
+function pointTable(result: SweepResult): Table {
+  const { over, points, series, pointCount } = result;
   const withBound = hasBoundColumn(result);
   const labels = [over, ...series.map((one) => seriesLabel(result, one)), ...(withBound ? ['Tight bound'] : [])];
   const row = (index: number): string[] => {
@@ -21,14 +34,7 @@ export function sweepReport(result: SweepResult): Report {
     return [...cells, bound ? formatBoth(bound) : '-'];
   };
   const columns = labels.map((label): Column => [label, 'number']);
-  const done = pointsDone < pointCount ? `${formatCount(pointsDone)} done of ` : '';
-  const ends = points.length ? `, from ${formatAmount(points[0])} to ${formatAmount(points[points.length - 1])}` : '';
-  return {
-    title: `${settingTitle(result)}: ${subjectOf(result)}, over ${over}`,
-    facts: [['Points', `${done}${formatCount(pointCount)}${ends}`]],
-    sentences: result.numerical ? [NUMERICAL_SENTENCE] : [],
-    tables: [{ caption: 'Ratios', columns, row, length: points.length, total: pointCount, thin: true }],
-  };
+  return { caption: 'Ratios', columns, row, length: points.length, total: pointCount, thin: true };
 }
 
 export function seriesLabel({ of }: SweepResult, { label, ordinal }: SweepResult['series'][number]): string {
@@ -42,23 +48,32 @@ export function sweepRange(value: SweepValue): Range | null {
   return { low, high: high ?? low };
 }
 
-/** A sweep stores no bound: it is worth a column if the literature has one at more than a lone point. */
-export function hasBoundColumn({ of, over, objective, speeds }: SweepResult): boolean {
-  return of !== 'bound' && (objective === 'cover' || (over === 'p' && speeds[1].exact === '1'));
+/** The literature's bound is worth a column if it holds at more than a lone point. */
+export function hasBoundColumn(result: SweepResult): boolean {
+  if (result.of === 'bound') return false;
+  if (result.over === 's') return sweepsPapersSpeed(result) && result.objective === 'cover';
+  return result.points.slice(0, 2).some((point) => boundAtPoint(result, point));
 }
 
-export function boundAtPoint(result: SweepResult, point: string): Quantity | null {
-  const s = parseRational((result.over === 's' ? point : result.speeds[1].exact) ?? '');
-  const p = parseRational((result.over === 'p' ? point : result.p?.exact) ?? '') ?? 'inf';
-  const objective: Objective = result.objective === 'norm' ? { name: 'norm', p } : { name: result.objective };
-  const bound = s && tightBound(objective, twoMachines(s));
-  return bound ? toQuantity(bound.value) : null;
+function hasFewBounds({ of, status, points, series }: SweepResult): boolean {
+  const known = points.filter((_, index) => series.some(({ values }) => values[index] !== null));
+  return of === 'bound' && status === 'done' && 2 * known.length < points.length;
 }
 
-function subjectOf({ of, n }: SweepResult): string {
+/** The objective, and what stays the same of the machines. */
+function fixedSetting(result: SweepResult): string {
+  const objective = objectiveTitle(result);
+  if (result.over === 'm') return sweepsIdenticalMachines(result) ? `${objective}, identical machines` : objective;
+  if (result.over !== 's') return settingTitle(result);
+  if (onPaperMachines(result)) return objective;
+  const speeds = result.settings.find(({ name }) => name === 'speeds');
+  return `${objective}, ${speeds ? `speeds ${excerpt(speeds.text)}` : countOf(machineCountOf(result), 'machine')}`;
+}
+
+function subjectOf({ of, n, series }: SweepResult): string {
   return {
     evaluate: 'the ratio on these jobs',
-    bound: 'the tight bound',
+    bound: series.length > 1 ? 'the bounds' : 'the tight bound',
     worst: `the worst case on ${jobScope(n)}`,
     best: `the best ratio for ${jobScope(n)}`,
   }[of];

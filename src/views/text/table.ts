@@ -1,7 +1,8 @@
 import { excerpt } from '../../core/errors';
 import { cutSentence } from '../report/report';
 import { chooseRows, type Table } from '../report/types';
-import { harmless, widthOf } from '../words/plain';
+import { harmless } from '../words/plain';
+import { terminalWidth } from '../words/width';
 
 /** A wider cell pushes the rest of its own row along, and leaves the other rows compact. */
 const WIDEST_COLUMN = 44;
@@ -37,11 +38,11 @@ function shortCell(cell: string): string {
 function layOut(table: Table, rows: string[][]): string {
   const head = table.columns.map(([title]) => shortCell(title));
   const widths = head.map((title, column) => {
-    const widest = rows.reduce((most, row) => Math.max(most, widthOf(row[column])), widthOf(title));
+    const widest = rows.reduce((most, row) => Math.max(most, terminalWidth(row[column])), terminalWidth(title));
     return Math.min(widest, WIDEST_COLUMN);
   });
   const pad = (cell: string, column: number): string => {
-    const space = ' '.repeat(Math.max(widths[column] - widthOf(cell), 0));
+    const space = ' '.repeat(Math.max(widths[column] - terminalWidth(cell), 0));
     return table.columns[column][1] === 'count' ? space + cell : cell + space;
   };
   const lines = [head, widths.map((width) => '-'.repeat(width)), ...rows].map((row) =>

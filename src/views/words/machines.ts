@@ -1,7 +1,8 @@
 // How every view names a result's machines.
+import { parseRational } from '../../core/numbers/rational';
 import type { Common } from '../../results/common';
 import { machineCountOf, onPaperMachines } from '../../results/machines';
-import { isClosed, type Quantity } from '../../results/quantity';
+import { isClosed, toQuantity, type Quantity } from '../../results/quantity';
 import { countOf, formatCount, formatQuantity, formatRounded } from './numbers';
 import { equation } from './phrases';
 
@@ -16,18 +17,23 @@ const SHORTEST_RUN = 4;
 export function machinesTitle(machines: SavedMachines): string {
   if (onPaperMachines(machines)) return equation('s', formatQuantity(machines.speeds[1]));
   const count = machineCountOf(machines);
-  if (haveOneSpeed(machines)) return `${formatCount(count)} identical machines`;
+  const { low, high } = machines.speedRange!;
+  if (isClosed({ low, high })) return `${formatCount(count)} identical machines`;
 
   const list = speedList(machines.speeds, shortSpeed, '×');
   const isWhole = machines.speeds.length === count && list.length <= LONGEST_LIST;
   if (isWhole && count < SHORTEST_RUN) return `speeds ${list}`;
-  const { low, high } = machines.speedRange!;
   const speeds = isWhole ? list : `${shortSpeed(low)} to ${shortSpeed(high)}`;
   return `${countOf(count, 'machine')}, speeds ${speeds}`;
 }
 
-export function haveOneSpeed({ speeds, speedRange }: SavedMachines): boolean {
-  return isClosed(speedRange ?? { low: speeds[0], high: speeds[1] });
+/** The paper's s for any two machines: the faster speed over the slower. */
+export function speedRatioOf(machines: SavedMachines): Quantity {
+  if (onPaperMachines(machines)) return machines.speeds[1];
+  const { low, high } = machines.speedRange!;
+  const slow = parseRational(low.exact ?? '');
+  const fast = parseRational(high.exact ?? '');
+  return toQuantity(slow?.gt(0) && fast ? fast.div(slow) : (high.approx ?? Infinity) / (low.approx ?? 0));
 }
 
 /** `1, 1, 2`, or `1 × 29, 2`, where `times` is the sign of repetition. */

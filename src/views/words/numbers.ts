@@ -57,6 +57,12 @@ export function formatRange(range: Range, format: (value: Quantity) => string = 
   return `${range.low.exact === null || range.high.exact === null ? '≈ ' : ''}${low} to ${high}`;
 }
 
+/** For a label: the ends of an open range to a few digits, rounded outwards. Undefined for a closed one. */
+export function formatRoughRange(range: Range, digits: number): string | undefined {
+  if (isClosed(range)) return undefined;
+  return `${formatDirected(range.low, digits, 'down')} to ${formatDirected(range.high, digits, 'up')}`;
+}
+
 /** The one rounded decimal that all of an open range comes to, if it is that narrow. */
 export function sharedDecimal(range: Range): string | undefined {
   const text = formatRounded(range.low);

@@ -2,8 +2,7 @@
 import type { Common, SettingInForce } from '../../results/common';
 import { machineCountOf } from '../../results/machines';
 import type { Verdict } from '../../results/parts';
-import type { Result } from '../../results/types';
-import { countOf, formatBoth, formatQuantity, formatRange } from './numbers';
+import { countOf, formatQuantity } from './numbers';
 
 type Setting = Pick<Common, 'objective' | 'p'>;
 
@@ -35,21 +34,8 @@ const VERDICTS: Record<Verdict, string> = {
   undecided: 'not yet decided',
 };
 
-/** `computed` is for a bound that is the rule's own worst case, and not the literature's. */
-export function verdictWords(verdict: Verdict, computed = false): string {
-  return computed ? VERDICTS[verdict].replace('the bound', 'the computed bound') : VERDICTS[verdict];
-}
-
-/** Names the theorem, or says that the bound is computed, or that the paper gives none. */
-export function boundSentence(result: Result): string {
-  if (result.bound) {
-    return `The tight bound is ${formatBoth(result.bound)}${result.boundSource ? ` (${result.boundSource})` : ''}.`;
-  }
-  const none = `The paper gives no bound for the ${result.objective === 'norm' ? 'ℓₚ norm' : 'makespan'} at s ≠ 1.`;
-  if (result.kind !== 'evaluation' || !result.computedBound) return none;
-  const how = isNumerical(result) ? 'Computed numerically' : 'Computed';
-  const worst = formatRange(result.computedBound, formatBoth);
-  return `${none} ${how}: this rule's worst case on ${jobScope(result.jobCount)} is ${worst}.`;
+export function verdictWords(verdict: Verdict): string {
+  return VERDICTS[verdict];
 }
 
 /** Whether a worst case under this objective comes from a floating-point search. */
@@ -77,7 +63,7 @@ export function statusSentence({ status }: Pick<Common, 'status'>): string | und
     : 'Stopped: this is what was known then.';
 }
 
-/** `s = b(2) = 5/4`. */
+/** `s = b(2) = 5/4`. Speeds stand in the title, and `1, s = 1, 2` would be hard to read. */
 export function settingWords({ name, text, value }: SettingInForce): string {
-  return value === null ? `${name} = ${text}` : equation(`${name} = ${text}`, value);
+  return value === null || name === 'speeds' ? `${name} = ${text}` : equation(`${name} = ${text}`, value);
 }

@@ -1,5 +1,6 @@
 import type { Place, Problem } from '../../core/errors';
-import { harmless, widthOf } from './plain';
+import { harmless } from './plain';
+import { terminalWidth } from './width';
 
 /** Characters of a long line that are shown on each side of a mistake's start. */
 const CONTEXT = 50;
@@ -33,8 +34,8 @@ function pointAt(line: string, place: Place): string {
   const end = (place.endLine ?? place.line) > place.line ? line.length : (place.endColumn ?? place.column) - 1;
   const show = (a: number, b: number): string => harmless(line.slice(a, b).replaceAll('\t', ' '));
   const before = `${from > 0 ? '…' : ''}${show(from, start)}`;
-  const carets = '^'.repeat(Math.max(widthOf(show(start, Math.min(end, to))), 1));
-  return `  ${before}${show(start, to)}${to < line.length ? '…' : ''}\n  ${' '.repeat(widthOf(before))}${carets}`;
+  const carets = '^'.repeat(Math.max(terminalWidth(show(start, Math.min(end, to))), 1));
+  return `  ${before}${show(start, to)}${to < line.length ? '…' : ''}\n  ${' '.repeat(terminalWidth(before))}${carets}`;
 }
 
 /**

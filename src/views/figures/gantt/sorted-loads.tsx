@@ -22,8 +22,8 @@ export function drawSortedLoads(frame: GanttFrame, extents: number[], colour: st
   const outline = `M${left} ${top}${corners.join('')}H${left}z`;
   const body = (
     <g>
-      <Label x={0} y={top + height / 2 - 1} text={`All ${formatCount(count)}`} />
-      <Label x={0} y={top + height / 2 + 10} text="by load" size={10} fill={canvas.ink.muted} />
+      <Label x={0} y={top + height / 2 - 2} text={`All ${formatCount(count)}`} />
+      <Label x={0} y={top + height / 2 + 11} text="by load" size={11} fill={canvas.ink.muted} />
       <path class="sorted-loads" d={outline} fill={colour} fill-opacity={0.35} stroke={colour} />
       <Label x={Math.max(...ends.slice(0, half)) + 6} y={top + 10} text={firstText} />
       <Label x={Math.max(...ends.slice(half)) + 6} y={top + height - 2} text={lastText} />

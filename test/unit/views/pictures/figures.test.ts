@@ -98,17 +98,18 @@ describe('the gauge', () => {
 
   /** Where the ratio and the bound stand, from 0 to 1. */
   function places(ratio: ReturnType<typeof range>, bound: number, exceeds?: boolean) {
-    const elements = parse(draw(gauge(ratio, { name: 'bound', value: range(bound) }, exceeds), 216).svg);
-    const tick = elements.map(({ attributes }) => /M([\d.]+) 1v22/.exec(attributes.d ?? '')).find(Boolean)![1];
-    const mark = elements.find(({ attributes }) => attributes.class === 'mark')!.attributes.cx;
-    return [mark, tick].map((x) => (Number(x) - 8) / 200);
+    const elements = parse(draw(gauge(ratio, { name: 'bound', value: range(bound) }, exceeds), 208).svg);
+    const part = (name: string) => elements.find(({ attributes }) => attributes.class === name)?.attributes;
+    const tick = /^M([\d.]+)/.exec(part('bound')!.d)![1];
+    const end = part('excess')?.d.split('H')[1] ?? 4 + Number(part('ratio')!.width);
+    return [end, tick].map((x) => (Number(x) - 4) / 200);
   }
 
-  it('runs from 1 to the bound', () => {
-    assert.deepEqual(places(range(1), 2), [0, 1]);
+  it('runs from 1 to the bound, with a sliver for a ratio of 1', () => {
+    assert.deepEqual(places(range(1), 2), [0.01, 1]);
     assert.deepEqual(places(range(1.25), 2), [0.25, 1]);
     assert.deepEqual(places(range(2), 2), [1, 1]);
-    assert.deepEqual(places(range(1), 1), [0, 0]);
+    assert.deepEqual(places(range(1), 1), [0.01, 0]);
   });
 
   it('shows a ratio past its bound, by much or by less than a float can tell', () => {

@@ -19,7 +19,13 @@ export function parse(svg: string): Element[] {
     all.push(open.at(-1)!);
   });
   parser.on('text', (text) => void (open.at(-1)!.text += text));
-  parser.on('closetag', () => void open.pop());
+  parser.on('closetag', () => {
+    // Code stays in its sentence.
+    const closed = open.pop()!;
+    if (closed.name !== 'tspan' || !closed.attributes['font-family']) return;
+    open.at(-1)!.text += closed.text;
+    all.pop();
+  });
   parser.write(svg).close();
   return all;
 }

@@ -4,7 +4,7 @@ import { INKS } from '../../../../src/views/chart/ink';
 import { panelOf } from '../../../../src/views/panels/panel-of';
 import { previewSvg } from '../../../../src/views/preview';
 import { resultSvg } from '../../../../src/views/svg';
-import { EDGES, EVERY_KIND, HOSTILE_NAMES } from '../../../gallery';
+import { EDGES, EVERY_KIND, HOSTILE_NAMES, OTHER_MACHINES } from '../../../gallery';
 import { runCell } from '../../run-cell';
 import { draw, parse, textsOf } from './parse';
 
@@ -27,12 +27,12 @@ async function textOf(source: string) {
 }
 
 describe('the stand-alone picture', () => {
-  for (const [name, source] of Object.entries({ ...EVERY_KIND, ...EDGES })) {
+  for (const [name, source] of Object.entries({ ...EVERY_KIND, ...EDGES, ...OTHER_MACHINES })) {
     it(`is small and well-formed, with rounded numbers, at any width: ${name}`, async () => {
       for (const result of await runCell(source)) {
         const svg = resultSvg(result);
         assertClean(svg);
-        assert.ok(Buffer.byteLength(svg) < 50_000);
+        assert.ok(Buffer.byteLength(svg) <= 60_000);
         assert.doesNotMatch(textsOf(svg).join(' '), /NaN|Infinity|undefined|null/);
         const { gauge, figures } = panelOf(result);
         for (const figure of gauge ? [gauge, ...figures] : figures) {
@@ -105,14 +105,14 @@ describe('the stand-alone picture', () => {
     assert.doesNotMatch(await words('(12)'), /ends after/);
   });
 
-  it("says when the bound is only the rule's own, and the default rule is not made for the objective", async () => {
-    assert.match((await textOf(EDGES.computedBound)).join(' '), /within the computed bound.*try rule = best/);
+  it('says when the default rule is not made for the objective', async () => {
+    assert.match((await textOf(EDGES.computedBound)).join(' '), /exceeds the tight bound.*try rule = best/);
     for (const source of [EVERY_KIND.evaluation, EVERY_KIND.norm, `rule = best\n${EDGES.computedBound}`])
       assert.doesNotMatch((await textOf(source)).join(' '), /made for covering/);
   });
 
   it('labels what is computed, numerical or stopped', async () => {
-    assert.ok((await textOf(EDGES.computedBound)).includes('computed worst case 13/8'));
+    assert.ok((await textOf(EDGES.computedBound)).includes('computed tight bound 4/3'));
     const [, worst, best] = await runCell(EDGES.noBound);
     for (const result of [worst, best]) {
       const texts = textsOf(resultSvg(result));

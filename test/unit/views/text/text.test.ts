@@ -15,7 +15,11 @@ describe('the text form', () => {
     [EXAMPLE, /Ratio +39\/31 ≈ 1.2580645, within the bound/, /Optimum +30\n/, /5\/3 ≈ 1.6666667 \(Theorem 3.1\)/],
     [`${EXAMPLE}\nrule = qom-printed`, /39\/23 ≈ 1.6956522, exceeds the bound/],
     ['p = 2\nobjective = norm\njobs = 5.605551275464, 1, 1, 1', /Ratio +≈ 1.0855388/, /≈ 1.0855388 \(Theorem 4.1\)/],
-    ['s = 3/2\nobjective = makespan\njobs = 5, 4, 3', /within the computed bound/, /paper gives no bound.*Computed/],
+    [
+      's = 3/2\nobjective = makespan\njobs = 5, 4, 3',
+      /7\/5 = 1.4, exceeds the tight bound/,
+      /paper gives no bound.*Computed/,
+    ],
     ['jobs = "a", "b", "c", "d"', /Guarantee +3\/2 = 1.5/, /4 +d +M2/],
     ['s = 2\nbound', /The tight bound is 2 /, /Procedure\(0\)/],
     [`${EXAMPLE}\ncompare`, /qom-printed +ranks .* 39\/23 .*exceeds/, /lpt +sizes/],

@@ -1,0 +1,42 @@
+// All that a `bound` result knows of the best ordinal rule's ratio, where no theorem gives it.
+import { isClosed, type Quantity, type Range } from '../../results/quantity';
+import type { BoundResult } from '../../results/types';
+import { formatBoth, formatRange } from '../words/numbers';
+import { isNumerical } from '../words/phrases';
+import { compareRatios } from './yardstick';
+
+/** By this source, the ratio lies in this range. */
+export interface KnownRange {
+  source: string;
+  range: Range;
+}
+
+const LEAST_RATIO: Quantity = { exact: '1', approx: 1 };
+
+export function knownRanges(result: BoundResult): KnownRange[] {
+  const { bound, boundSource, bestRatio, knownBounds, rule } = result;
+  if (bound) return [{ source: boundSource ?? 'Published', range: { low: bound, high: bound } }];
+  const known: KnownRange[] = [];
+  if (bestRatio) known.push({ source: isNumerical(result) ? 'Numerical search' : 'Computed', range: bestRatio });
+  if (rule?.guarantee) {
+    known.push({ source: `Guarantee of ${rule.name}`, range: { low: LEAST_RATIO, high: rule.guarantee } });
+  }
+  if (knownBounds) {
+    known.push({ source: knownBounds.source, range: { low: knownBounds.low ?? LEAST_RATIO, high: knownBounds.high } });
+  }
+  return known;
+}
+
+/** The range in which all sources agree; undefined where there is none. */
+export function narrowestRange(known: KnownRange[]): Range | undefined {
+  if (known.length === 0) return undefined;
+  const lows = known.map(({ range }) => range.low).sort(compareRatios);
+  const highs = known.map(({ range }) => range.high).sort(compareRatios);
+  return { low: lows.at(-1)!, high: highs[0] };
+}
+
+/** Every ratio is at least 1, so that end says nothing. */
+export function knownRangeText(range: Range): string {
+  if (isClosed(range) || range.low.exact !== '1') return formatRange(range, formatBoth);
+  return range.high.exact === 'inf' ? 'nothing known' : `at most ${formatBoth(range.high)}`;
+}

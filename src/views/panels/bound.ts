@@ -1,0 +1,32 @@
+import { machineCountOf } from '../../results/machines';
+import { isClosed } from '../../results/quantity';
+import type { BoundResult } from '../../results/types';
+import { knownRanges, knownRangeText, narrowestRange } from '../bounds/known';
+import type { Figure } from '../chart/drawing';
+import { boundCurve } from '../figures/bound-curve';
+import { rangeBars } from '../figures/range-bars';
+import { isNumerical } from '../words/phrases';
+import { headlineOf, numericalBadges, type Headline, type PanelParts } from './panel';
+
+const CURVE_HEIGHT = 210;
+
+export function boundParts(result: BoundResult): PanelParts {
+  return { headline: boundHeadline(result), figures: [boundFigure(result)] };
+}
+
+function boundHeadline(result: BoundResult): Headline {
+  const range = narrowestRange(knownRanges(result));
+  if (!range) return { label: 'Tight bound', value: 'none known', aside: '', badges: [] };
+  if (result.bound) return headlineOf('Tight bound', range, []);
+  if (isNumerical(result)) return headlineOf('Best ratio', range, numericalBadges(true));
+  if (isClosed(range)) return headlineOf('Tight bound', range, [{ words: 'computed', tone: 'muted' }]);
+  const headline = headlineOf('Best ratio', range, [{ words: 'proven range', tone: 'muted' }]);
+  return range.low.exact === '1' ? { ...headline, value: knownRangeText(range), aside: '' } : headline;
+}
+
+/** The paper's curves are for two machines. */
+function boundFigure(result: BoundResult): Figure {
+  const { bound, bestRatio } = result;
+  if (machineCountOf(result) > 2 || bestRatio) return rangeBars(knownRanges(result));
+  return bound ? boundCurve(result, { ratio: { low: bound, high: bound } }, CURVE_HEIGHT) : boundCurve(result);
+}
