@@ -1,6 +1,5 @@
 // What each kind of result has to unfold.
 import type { VNode } from 'preact';
-import { machineCountOf } from '../../src/results/machines';
 import type { Result } from '../../src/results/types';
 import { estimateTable, longPattern, longValues, machineTable } from '../../src/views/panels/details';
 import { isWorstFound } from '../../src/views/proof/theorem';
@@ -22,7 +21,7 @@ export function Folds({ result, overrides }: { result: Result; overrides: Overri
   const machines = machineTable(result);
   const paged = (name: string, title: string, table: Table): VNode => (
     <Fold name={name} title={title}>
-      {() => <PagedTable table={table} quiet={name === 'points' || name === 'machines'} />}
+      {() => <PagedTable table={table} quiet={name === 'points'} />}
     </Fold>
   );
   return (
@@ -36,7 +35,7 @@ export function Folds({ result, overrides }: { result: Result; overrides: Overri
           {() => <JobRows result={result} overrides={overrides} />}
         </Fold>
       )}
-      {machines && paged('machines', `Table of machines (${formatCount(machineCountOf(result))})`, machines)}
+      {machines && paged('machines', 'Table of machines', machines)}
       {result.kind === 'evaluation' &&
         result.estimates.length > 0 &&
         paged('lemmas', 'Estimates of Lemmas 3.2 and 3.3', estimateTable(result.estimates))}

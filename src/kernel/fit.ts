@@ -2,6 +2,7 @@
 import { hasCertificates, withoutLongCertificates } from './fit-proofs';
 import type { Submission } from './submission';
 import { machineCountOf } from '../results/machines';
+import { MOST_LANES_IN_ALL, overviewOf } from '../results/overview';
 import type { MachineSchedule, Schedule, Segment } from '../results/parts';
 import { fromBrief, toQuantity, type Brief, type Quantity } from '../results/quantity';
 import { MOST_LANES } from '../results/schedule';
@@ -47,7 +48,11 @@ function cut(result: Result, level: number): Result {
     if (listed < machineCount)
       state(`Only the first ${listed} of the ${machineCount.toLocaleString('en')} machines are listed`);
   }
-  next = mapSchedules(next, (schedule) => coarsen(schedule, 1 / (keep(1000) || 1)));
+  if (hasTooManyLanes(next)) {
+    next = mapSchedules(next, (schedule) => withOverviewAlone(result, schedule));
+    state('Only the deciding machines of each schedule are saved');
+  }
+  next = mapSchedules(next, (schedule) => coarsen(schedule, keep(1000)));
   if (next.kind === 'evaluation' || next.kind === 'assignment') {
     next = { ...next, jobs: next.jobs.slice(0, keep(next.jobs.length * 4)) };
   } else if (next.kind === 'best') {
@@ -90,14 +95,27 @@ function thinSweep(sweep: SweepResult, count: number, state: (loss: string) => v
   return { ...sweep, points: spread(sweep.points, count), series };
 }
 
-function coarsen(schedule: Schedule, thinnest: number): Schedule {
+/** A chart of so many lanes would show just the overviews, so the lanes are the first thing to go. */
+function hasTooManyLanes(result: Result): boolean {
+  const count = machineCountOf(result);
+  return result.kind === 'comparison' && count <= MOST_LANES && count * (result.entries.length + 1) > MOST_LANES_IN_ALL;
+}
+
+function withOverviewAlone(result: Result, schedule: Schedule): Schedule {
+  const machines = schedule.machines.slice(0, 2).map((machine) => ({ ...machine, segments: [] }));
+  return { ...schedule, machines, overview: overviewOf(result, schedule) };
+}
+
+/** Keeps about `parts` parts of each lane, and of the sorted loads. */
+function coarsen(schedule: Schedule, parts: number): Schedule {
   const merged = <Lane extends MachineSchedule>(lane: Lane): Lane => ({
     ...lane,
-    segments: mergeThin(lane.segments, thinnest),
+    segments: mergeThin(lane.segments, 1 / (parts || 1)),
   });
   const { machines, overview } = schedule;
   if (!overview) return { ...schedule, machines: machines.map(merged) };
-  return { ...schedule, overview: { ...overview, deciding: overview.deciding.map(merged) } };
+  const extents = spread(overview.extents, Math.max(parts, MOST_LANES));
+  return { ...schedule, overview: { extents, deciding: overview.deciding.map(merged) } };
 }
 
 function mergeThin(segments: Segment[], thinnest: number): Segment[] {

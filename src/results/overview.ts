@@ -5,6 +5,8 @@ import type { NumberedMachine, Overview, Schedule } from './parts';
 import { isClosed } from './quantity';
 
 export const DECIDING_MACHINES = 4;
+/** Schedules with more lanes than this between them are drawn as overviews. */
+export const MOST_LANES_IN_ALL = 72;
 
 /** The saved overview, or else one made from the schedule's lanes. */
 export function overviewOf(result: Pick<Common, 'objective' | 'speeds'>, schedule: Schedule): Overview {

@@ -57,7 +57,7 @@ const NumberedMachine = v.object({ machine: MachineNumber, speed: FiniteQuantity
 export type Overview = v.InferOutput<typeof Overview>;
 const Overview = v.object({
   extents: described(
-    "The machines' extents in rising order. Past 200 machines: 200 of them, evenly spaced, with the first and the last.",
+    "The machines' extents in rising order. Past 200 machines, or if cut: some, evenly spaced, with the first and the last.",
     v.pipe(v.array(Share), v.minLength(2, 'a list of 2 or more')),
   ),
   deciding: described(
@@ -73,7 +73,7 @@ export const Schedule = v.object({
     v.array(MachineSchedule),
   ),
   value: FiniteQuantity,
-  overview: described('Present past 24 machines.', v.optional(Overview)),
+  overview: described('Present past 24 machines, and where a comparison of many rules is cut.', v.optional(Overview)),
 });
 
 export type JobRow = v.InferOutput<typeof JobRow>;

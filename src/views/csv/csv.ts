@@ -1,7 +1,7 @@
 import { machineCountOf } from '../../results/machines';
 import type { Result } from '../../results/types';
 import { proofLines } from './proof';
-import { boundLines, comparisonLines, jobLines, sampleLines, sweepLines, worstLines } from './tables';
+import { boundLines, comparisonLines, jobLines, sampleLines, savedLoadCount, sweepLines, worstLines } from './tables';
 
 /** One table with one header row. A result that was cut says so on a last line that starts with `#`. */
 export function resultCsv(result: Result): string {
@@ -18,7 +18,7 @@ function linesOfKind(result: Result): string[] {
     case 'bound':
       return boundLines(result);
     case 'comparison':
-      return comparisonLines(result).concat(cutLine(result.speeds.length, machineCountOf(result), 'machines'));
+      return comparisonLines(result).concat(cutLine(savedLoadCount(result), machineCountOf(result), 'machines'));
     case 'worst':
       return worstLines(result);
     case 'best':

@@ -33,13 +33,18 @@ export function boundLines(result: Types.BoundResult): string[] {
   );
 }
 
+/** Fewer than the machines where the result is cut. */
+export function savedLoadCount({ entries, speeds }: Types.ComparisonResult): number {
+  return entries.reduce((most, { schedule }) => Math.min(most, schedule.machines.length), speeds.length);
+}
+
 export function comparisonLines(result: Types.ComparisonResult): string[] {
   type Entry = Types.ComparisonResult['entries'][number];
   return linesOf<Entry>(result.entries, [
     text('rule', ({ rule }) => rule.name),
     plain('sees_sizes', ({ rule }) => rule.pattern === null),
-    ...result.speeds.map((_, at) =>
-      quantity<Entry>(`m${at + 1}_load`, ({ schedule }) => schedule.machines.at(at)?.load),
+    ...Array.from({ length: savedLoadCount(result) }, (_, at) =>
+      quantity<Entry>(`m${at + 1}_load`, ({ schedule }) => schedule.machines[at].load),
     ),
     quantity('value', ({ schedule }) => schedule.value),
     range('optimum', () => result.optimum),

@@ -1,5 +1,6 @@
 // Schedules one above the other, on one time axis.
 import { machineCountOf } from '../../results/machines';
+import { MOST_LANES_IN_ALL } from '../../results/overview';
 import { AXIS_HEIGHT, BottomAxis, linearTicks, TICK_SIZE } from '../chart/axis';
 import type { Canvas, Drawing, Figure } from '../chart/drawing';
 import { laneStart } from '../chart/lane-label';
@@ -20,13 +21,11 @@ interface GanttOptions {
   highlightRank?: number;
 }
 
-/** In all schedules together. */
-const MOST_LANES_DRAWN = 72;
 const MOST_LANES_IN_HOVER = 12;
 const MOST_LANES_DESCRIBED = 4;
 
 export function gantt(setting: GanttSetting, rows: GanttRow[], options: GanttOptions = {}): Figure {
-  const shown = shownRows(setting, rows, options.compact ? MOST_LANES_IN_HOVER : MOST_LANES_DRAWN);
+  const shown = shownRows(setting, rows, options.compact ? MOST_LANES_IN_HOVER : MOST_LANES_IN_ALL);
   return {
     description: `Gantt chart. ${shown.map((row) => describe(setting, row)).join(' ')}`,
     draw: (canvas) => draw(frameOf(canvas, setting, shown, options), shown, options),

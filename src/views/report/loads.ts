@@ -2,6 +2,7 @@
 import type { Common } from '../../results/common';
 import { machineCountOf } from '../../results/machines';
 import type { MachineSchedule, Schedule } from '../../results/parts';
+import type { Quantity } from '../../results/quantity';
 import { decidingWords } from '../words/machines';
 import { formatAmount, formatBoth, formatCount, formatQuantity } from '../words/numbers';
 import { tableOf, type Column, type Table } from './types';
@@ -15,12 +16,16 @@ type KnownSchedule = Schedule & { name: string };
 const FIRST_MACHINES = 10;
 
 /** The deciding machines, if there are many, and then every machine that is saved. */
-export function loadTables(result: Common, schedules: NamedSchedule[]): Table[] {
+export function loadTables(result: Common & { loads?: Quantity[] }, schedules: NamedSchedule[]): Table[] {
   const known = schedules.flatMap(([name, schedule]) => (schedule ? [{ name, ...schedule }] : []));
-  if (machineCountOf(result) === 2) return [tableBySchedule(known)];
-  const byMachine = tableByMachine(result, known);
-  if (!known.some(({ overview }) => overview)) return [byMachine];
-  return [decidingTable(result, known), { ...byMachine, brief: FIRST_MACHINES }];
+  const count = machineCountOf(result);
+  if (count === 2) return [tableBySchedule(known)];
+  if (!known.some(({ overview }) => overview)) return [tableByMachine(result, known)];
+
+  const deciding = decidingTable(result, known);
+  const isWhole = known.every(({ machines }) => machines.length === count) && result.speeds.length === count;
+  if (isWhole) return [deciding, { ...tableByMachine(result, known), brief: FIRST_MACHINES }];
+  return result.loads ? [deciding, { ...ruleLoadTable(result, result.loads), brief: FIRST_MACHINES }] : [deciding];
 }
 
 function cellsOf({ jobCount, load }: MachineSchedule): [jobs: string, load: string] {
@@ -56,9 +61,23 @@ function tableByMachine(result: Common, schedules: KnownSchedule[]): Table {
   return {
     caption: 'Loads',
     columns: [['Machine', 'text'], ['Speed', 'number'], ...schedules.flatMap(columnsOf)],
-    length: Math.min(result.speeds.length, ...schedules.map(({ machines }) => machines.length)),
-    total: machineCountOf(result),
+    length: machineCountOf(result),
     row,
+  };
+}
+
+/** What is left of the machines in an evaluation that is cut. */
+function ruleLoadTable(result: Common, loads: Quantity[]): Table {
+  return {
+    caption: 'Loads under the rule',
+    columns: [
+      ['Machine', 'text'],
+      ['Speed', 'number'],
+      ['Load', 'number'],
+    ],
+    length: Math.min(loads.length, result.speeds.length),
+    total: machineCountOf(result),
+    row: (index) => [`M${index + 1}`, formatQuantity(result.speeds[index]), formatBoth(loads[index], formatAmount)],
   };
 }
 
