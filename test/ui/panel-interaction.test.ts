@@ -53,6 +53,10 @@ describe('using a panel', function () {
     for (const key of ['Tab', 'Enter', 'Tab', 'Space']) await keyboard.press(key);
     await shows('[data-fold=lemmas] td', 'Lemma 3.3');
     assert.deepEqual((await rowTexts('jobs', 3)).slice(0, 3), ['4', '8', 'M2']);
+    for (const key of ['Tab', 'Enter']) await keyboard.press(key);
+    await shows('[data-fold=note] p', 'as Section 3 of the manuscript prints it');
+    for (const key of ['Tab', 'Enter']) await keyboard.press(key);
+    await shows('.ordinal-settings [data-origin=default]', 'rule = qom');
     await keyboard.press('Tab');
     assert.equal(await focused(), 'Export as SVG');
   });

@@ -1,7 +1,7 @@
 // Every kind of result and every edge, in each theme, narrow and wide.
 import assert from 'node:assert/strict';
 import axe from 'axe-core';
-import { EDGES, EVERY_KIND } from '../gallery';
+import { EDGES, EVERY_KIND, OTHER_MACHINES } from '../gallery';
 import { bundlesOf, savedCell } from './saved-cell';
 import { useWorkbench } from './use-workbench';
 import { until } from './workbench';
@@ -63,7 +63,7 @@ describe('the look of the panels', function () {
   }
 
   it('has no text clipped, small or overlapping, at 400, 900 and 1,600 pixels', async () => {
-    const frame = await showUnfolded(await bundlesOf(...Object.values({ ...EVERY_KIND, ...EDGES })));
+    const frame = await showUnfolded(await bundlesOf(...Object.values({ ...EVERY_KIND, ...EDGES, ...OTHER_MACHINES })));
     assert.equal(await workbench.output('.ordinal-failure').count(), 0);
     for (const width of [400, 1600, 900]) {
       await resize(width);
@@ -77,7 +77,14 @@ describe('the look of the panels', function () {
   });
 
   it('gives axe-core no violation, in any theme', async () => {
-    const bundles = await bundlesOf(...Object.values(EVERY_KIND), EDGES.many, EDGES.pInfinite, EDGES.longFractions);
+    const bundles = await bundlesOf(
+      ...Object.values(EVERY_KIND),
+      EDGES.many,
+      EDGES.pInfinite,
+      EDGES.longFractions,
+      EDGES.computedBound,
+      OTHER_MACHINES.thirty,
+    );
     const frame = await showUnfolded([...bundles, { 'application/vnd.ordinal.result+json': { version: 3 } }]);
     await frame.evaluate(axe.source);
     for (const width of [400, 1600]) {

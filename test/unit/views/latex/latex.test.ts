@@ -7,6 +7,7 @@ import fc from 'fast-check';
 import { escapeText } from '../../../../src/views/latex/escape';
 import { resultLatex } from '../../../../src/views/latex/latex';
 import { numberLatex } from '../../../../src/views/latex/math';
+import { OTHER_MACHINES } from '../../../gallery';
 import { everyKind } from '../../every-kind';
 import { runCell, submit } from '../../run-cell';
 
@@ -87,7 +88,8 @@ describe('the LaTeX export', () => {
     this.timeout(0);
     const cwd = mkdtempSync(join(tmpdir(), 'ordinal-latex-'));
     try {
-      for (const result of await everyKind()) {
+      const others = await Promise.all(Object.values(OTHER_MACHINES).map((cell) => runCell(cell)));
+      for (const result of [...(await everyKind()), ...others.flat()]) {
         writeFileSync(join(cwd, 'result.tex'), resultLatex(result));
         const args = ['-interaction=nonstopmode', '-halt-on-error', 'result.tex'];
         const { status, stdout } = spawnSync(process.env.PDFLATEX!, args, { cwd, encoding: 'utf8' });
