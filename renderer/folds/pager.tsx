@@ -18,15 +18,15 @@ interface Paging {
 }
 
 /** The page stays where it is when the rows are replaced, as long as it still exists. */
-export function usePaging(length: number): Paging {
+export function usePaging(length: number, pageRows = PAGE_ROWS): Paging {
   const [row, show] = useState(0);
-  const from = Math.floor(clamp(row, 0, length - 1) / PAGE_ROWS) * PAGE_ROWS;
-  return { from, to: Math.min(from + PAGE_ROWS, length), length, show };
+  const from = Math.floor(clamp(row, 0, length - 1) / pageRows) * pageRows;
+  return { from, to: Math.min(from + pageRows, length), length, show };
 }
 
 /** Buttons at an end are not `disabled`, which would drop the keyboard's focus. */
 export function Pager({ from, to, length, show, noun = 'Row' }: Paging & { noun?: string }): VNode | null {
-  if (length <= PAGE_ROWS) return null;
+  if (from === 0 && to === length) return null;
   const turn = (label: string, sign: string, row: number, idle: boolean): VNode => (
     <button type="button" aria-label={label} title={label} aria-disabled={idle} onClick={() => idle || show(row)}>
       {sign}

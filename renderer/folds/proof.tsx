@@ -4,8 +4,9 @@ import { useMemo, useState } from 'preact/hooks';
 import type { BestResult } from '../../src/results/types';
 import type { Badge } from '../../src/views/panels/panel';
 import { lowerExtent, proofTitle } from '../../src/views/proof/extent';
-import { decidesRatio, proofTable } from '../../src/views/proof/rows';
-import { DECIDES, stepTable, wordedSteps } from '../../src/views/proof/steps';
+import { DECIDES, decidingLines, decidingSentence } from '../../src/views/proof/deciding';
+import { proofTable } from '../../src/views/proof/rows';
+import { stepTable, wordedSteps } from '../../src/views/proof/steps';
 import type { Table } from '../../src/views/report/types';
 import { formatCount } from '../../src/views/words/numbers';
 import { Fold } from './fold';
@@ -14,13 +15,14 @@ import { AttackSchedule, RowSchedule } from './proof-schedules';
 import { TableView } from './table-view';
 
 const MOST_OPEN_ROWS = 16;
+/** A proof by steps is read to its end, so a short one stays on one page. */
+const STEPS_A_PAGE = 40;
 const DECIDING: Badge = { words: DECIDES, tone: 'warning' };
 
 /** A row or a step. */
 interface ProofLine {
   /** Not its number: lines move while the search goes on. */
   key: string;
-  decides: boolean;
   /** Absent for a step that has no instance. */
   schedule?: () => VNode;
 }
@@ -42,24 +44,23 @@ export function ProofFold({ result }: { result: BestResult }): VNode | null {
 function Rows({ result }: { result: BestResult }): VNode {
   const lines = result.proof.map((row) => ({
     key: row.prefix,
-    decides: decidesRatio(result, row),
     schedule: () => <RowSchedule result={result} row={row} />,
   }));
-  return <ProofLines noun="Row" table={proofTable(result)} lines={lines} />;
+  return <ProofLines result={result} table={proofTable(result)} lines={lines} />;
 }
 
 function Steps({ result }: { result: BestResult }): VNode {
   const table = useMemo(() => stepTable(result), [result]);
-  const lines = wordedSteps(result).map(({ attack, isLast, decides }, at) => ({
+  const lines = wordedSteps(result).map(({ attack, isLast }, at) => ({
     key: `${at} ${attack?.jobs}`,
-    decides,
     schedule: attack && (() => <AttackSchedule result={result} attack={attack} isLast={isLast} />),
   }));
-  return <ProofLines noun="Step" table={table} lines={lines} />;
+  return <ProofLines result={result} table={table} lines={lines} />;
 }
 
-function ProofLines({ noun, table, lines }: { noun: string; table: Table; lines: ProofLine[] }): VNode {
-  const paging = usePaging(table.length);
+function ProofLines({ result, table, lines }: { result: BestResult; table: Table; lines: ProofLine[] }): VNode {
+  const noun = result.lowerProof ? 'Step' : 'Row';
+  const paging = usePaging(table.length, result.lowerProof ? STEPS_A_PAGE : undefined);
   const [opened, setOpened] = useState<string[]>([]);
   const toggle = (key: string): void =>
     setOpened(opened.includes(key) ? opened.filter((other) => other !== key) : [...opened, key]);
@@ -82,11 +83,12 @@ function ProofLines({ noun, table, lines }: { noun: string; table: Table; lines:
   };
   const detail = (index: number): VNode | undefined =>
     opened.includes(lines[index].key) ? lines[index].schedule?.() : undefined;
-  const badges = lines.map(({ decides }) => (decides ? DECIDING : undefined));
-  const decidingCount = badges.filter(Boolean).length;
+  const badges = decidingLines(result).map((decides) => (decides ? DECIDING : undefined));
   return (
     <>
-      <p>{table.caption}.</p>
+      <p>
+        {table.caption}. {decidingSentence(result)}
+      </p>
       <Pager {...paging} noun={noun} />
       <TableView
         table={table}
@@ -97,11 +99,6 @@ function ProofLines({ noun, table, lines }: { noun: string; table: Table; lines:
         quiet
       />
       <CutNotice table={table} />
-      {decidingCount > 0 && (
-        <p class="ordinal-muted">
-          {`A ${noun.toLowerCase()} decides the ratio if it gives just the lower bound, as ${formatCount(decidingCount)} of these ${decidingCount === 1 ? 'does' : 'do'}.`}
-        </p>
-      )}
     </>
   );
 }

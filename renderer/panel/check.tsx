@@ -77,7 +77,7 @@ export function CheckBar({ result, check }: { result: Result; check: ProofCheck 
           <Finding examination={state.examination} />
         ) : (
           <span class="ordinal-muted">
-            {isBusy ? 'Checking…' : 'Verify both bounds from their certificates, apart from the search.'}
+            {isBusy ? 'Checking…' : 'Verify this from its certificates, without trusting the search.'}
           </span>
         )}
       </div>

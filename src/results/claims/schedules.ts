@@ -4,6 +4,7 @@ import type { Machines } from '../../core/model/machines';
 import type { Objective } from '../../core/model/objective';
 import { layOut, patternOf } from '../../core/model/pattern';
 import { sizesOfGroups, type SizeGroup } from '../../core/model/sizes';
+import { newAssignment } from '../../core/model/work';
 import { parseRational, type Rational } from '../../core/numbers/rational';
 import type { SavedAttack } from '../certificates';
 import { objectiveOf } from '../objective';
@@ -27,21 +28,25 @@ export function proofRowSchedules(result: BestResult, row: SavedProofRow): Sched
   };
 }
 
-/** Of `schedule`, only the attacked machine means anything. The jobs that it does not hold are on the next one. */
+/** Of `schedule`, only the attacked machine means anything. The jobs that it does not hold are on another one. */
 export function attackSchedules(result: BestResult, attack: SavedAttack): SchedulePair {
   const { machines, objective } = settingOf(result);
   const groups = scheduledGroups(attack, machines);
+  const sizes = sizesOfGroups(groups);
   const held = parseGroups(attack.held);
-  const machineCount = machines.speeds.length;
-  const underRule = groups.map(({ size, count }) => {
-    const offline = new Array<number>(machineCount).fill(0);
-    offline[attack.machine - 1] = countOfSize(held, size);
-    offline[attack.machine % machineCount] = count - countOfSize(held, size);
-    if (offline.length > machineCount || offline.some((jobs) => jobs < 0)) throw damagedStep();
-    return { size, count, offline };
-  });
+  const attacked = attack.machine - 1;
+  const assignment = newAssignment(sizes.scaled.length, machines.speeds.length).fill(attacked === 0 ? 1 : 0);
+  let start = 0;
+  for (const { size, count } of groups) {
+    const heldCount = countOfSize(held, size);
+    if (heldCount > count || attacked >= machines.speeds.length) throw damagedStep();
+    // The mildest rule gives the machine its jobs as early as it may under covering, and else as late.
+    const first = objective.name === 'cover' ? start : start + count - heldCount;
+    assignment.fill(attacked, first, first + heldCount);
+    start += count;
+  }
   return {
-    schedule: offlineSchedule(underRule, machines, objective),
+    schedule: scheduleOf({ sizes }, assignment, machines, objective),
     offline: offlineSchedule(groups, machines, objective),
   };
 }

@@ -2,6 +2,7 @@
 import type { SavedAttack, SavedBound, SavedStep } from '../../results/certificates';
 import { machineCountOf } from '../../results/machines';
 import type { BestResult } from '../../results/types';
+import { decidesRatio } from '../proof/deciding';
 import { ranksOn } from '../report/adversary';
 import { linesOf, plain, quantity, text, type Field } from './fields';
 import { settingFields } from './setting';
@@ -49,7 +50,7 @@ function stepLines(result: BestResult): string[] {
     plain('attacked_machine', ({ attack }) => attack?.machine),
     text('held', ({ attack }) => attack?.held),
     quantity('ratio', ({ attack }) => attack?.ratio),
-    plain('decides', ({ attack }) => attack && attack.ratio === result.ratio.low.exact),
+    plain('decides', ({ attack }) => attack && decidesRatio(result, attack.ratio)),
     ...settingFields<StepLine>(result),
   ];
   const lines = linesOf(steps, fields);

@@ -22,7 +22,7 @@ const PREAMBLE = String.raw`% Made by Ordinal Scheduling. It compiles as it is w
 % Each table and figure can be pasted into another document that loads these packages.
 \documentclass[a4paper]{article}
 \usepackage[T1]{fontenc}
-\usepackage{lmodern}
+\IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
 \usepackage[margin=22mm]{geometry}
 \usepackage{array, booktabs, longtable} % for the tables
 \usepackage{pgfplots} % for the figures; it loads TikZ
@@ -43,7 +43,7 @@ export function resultLatex(result: Result): string {
     '\\begin{document}',
     `\\subsection*{\\boldmath\\raggedright ${prose(report.title)}}`,
     ...(proven ? [theoremLatex(proven)] : statementOf(report)),
-    summaryOf(result, report),
+    summaryOf(result, proven ? withoutStatedFacts(report) : report),
     ...figures,
     ...tables,
     ...(proven ? weightTableLatex(proven) : []),
@@ -54,6 +54,11 @@ export function resultLatex(result: Result): string {
 
 function prose(text: string): string {
   return proseLatex(excerpt(text, LONGEST_SENTENCE));
+}
+
+/** The theorem and its proof have said these. */
+function withoutStatedFacts(report: Report): Report {
+  return { ...report, facts: report.facts.filter(([label]) => !['Ratio', 'Rule', 'Proof', 'Witness'].includes(label)) };
 }
 
 /** A claim that is no theorem. */

@@ -3,11 +3,10 @@ import { excerpt } from '../../core/errors';
 import type { SavedAttack } from '../../results/certificates';
 import { isClosed } from '../../results/quantity';
 import type { BestResult, WorstResult } from '../../results/types';
-import { decidesRatio } from '../proof/rows';
+import { decidingSentence } from '../proof/deciding';
 import { suppositionOf, wordedSteps, type WordedStep } from '../proof/steps';
 import { theoremOf, type ClaimResult } from '../proof/theorem';
 import { witnessText } from '../report/adversary';
-import { formatCount } from '../words/numbers';
 import { escapeText } from './escape';
 import { jobsLatex, ratioLatex, sentenceLatex } from './proof-parts';
 import { upperBoundLatex } from './upper-bound';
@@ -16,7 +15,6 @@ export const THEOREM_PREAMBLE = String.raw`\usepackage{amsthm} % for the theorem
 \newtheorem*{theorem}{Theorem}`;
 
 const LONGEST_RULE = 2500;
-const MOST_ROWS_NAMED = 12;
 
 const NOTATION = String.raw`Jobs are ranked by size, $p_1 \geq p_2 \geq \dots$, and $x^{(k)}$ stands for $k$ jobs of size $x$.
 An offline schedule is written as the jobs of $M_1$, then those of $M_2$, and so on.`;
@@ -68,14 +66,11 @@ function worstLowerBound(result: WorstResult): string {
 function bestLowerBound(result: BestResult): string {
   if (result.lowerProof) return stepsLatex(result);
   if (result.proof.length === 0) return 'Its proof was too long to save with this result.';
-  const deciding = result.proof.flatMap((row, at) => (decidesRatio(result, row) ? [formatCount(at + 1)] : []));
-  const named =
-    deciding.slice(0, MOST_ROWS_NAMED).join(', ') + (deciding.length > MOST_ROWS_NAMED ? ' and others' : '');
-  const where = deciding.length === 0 ? '' : `, in row${deciding.length > 1 ? 's' : ''} ${named}`;
   return [
     'Every ordinal rule starts as some row of the table does.',
     "On that row's instance, it has at least that row's ratio.",
-    `The least of these ratios is ${ratioLatex(result.ratio.low)}${where}.`,
+    `The least of these ratios is ${ratioLatex(result.ratio.low)}.`,
+    decidingSentence(result),
   ].join('\n');
 }
 

@@ -1,10 +1,11 @@
 // A lower-bound proof in the shape of the paper's Tables 1–3.
-import type { BestResult, SavedProofRow } from '../../results/types';
+import type { BestResult } from '../../results/types';
 import { jobSymbol } from '../chart/type';
 import { tableOf, type Column, type Table } from '../report/types';
 import { countOf, formatQuantity } from '../words/numbers';
+import { DECIDES, decidesRatio } from './deciding';
 import { proofTitle } from './extent';
-import { DECIDES, shortJobs } from './steps';
+import { shortJobs } from './steps';
 
 const LONGEST_SET = 8;
 
@@ -22,14 +23,9 @@ export function proofTable(result: BestResult): Table {
     jobSet(row.prefix, '2'),
     shortJobs(row.jobs),
     formatQuantity(row.ratio),
-    decidesRatio(result, row) ? DECIDES : '',
+    decidesRatio(result, row.ratio.exact) ? DECIDES : '',
   ]);
   return { ...table, total: result.proofRowCount };
-}
-
-/** Whether a row gives just the lower bound, and no more. */
-export function decidesRatio({ ratio }: BestResult, row: SavedProofRow): boolean {
-  return ratio.low.exact !== null && row.ratio.exact === ratio.low.exact;
 }
 
 /** `{p₂, p₃}`. Rows of a long proof differ in their last ranks, so those are kept. */

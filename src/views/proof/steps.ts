@@ -7,6 +7,7 @@ import type { BestResult } from '../../results/types';
 import { tableOf, type Column, type Table } from '../report/types';
 import { formatCount, formatQuantity } from '../words/numbers';
 import { contradictionWords } from './contradiction';
+import { DECIDES, decidesRatio } from './deciding';
 import { endText } from './theorem';
 
 export interface WordedStep {
@@ -28,8 +29,7 @@ interface Kept {
 
 const LONGEST_INSTANCE = 90;
 const HOW_TO_READ =
-  "A rule that keeps the steps above one, and breaks it, has at least that step's ratio on its instance";
-export const DECIDES = 'decides';
+  "Each claim then follows from those above it: else the rule has at least the step's ratio on the step's instance";
 
 export function wordedSteps(result: BestResult): WordedStep[] {
   /** The second case of each split whose first is not yet settled. */
@@ -52,7 +52,7 @@ export function wordedSteps(result: BestResult): WordedStep[] {
       statement: () => lead + statementOf(step, result, keptBefore),
       attack,
       isLast: !('bound' in step),
-      decides: attack?.ratio === result.ratio.low.exact,
+      decides: decidesRatio(result, attack?.ratio),
     };
   });
 }
@@ -98,7 +98,7 @@ export function suppositionOf(result: BestResult): string {
 /** `jobsText` writes an instance. The last column marks the steps that decide the ratio. */
 export function stepTable(result: BestResult, jobsText = shortJobs): Table {
   const columns: Column[] = [
-    ['What follows', 'text'],
+    ['Claim', 'text'],
     ['Adversary instance', 'text'],
     ['Ratio', 'number'],
     ['', 'text'],

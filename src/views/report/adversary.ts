@@ -4,8 +4,8 @@ import type { BestResult, WorstResult } from '../../results/types';
 import { ruleAdvice } from '../bounds/advice';
 import { boundSentence } from '../bounds/sentence';
 import { lowerExtent, proofTitle } from '../proof/extent';
-import { decidesRatio } from '../proof/rows';
-import { DECIDES, numbered, stepTable } from '../proof/steps';
+import { DECIDES, decidesRatio } from '../proof/deciding';
+import { numbered, stepTable } from '../proof/steps';
 import { isWorstFound, theoremOf, type ClaimResult } from '../proof/theorem';
 import { countOf, formatAmount, formatBoth, formatCount, formatFull, formatRange } from '../words/numbers';
 import { jobScope, NUMERICAL_SENTENCE, verdictWords } from '../words/phrases';
@@ -88,7 +88,7 @@ function assignmentTable(result: BestResult): Table {
     row.prefix,
     row.jobs,
     formatFull(row.ratio),
-    decidesRatio(result, row) ? DECIDES : '',
+    decidesRatio(result, row.ratio.exact) ? DECIDES : '',
   ]);
   return { ...table, total: result.proofRowCount };
 }
