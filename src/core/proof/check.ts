@@ -28,8 +28,13 @@ export function checkClaim(saved: unknown, budget: Budget): CheckedClaim {
 
 /** Whether a result is from before both ends had certificates. Only the rows of such a `best` can be checked. */
 export function predatesCertificates(saved: unknown): boolean {
-  const newerFields = ['upperProof', 'lowerProof', 'limitProof'];
-  return field(saved, 'version') === 1 && newerFields.every((name) => field(saved, name) === undefined);
+  const newerFields = [
+    field(saved, 'upperProof'),
+    field(saved, 'lowerProof'),
+    field(saved, 'limitProof'),
+    field(field(field(saved, 'witness'), '0'), 'offline'),
+  ];
+  return field(saved, 'version') === 1 && newerFields.every((value) => value === undefined);
 }
 
 /** The low end alone, of a `best` on two machines. Throws an `InputError` unless its rows prove `ratio.low`. */
@@ -40,12 +45,12 @@ export function checkProof(saved: unknown, budget = UNLIMITED): { lowerBound: st
 }
 
 function checkLowEnd(claim: Claim, saved: unknown): void {
-  if (claim.kind === 'worst') {
-    certificateIn(saved, 'limitProof');
-    return checkWitness(claim, saved);
-  }
+  if (claim.kind === 'worst') return checkWitness(claim, saved, certificateIn(saved, 'limitProof'));
   const lowerProof = certificateIn(saved, 'lowerProof');
-  if (lowerProof === null && claim.speeds.length === 2) return void checkRows(claim, saved);
+  if (lowerProof === null && claim.speeds.length === 2) {
+    checkRows(claim, saved);
+    return;
+  }
   // Rows beside the steps would be shown, and not checked.
   if (readList(field(saved, 'proof'), 'The proof').length > 0) throw malformed('The proof', 'empty here', undefined);
   checkSteps(claim, lowerProof);

@@ -58,7 +58,7 @@ function readObjective(saved: unknown): ExactObjective {
     throw malformed('The objective', 'cover, makespan or norm', name);
   }
   if (name === 'norm' && p !== 'inf' && p !== '1') {
-    throw new InputError('numerical-proof', 'This result is numerical. Only a cover or makespan proof can be checked.');
+    throw new InputError('numerical-proof', 'This result is numerical, and so has no proof.');
   }
   if (field(saved, 'numerical') === true) throw malformed('The field numerical', 'false for this objective', true);
   if (name !== 'norm') return name;
@@ -71,7 +71,7 @@ function readSpeeds(saved: unknown, version: number): Fraction[] {
   if (list.length < machineCount) throw cutShort(`Only ${list.length} of the ${machineCount} speeds were saved.`);
   if (list.length > machineCount) throw malformed('The speeds', `a list of ${machineCount}`, undefined);
   if (version > 1 && list.some((speed) => field(speed, 'exact') === null)) {
-    throw undecided('A speed is rounded, so the result makes no exact claim.');
+    throw new InputError('rounded-proof', 'This result has a rounded speed, and so makes no exact claim.');
   }
   const speeds = list.map((speed) => readFiniteQuantity(speed, 'A speed'));
   if (speeds.some(({ top }) => top === 0n)) throw malformed('A speed', 'above 0', 0);

@@ -146,7 +146,9 @@ export function extremeShare(
   let before = 0;
   return groupCounts.map((count) => {
     rank += count;
-    const share = rangeAt(table, rank)[side][machine] - before;
+    const range = rangeAt(table, rank);
+    tightenBySum(range);
+    const share = range[side][machine] - before;
     before += share;
     return share;
   });

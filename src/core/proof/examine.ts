@@ -58,18 +58,22 @@ function refusalOf(error: InputError, saved: unknown): Examination {
   const { code, message } = error;
   if (leavesDoubt(error, saved)) return { verdict: 'not checked', reason: message };
   if (code === 'cut-proof') return { verdict: 'FAILED', reason: 'Parts of the proof are missing.' };
-  if (code !== 'numerical-proof') return { verdict: 'FAILED', reason: message };
-  // Else an edited objective would have a false claim skipped, among others that pass.
-  const admitsIt = field(saved, 'numerical') === true;
-  if (!admitsIt) return { verdict: 'FAILED', reason: 'It is marked as exact, but a norm at this p has no proof.' };
+  if (code !== 'numerical-proof' && code !== 'rounded-proof') return { verdict: 'FAILED', reason: message };
+  // Else one edited field would have a false claim skipped, among others that pass.
+  const admitsIt =
+    code === 'numerical-proof' ? field(saved, 'numerical') === true : field(saved, 'rounded') !== undefined;
+  if (!admitsIt) return { verdict: 'FAILED', reason: `${message} It is not marked as such.` };
   return { verdict: 'skipped', reason: message };
 }
 
-function textOf({ kind, objective, speeds, n, ruleText, low, high }: Claim): ClaimText {
+function textOf({ kind, objective, speeds, n, ruleText, low, high, clock }: Claim): ClaimText {
   return {
     kind,
     objective,
-    speeds: speeds.map(formatFraction),
+    speeds: speeds.map((speed) => {
+      clock();
+      return formatFraction(speed);
+    }),
     n: n === Infinity ? null : n,
     rule: ruleText,
     low: formatFraction(low),

@@ -1,13 +1,14 @@
 // Reads the fields of a saved result, which may hold anything. `what` names the field in a message.
 import { excerpt } from '../errors';
 import type { Fraction } from './fractions';
-import { cutShort, malformed } from './refusals';
+import { cutShort, malformed, undecided } from './refusals';
 
 /** With at most 10,000 machines, sums of such numbers stay exact. */
 const LARGEST_COUNT = 1_000_000_000;
 
 /** A ratio can have several times the 1,000 digits of a speed. */
-const FRACTION = /^(\d{1,10000})(?:\/([1-9]\d{0,9999})|\.(\d{1,10000}))?$/;
+const LONGEST_NUMBER = 20_001;
+const FRACTION = /^(\d+)(?:\/([1-9]\d*)|\.(\d+))?$/;
 
 export function field(value: unknown, name: string): unknown {
   return typeof value === 'object' && value !== null ? (value as Record<string, unknown>)[name] : undefined;
@@ -37,6 +38,7 @@ export function readMachine(value: unknown, machineCount: number, what: string):
 export function readFraction(text: unknown, what: string): Fraction {
   const match = typeof text === 'string' ? FRACTION.exec(text) : null;
   if (!match) throw malformed(what, 'an exact number such as 5/3', text);
+  if (match[0].length > LONGEST_NUMBER) throw undecided(`${what} has too many digits to check.`);
   const [, digits, bottom = '1', decimals = ''] = match;
   return { top: BigInt(digits + decimals), bottom: BigInt(bottom + '0'.repeat(decimals.length)) };
 }

@@ -8,7 +8,7 @@ export interface Fraction {
   bottom: bigint;
 }
 
-const LARGEST_BOTTOM = 1n << 600_000n;
+const LARGEST_BOTTOM = 1n << 100_000n;
 
 export function whole(value: bigint | number): Fraction {
   return { top: BigInt(value), bottom: 1n };

@@ -6,8 +6,8 @@ import { field, readList, readQuantity } from './fields';
 import { areEqual, isBelow, quoteFraction, smallest, type Fraction } from './fractions';
 import { jobCountOf, ratioToOffline, readJobsText, readScheduledJobs, valueOfWork, workOfJobs } from './instance';
 import type { EqualJobs } from './instance';
-import { cutShort, malformed, refuted } from './refusals';
-import { firstMachines } from './rule';
+import { cutShort, malformed, refuted, undecided } from './refusals';
+import { firstMachines, LONGEST_LAYOUT } from './rule';
 
 interface CheckedRow {
   /** Its place in the proof, from 1. */
@@ -50,6 +50,7 @@ function checkRow(row: unknown, number: number, claim: Claim): CheckedRow {
   if (prefix.length > claim.n) {
     throw refuted(`Row ${number} assigns ${prefix.length} jobs, but the claim is for ${claim.n}.`);
   }
+  if (prefix.length > LONGEST_LAYOUT) throw undecided(`Row ${number} is too long to check.`);
   const name = `Row ${number} (${excerpt(prefix, 24) || 'no jobs'})`;
   const claimed = readQuantity(field(row, 'ratio'), `${name}: the ratio`);
   const jobCount = jobCountOf(readJobsText(field(row, 'jobs'), `${name}: the jobs`));

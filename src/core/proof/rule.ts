@@ -17,6 +17,8 @@ export interface RuleLayout {
 /** The most ranks that are laid out. No claim about n jobs needs more. */
 export const LONGEST_LAYOUT = 5_000_000;
 
+const MOST_BLOCKS = 100_000;
+
 /** `211(21211)`, `2([21]^5000 1)`, or with commas `1,2(10,11)`. */
 export function readRuleText(text: unknown, machineCount: number): WrittenRule {
   const refusal = malformed('The rule', `a pattern for ${machineCount} machines, such as 211(21211)`, text);
@@ -38,6 +40,7 @@ export function readRuleText(text: unknown, machineCount: number): WrittenRule {
   while (run.lastIndex < periodText.length) {
     const match = run.exec(periodText);
     if (!match) throw refusal;
+    if (period.length === MOST_BLOCKS) throw undecided('The rule is too long to check.');
     const [, repeated, repeats = '1', plain] = match;
     period.push({ block: readBlock(repeated ?? plain), repeats: BigInt(repeats) });
   }

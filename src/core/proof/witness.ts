@@ -7,14 +7,13 @@ import type { EqualJobs, ScheduledJobs } from './instance';
 import { cutShort, refuted } from './refusals';
 import { jobsPerMachine, ranksInPeriod } from './rule';
 
-export function checkWitness(claim: Claim, saved: unknown): void {
+export function checkWitness(claim: Claim, saved: unknown, limitProof: unknown): void {
   const { jobs, offlineWork } = readWitness(claim, field(saved, 'witness'));
   const witnessRatio = readQuantity(field(saved, 'witnessRatio'), "The witness's ratio");
   if (!areEqual(ratioToOffline(claim, valueOfWork(claim, ruleWork(claim, jobs)), offlineWork), witnessRatio)) {
     throw refuted(`The witness does not give the rule the ratio ${quoteFraction(witnessRatio)} that it claims.`);
   }
 
-  const limitProof = field(saved, 'limitProof');
   const shown = limitProof === null ? witnessRatio : limitRatio(claim, limitProof);
   if (!isBelow(shown, claim.low)) return;
   const source = limitProof === null ? 'witness' : 'limit';
