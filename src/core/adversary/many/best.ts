@@ -90,7 +90,8 @@ function attempt(search: Search, score: Rational): boolean {
   const { arsenal, question, horizon } = search;
   const target = targetOf(score);
   const candidates = candidatesIn(arsenal, HarmTable.start(arsenal.contest, horizon), target);
-  probeCaps(arsenal, candidates);
+  // A target above the low end is tried only once that stands, so probes would not refute it.
+  if (score.equals(search.low.score)) probeCaps(arsenal, candidates);
   const found = complete(arsenal, candidates, { deadEnds: DEAD_ENDS * arsenal.effort });
   if (found.kind === 'unknown') return false;
   if (found.kind !== 'rule') {
@@ -158,13 +159,14 @@ export function bestRuleOnMany(question: Question<BestRule>): BestRule {
     return { ...unproven, ratio: { low: ONE, high } };
   }
 
-  const arsenal: Arsenal = { contest, budget, weapons: machines.speeds.map(() => []), effort: 1 };
+  const arsenal: Arsenal = { contest, budget, weapons: machines.speeds.map(() => []), effort: 1, survivors: new Set() };
   const low = { score: scoreAtRatio(contest, ONE) };
   const search: Search = { question, arsenal, horizon: Math.min(n, 2 * m), low, high: firstHigh(rule, question) };
   const mostRanks = Math.min(n, Math.floor(Math.sqrt(1e7 / m)));
   while (!mustStop(search) && arsenal.effort < MOST_EFFORT) {
     narrow(search);
     search.horizon = Math.min(mostRanks, search.horizon + 2 + (search.horizon >> 2));
+    arsenal.survivors.clear();
     arsenal.effort += 1 + (arsenal.effort >> 2);
   }
   return answerOf(search);

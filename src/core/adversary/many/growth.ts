@@ -16,12 +16,12 @@ export interface Growth {
 
 export const EVERY_RISE = 200;
 
-/** Counted in cases and not in time, so that the answer is the same on every computer that is quick enough. */
-const MOST_CASES = 6000;
+/** A case takes about m² steps. Work is counted, not timed, so that every quick computer gives the same answer. */
+const MOST_STEPS = 100_000;
 
 /** The rises after `first` on up to `mostJobs` jobs, or until the ratio is `last`. */
 export function growthOf(defender: Defender, first: Witness, last: Real, mostJobs: number, budget: Budget): Growth {
-  let casesLeft = MOST_CASES;
+  let casesLeft = MOST_STEPS / defender.profiles.length ** 2;
 
   /** The rises after `known` up to n; undefined if they could not all be settled. */
   const risesUpTo = (n: number, known: Witness): Witness[] | undefined => {

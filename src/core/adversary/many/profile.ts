@@ -4,7 +4,7 @@ import type { Sign } from './contest';
 
 export interface Profile {
   /** The ranks of the machine's jobs in the prefix and the first period, rising. */
-  ranks: ArrayLike<number>;
+  ranks: Int32Array;
   /** The number of ranks in the period; 0 where `ranks` lists every job up to `n`. */
   period: number;
   /** How many of those the machine gets. They are the last of `ranks`. */

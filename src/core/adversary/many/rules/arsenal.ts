@@ -15,6 +15,8 @@ export interface Arsenal {
   weapons: Weapon[][];
   /** Scales every limit on cases and on dead ends. It rises as the search goes on. */
   effort: number;
+  /** The profiles that `probeCaps` has tried in vain. Whoever lowers the target, or adds ranks or effort, clears it. */
+  survivors: Set<string>;
 }
 
 const CASES_FOR_A_CAP = 20;
@@ -37,9 +39,9 @@ export function candidatesIn({ weapons }: Arsenal, table: HarmTable, target: Tar
 export function profileIn(table: HarmTable, machine: number, harmAt: (rank: number) => number): Profile {
   const ranks: number[] = [];
   for (let rank = 1; rank <= table.horizon; rank++) if (table.sign * harmAt(rank) > ranks.length) ranks.push(rank);
-  if (!table.cycle) return { ranks, period: 0, perPeriod: 0, n: table.horizon };
+  if (!table.cycle) return { ranks: Int32Array.from(ranks), period: 0, perPeriod: 0, n: table.horizon };
   const { harm, period } = table.shareOf(machine);
-  return { ranks, period, perPeriod: Math.abs(harm), n: Infinity };
+  return { ranks: Int32Array.from(ranks), period, perPeriod: Math.abs(harm), n: Infinity };
 }
 
 /** Looks for a new instance that beats the target on `profile`, and adds it to the threats. */
@@ -73,8 +75,13 @@ export function probeCaps(arsenal: Arsenal, candidates: Candidates): void {
     const cap = table.cap(machine, rank);
     if (cap === table.floor(machine, rank) || !isCorner(table, machine, rank)) return false;
     const harmAt = (at: number): number => Math.max(table.floor(machine, at), impliedHarm(table.sign, rank, cap, at));
-    if (!findThreat(arsenal, candidates, machine, profileIn(table, machine, harmAt), CASES_FOR_A_CAP * arsenal.effort))
+    const profile = profileIn(table, machine, harmAt);
+    const name = String.fromCharCode(machine, ...profile.ranks);
+    if (arsenal.survivors.has(name)) return false;
+    if (!findThreat(arsenal, candidates, machine, profile, CASES_FOR_A_CAP * arsenal.effort)) {
+      arsenal.survivors.add(name);
       return false;
+    }
     deduce(candidates);
     return table.cap(machine, rank) < cap;
   };

@@ -70,9 +70,9 @@ export function deduce(candidates: Candidates): void {
       if (!beats(weapon, caps, share, target)) continue;
       remaining.push(weapon);
       strike(candidates, weapon);
+      table.settle();
       if (table.refutation) return;
     }
     threats[machine] = remaining;
-    table.settle();
   }
 }

@@ -82,6 +82,19 @@ export class HarmTable {
     this.raise(CAP, machine, rank, -harm, reason);
   }
 
+  /** Takes over the bounds of a table without a cycle, and drops their reasons. */
+  absorb(finite: HarmTable): void {
+    for (let machine = 0; machine < this.machineCount; machine++) {
+      for (const side of SIDES) {
+        // These are in step with one another already, so they need not spread.
+        const shared = Math.min(this.horizon, finite.horizon);
+        for (let rank = 1; rank < shared; rank++) this.write(side, machine, rank, finite.bound(side, machine, rank), GIVEN);
+        for (let rank = shared; rank <= finite.horizon; rank++) this.raise(side, machine, rank, finite.bound(side, machine, rank), GIVEN);
+      }
+    }
+    this.settle();
+  }
+
   /** Draws all that follows from the counts' sums and from the period. */
   settle(): void {
     while (this.firstChanged <= this.lastChanged && !this.refutation) {

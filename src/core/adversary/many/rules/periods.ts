@@ -1,19 +1,18 @@
 // The search for a rule with a period. Once the period's length and each machine's share of it are fixed, this is the
 // search for a finite rule, in a table whose ends are joined.
 import { patternOf, sequenceOf, type Pattern } from '../../../model/pattern';
-import { candidatesIn, type Arsenal } from './arsenal';
+import type { Arsenal } from './arsenal';
 import { assignmentIn, complete, type Allowance } from './completion';
 import type { Candidates } from './deduction';
 import { HarmTable } from './harm-table';
-import { GIVEN } from './reason';
-import { beats, lengthOf } from './weapon';
+import { beats, lengthOf, type Weapon } from './weapon';
 
 const DEAD_ENDS_A_CYCLE = 20;
 const DEAD_ENDS_IN_ALL = 100;
 
 /** The most harm that each machine can have in a period, by the known instances with dust. */
-function mostHarms({ weapons }: Arsenal, { table, target }: Candidates, period: number): number[] {
-  return weapons.map((own, machine) => {
+function mostHarms({ table, target, threats }: Candidates, period: number): number[] {
+  return threats.map((own, machine) => {
     // Under covering, each machine needs a job in the period.
     let harm = table.sign > 0 ? period : -1;
     const leastHarm = table.sign > 0 ? 0 : -period;
@@ -27,9 +26,9 @@ function mostHarms({ weapons }: Arsenal, { table, target }: Candidates, period: 
 }
 
 /** Ways to share out a period, as a harm for each machine. The nearest to the shares of the finite rule come first. */
-function likelyHarms(arsenal: Arsenal, finite: Candidates, model: HarmTable, period: number): number[][] {
+function likelyHarms(finite: Candidates, model: HarmTable, period: number): number[][] {
   const { sign, horizon } = model;
-  const most = mostHarms(arsenal, finite, period);
+  const most = mostHarms(finite, period);
   const least = sign > 0 ? 0 : -period;
   const ideal = most.map((_, machine) => (model.floor(machine, horizon) * period) / horizon);
   const machines = [...most.keys()];
@@ -69,23 +68,23 @@ function fitCycle(
   const period = Math.abs(harms.reduce((sum, harm) => sum + harm));
   const shares = harms.map((harm) => ({ harm, period }));
   const table = HarmTable.start(arsenal.contest, start + period, { start, shares });
-  for (let machine = 0; machine < table.machineCount && !table.refutation; machine++) {
-    for (let rank = finite.table.horizon; rank > 0; rank--) {
-      table.raiseFloor(machine, rank, finite.table.floor(machine, rank), GIVEN);
-      table.lowerCap(machine, rank, finite.table.cap(machine, rank), GIVEN);
-    }
-  }
-  table.settle();
+  table.absorb(finite.table);
   if (table.refutation) return undefined;
-  const found = complete(arsenal, candidatesIn(arsenal, table, finite.target), allowance);
+  const known = arsenal.weapons.map((own) => own.length);
+  const found = complete(arsenal, { table, target: finite.target, threats: finite.threats.slice() }, allowance);
+  arsenal.weapons.forEach((own, machine) => finite.threats[machine].push(...own.slice(known[machine])));
   return found.kind === 'rule' ? shortestPattern(assignmentIn(found.table), start) : undefined;
 }
 
 /**
- * Rules with a period that no probe beats, shortest period first. `finite` has the bounds that hold on its first ranks,
+ * Rules with a period that no probe beats, shortest period first. `candidates` has the bounds that hold on the first ranks,
  * and `model` is a rule for those.
  */
-export function* periodicRules(arsenal: Arsenal, finite: Candidates, model: HarmTable): Generator<Pattern> {
+export function* periodicRules(arsenal: Arsenal, candidates: Candidates, model: HarmTable): Generator<Pattern> {
+  // Instances that are too long for the finite table count again here.
+  const isLong = (weapon: Weapon): boolean => lengthOf(weapon) > model.horizon;
+  const threats = candidates.threats.map((own, machine) => [...own, ...arsenal.weapons[machine].filter(isLong)]);
+  const finite = { ...candidates, threats };
   const longestPrefix = Math.ceil(model.horizon / 3);
   const total: Allowance = { deadEnds: DEAD_ENDS_IN_ALL * arsenal.effort };
   const fit = (start: number, harms: number[]): Pattern | undefined => {
@@ -97,7 +96,7 @@ export function* periodicRules(arsenal: Arsenal, finite: Candidates, model: Harm
   };
 
   for (let period = 1; period <= model.horizon; period++) {
-    for (const harms of likelyHarms(arsenal, finite, model, period)) {
+    for (const harms of likelyHarms(finite, model, period)) {
       if (total.deadEnds <= 0 || arsenal.budget.expired()) return;
       const rule = fit(longestPrefix, harms);
       if (!rule) continue;
