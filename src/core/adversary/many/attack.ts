@@ -1,6 +1,5 @@
 // The whole attack on a rule: probes for bad instances, and the exact tree of cases that bounds them all.
 import type { Budget } from '../../budget';
-import type { Rational } from '../../numbers/rational';
 import { CaseTree } from './case-tree';
 import { instanceOfChain, type Chain } from './chain';
 import { scoreAtRatio } from './contest';
@@ -23,30 +22,42 @@ export interface AttackOptions {
 /** Small trees settle by themselves. Larger ones reach an instance late, so probes help each time that they double. */
 const FIRST_PROBES_AT = 200;
 
+function worseByChain(defender: Defender, known: Witness, chain: Chain | undefined): Witness {
+  if (!chain?.score.gt(scoreAtRatio(defender.contest, known.ratio))) return known;
+  return worseWitness(known, witnessOf(defender, instanceOfChain(chain)));
+}
+
+/** The worst instance that a probe of each machine finds, or else `known`. */
+export function probeRule(defender: Defender, known: Witness, casesEach: number, budget: Budget): Witness {
+  const { contest, profiles } = defender;
+  let witness = known;
+  for (const [machine, profile] of profiles.entries()) {
+    if (budget.expired()) break;
+    const target = scoreAtRatio(contest, witness.ratio);
+    witness = worseByChain(
+      defender,
+      witness,
+      probe(contest, { machine, profile, target, mostCases: casesEach, budget }),
+    );
+  }
+  return witness;
+}
+
 export function attackRule(defender: Defender, known: Witness, options: AttackOptions): Attacked {
   const { budget, mostCases = Infinity, onProgress } = options;
   const { contest, profiles } = defender;
+  const tree = new CaseTree(contest, profiles, scoreAtRatio(contest, known.ratio));
   let witness = known;
-  const toBeat = (): Rational => scoreAtRatio(contest, witness.ratio);
-  const tree = new CaseTree(contest, profiles, toBeat());
-
-  const take = (chain: Chain | undefined): void => {
-    if (!chain?.score.gt(toBeat())) return;
-    witness = worseWitness(witness, witnessOf(defender, instanceOfChain(chain)));
-    tree.floor = toBeat();
-  };
-
   let probeAt = FIRST_PROBES_AT;
   while (tree.canGrow() && tree.solvedCases < mostCases && !budget.expired()) {
     tree.grow(budget);
-    take(tree.worst);
-    if (tree.solvedCases < probeAt) continue;
-    const casesEach = probeAt / profiles.length;
-    profiles.forEach((profile, machine) =>
-      take(probe(contest, { machine, profile, target: toBeat(), mostCases: casesEach, budget }).chain),
-    );
-    onProgress?.({ witness, tree });
-    probeAt *= 2;
+    witness = worseByChain(defender, witness, tree.worst);
+    if (tree.solvedCases >= probeAt) {
+      witness = probeRule(defender, witness, probeAt / profiles.length, budget);
+      onProgress?.({ witness, tree });
+      probeAt *= 2;
+    }
+    tree.floor = scoreAtRatio(contest, witness.ratio);
   }
   return { witness, tree };
 }

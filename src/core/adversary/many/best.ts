@@ -10,9 +10,9 @@ import { CaseTree } from './case-tree';
 import { contestOf, MOST_MACHINES_TO_SEARCH, ratioAtScore, scoreAtRatio } from './contest';
 import { defenderOf } from './defender';
 import { profilesOf } from './profile';
-import { argumentOf, lowerProofOf, scoreProven, type Argument } from './rules/argument';
+import { derivationOf, lowerProofOf, scoreProven, type Derivation } from './rules/derivation';
 import { candidatesIn, keep, probeCaps, type Arsenal } from './rules/arsenal';
-import { assignmentIn, complete } from './rules/completion';
+import { assignmentIn, completeRule } from './rules/completion';
 import { firstRule } from './rules/first-rule';
 import { HarmTable } from './rules/harm-table';
 import { periodicRules } from './rules/periods';
@@ -28,13 +28,14 @@ const PROOF_OF_ONE: LowerProof = { steps: [], end: { kind: 'attack', attack: { m
 /** Work is shared out by such counts and not by time, so an answer that closes is the same on every computer. */
 const DEAD_ENDS = 30;
 const CASES_TO_CERTIFY = 1000;
+const CASES_FOR_FIRST_RULE = 4;
 const TARGETS_ABOVE_LOW = 3;
 const MOST_EFFORT = 100_000;
 
 interface Low {
   score: Rational;
-  /** Absent at the ratio 1. The argument reads so many ranks. */
-  by?: { argument: Argument; horizon: number; isPruned: boolean };
+  /** Absent at the ratio 1. The derivation reads so many ranks. */
+  by?: { derivation: Derivation; horizon: number; isPruned: boolean };
 }
 
 interface High {
@@ -62,14 +63,14 @@ function answerOf({ arsenal, low, high }: Search): BestRule {
     ratio,
     rule: high.rule,
     proof: [],
-    lowerProof: low.by ? lowerProofOf(low.by.argument, contest.sign) : PROOF_OF_ONE,
+    lowerProof: low.by ? lowerProofOf(low.by.derivation, contest.sign) : PROOF_OF_ONE,
     upperProof: ratio.high === Infinity ? undefined : high.proof,
   };
 }
 
 function raiseLow(search: Search, refutation: Refutation): void {
-  const argument = argumentOf(refutation);
-  search.low = { score: scoreProven(argument), by: { argument, horizon: search.horizon, isPruned: false } };
+  const derivation = derivationOf(refutation);
+  search.low = { score: scoreProven(derivation), by: { derivation, horizon: search.horizon, isPruned: false } };
 }
 
 /** Takes the rule for the high end if its tree proves the target. An instance that beats it is kept. */
@@ -92,7 +93,7 @@ function attempt(search: Search, score: Rational): boolean {
   const candidates = candidatesIn(arsenal, HarmTable.start(arsenal.contest, horizon), target);
   // A target above the low end is tried only once that stands, so probes would not refute it.
   if (score.equals(search.low.score)) probeCaps(arsenal, candidates);
-  const found = complete(arsenal, candidates, { deadEnds: DEAD_ENDS * arsenal.effort });
+  const found = completeRule(arsenal, candidates, { deadEnds: DEAD_ENDS * arsenal.effort });
   if (found.kind === 'unknown') return false;
   if (found.kind !== 'rule') {
     raiseLow(search, found);
@@ -121,8 +122,8 @@ function report(search: Search): void {
   const { contest, budget } = search.arsenal;
   const { score, by } = search.low;
   if (by && !by.isPruned) {
-    const argument = pruned(by.argument, HarmTable.start(contest, by.horizon), targetOf(score, true), budget);
-    search.low = { score: scoreProven(argument), by: { ...by, argument, isPruned: true } };
+    const derivation = pruned(by.derivation, HarmTable.start(contest, by.horizon), targetOf(score, true), budget);
+    search.low = { score: scoreProven(derivation), by: { ...by, derivation, isPruned: true } };
   }
   if (!mustStop(search)) search.question.onProgress?.(answerOf(search));
 }
@@ -142,7 +143,7 @@ function firstHigh(rule: Pattern, question: Question<BestRule>): High {
   const defender = defenderOf(rule, question);
   const { tree } = attackRule(defender, oneJob(defender), {
     budget: question.budget,
-    mostCases: 20 * defender.profiles.length,
+    mostCases: CASES_FOR_FIRST_RULE * defender.profiles.length ** 2,
   });
   return { score: tree.ceiling(), rule, proof: tree.proof() };
 }

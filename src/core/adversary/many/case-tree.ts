@@ -9,7 +9,7 @@ import type { OfflineCase, UpperProof } from '../certificates';
 import { chainOf, leavesMachineIdle, type Chain } from './chain';
 import { scoreAtRatio, type Contest } from './contest';
 import { ExactBasis } from './exact-basis';
-import { limitsAt, narrowed, noLimits, type Branch, type OfflineLimits, type Split } from './offline-limits';
+import { cutAt, narrowed, noLimits, type Branch, type OfflineLimits, type Split } from './offline-limits';
 import type { Profile } from './profile';
 import { jobsInUse, optimise } from './simplex';
 import { chooseSplit } from './split';
@@ -101,7 +101,7 @@ export class CaseTree {
       return { prices: basis.scaledPrices(), scale: basis.scale, score: basis.score(speeds[machine]) };
     }
     // OPT is 0 here. A machine without jobs may have any weight, and this one gives the ratio 1.
-    const idle = limitsAt(limits, this.profiles[machine].n).most.indexOf(0);
+    const idle = cutAt(limits, this.profiles[machine].n).most.indexOf(0);
     const prices = speeds.map((_, other) => (other === idle ? -speeds[machine] : 0n));
     return { prices, scale: speeds[idle], score: rational(-1) };
   }

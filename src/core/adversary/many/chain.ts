@@ -2,7 +2,7 @@
 import { gcd } from '../../numbers/integers';
 import { rational, type Rational } from '../../numbers/rational';
 import type { Instance } from '../certificates';
-import { slackColumn, type Column } from './basis';
+import { slackColumn, type HarmColumn } from './basis';
 import type { Contest } from './contest';
 import { ExactBasis } from './exact-basis';
 
@@ -11,7 +11,7 @@ export interface Chain {
   /** The machine under attack. */
   machine: number;
   /** Jobs by rising rank, and then any dust. Each amount is positive, and scaled by `scale`. */
-  links: { column: Column; amount: bigint }[];
+  links: { column: HarmColumn; amount: bigint }[];
   scale: bigint;
   /** What it scores against the profile for which it was found. */
   score: Rational;
@@ -24,7 +24,7 @@ export interface DustyInstance {
   dust?: Rational[];
 }
 
-const isReal = ({ kind }: Column): boolean => kind === 'jobs' || kind === 'dust';
+const isReal = ({ kind }: HarmColumn): boolean => kind === 'jobs' || kind === 'dust';
 
 /** Under covering, an optimum uses a filler only if its case leaves an offline machine without jobs. */
 export function leavesMachineIdle({ sign }: Contest, basis: ExactBasis): boolean {
@@ -33,7 +33,7 @@ export function leavesMachineIdle({ sign }: Contest, basis: ExactBasis): boolean
 
 /** From a basis whose columns in use form a chain. */
 export function chainOf({ speeds }: Contest, machine: number, basis: ExactBasis): Chain {
-  const place = ({ kind, rank }: Column): number => (kind === 'dust' ? Number.MAX_SAFE_INTEGER : rank);
+  const place = ({ kind, rank }: HarmColumn): number => (kind === 'dust' ? Number.MAX_SAFE_INTEGER : rank);
   const links = basis
     .scaledAmounts()
     .map((amount, row) => ({ column: basis.columns[row], amount }))
@@ -43,7 +43,7 @@ export function chainOf({ speeds }: Contest, machine: number, basis: ExactBasis)
 }
 
 /** The exact best amounts of columns that form a chain; undefined if they leave an offline machine idle under covering. */
-export function solveChain(contest: Contest, machine: number, columns: Column[], n: number): Chain | undefined {
+export function solveChain(contest: Contest, machine: number, columns: HarmColumn[], n: number): Chain | undefined {
   const { sign, speeds } = contest;
   const basis = ExactBasis.start(contest, n);
   const choices = [...columns.filter(isReal), ...speeds.map((_, other) => slackColumn(speeds.length, other, sign))];

@@ -35,3 +35,8 @@ export function defenderOf(
   const profiles = profilesOf(pattern, machines.speeds.length, isCutShort ? RANKS_OF_A_CUT_RULE : n);
   return { objective, machines, contest: contestOf(objective, machines), profiles, isCutShort };
 }
+
+/** The same rule on up to n jobs, or on its own limit if that is less. */
+export function onUpTo(defender: Defender, n: number): Defender {
+  return { ...defender, profiles: defender.profiles.map((profile) => ({ ...profile, n: Math.min(n, profile.n) })) };
+}

@@ -1,6 +1,6 @@
 // The simplex method in whole numbers, with Edmonds's pivots: the inverse is kept times the determinant.
 import { quotientToNumber, rational, type Rational } from '../../numbers/rational';
-import { startingColumns, type Basis, type Column } from './basis';
+import { startingColumns, type SimplexBasis, type HarmColumn } from './basis';
 import type { Contest } from './contest';
 
 function dot(row: bigint[], counts: bigint[]): bigint {
@@ -9,12 +9,12 @@ function dot(row: bigint[], counts: bigint[]): bigint {
   return sum;
 }
 
-export class ExactBasis implements Basis {
+export class ExactBasis implements SimplexBasis {
   readonly isExact = true;
 
   /** Rows are never changed in place, so copies share them. Every number but the determinant is scaled by it. */
   private constructor(
-    readonly columns: Column[],
+    readonly columns: HarmColumn[],
     /** For each column: its row of the inverse, and last its amount. */
     private rows: bigint[][],
     /** The prices, and last the total harm. */
@@ -44,11 +44,11 @@ export class ExactBasis implements Basis {
     return machines.sort((a, b) => Number(totals[a] > totals[b]) - Number(totals[a] < totals[b]));
   }
 
-  isImprovedBy({ counts, harm }: Column): boolean {
+  isImprovedBy({ counts, harm }: HarmColumn): boolean {
     return BigInt(harm) * this.determinant > dot(this.totals, counts.map(BigInt));
   }
 
-  enter(column: Column): void {
+  enter(column: HarmColumn): void {
     const counts = column.counts.map(BigInt);
     const direction = this.rows.map((row) => dot(row, counts));
     const leaving = this.leavingRow(direction);
@@ -79,7 +79,7 @@ export class ExactBasis implements Basis {
     return leaving;
   }
 
-  replace(row: number, column: Column): void {
+  replace(row: number, column: HarmColumn): void {
     const change = BigInt(column.harm - this.columns[row].harm);
     this.totals = this.totals.map((total, at) => total + change * this.rows[row][at]);
     this.columns[row] = column;

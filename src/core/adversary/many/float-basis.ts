@@ -1,5 +1,5 @@
 // The simplex method in floating point. It only looks for instances, and each one that it finds is solved again exactly.
-import { startingColumns, type Basis, type Column } from './basis';
+import { startingColumns, type SimplexBasis, type HarmColumn } from './basis';
 import type { Contest } from './contest';
 
 /** Gains, pivots and amounts below this are taken for rounding errors. */
@@ -8,11 +8,11 @@ export const FLOAT_NOISE = 1e-9;
 /** Each speed is raised by a different tiny share, which breaks the ties of the ratio test. */
 const nudged = (speed: number, machine: number): number => speed * (1 + 1e-8 / Math.sqrt(machine + 1.5));
 
-export class FloatBasis implements Basis {
+export class FloatBasis implements SimplexBasis {
   readonly isExact = false;
 
   private constructor(
-    readonly columns: Column[],
+    readonly columns: HarmColumn[],
     /** Row after row. Each column has its row of the inverse, its amount and its nudged amount. Then come the totals. */
     private readonly table: number[],
   ) {}
@@ -64,11 +64,11 @@ export class FloatBasis implements Basis {
     return order;
   }
 
-  isImprovedBy({ counts, harm }: Column): boolean {
+  isImprovedBy({ counts, harm }: HarmColumn): boolean {
     return harm - this.dot(this.columns.length, counts) > FLOAT_NOISE;
   }
 
-  enter(column: Column): void {
+  enter(column: HarmColumn): void {
     const size = this.columns.length;
     const direction: number[] = [];
     let leaving = 0;
@@ -88,7 +88,7 @@ export class FloatBasis implements Basis {
     this.columns[leaving] = column;
   }
 
-  replace(row: number, column: Column): void {
+  replace(row: number, column: HarmColumn): void {
     this.addRow(row, this.columns.length, column.harm - this.columns[row].harm);
     this.columns[row] = column;
   }

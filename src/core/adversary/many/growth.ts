@@ -4,8 +4,8 @@ import type { Budget } from '../../budget';
 import { compareReals, type Real } from '../../numbers/real';
 import { attackRule } from './attack';
 import { ratioAtScore } from './contest';
-import { jobCountOf, type Witness } from './witness';
-import type { Defender } from './defender';
+import { jobCountOf, oneJob, worseWitness, type Witness } from './witness';
+import { onUpTo, type Defender } from './defender';
 
 export interface Growth {
   /** At each rise, an instance of just that many jobs. */
@@ -19,16 +19,16 @@ export const EVERY_RISE = 200;
 /** A case takes about m² steps. Work is counted, not timed, so that every quick computer gives the same answer. */
 const MOST_STEPS = 100_000;
 
-/** The rises after `first` on up to `mostJobs` jobs, or until the ratio is `last`. */
-export function growthOf(defender: Defender, first: Witness, last: Real, mostJobs: number, budget: Budget): Growth {
+/** The rises on up to `mostJobs` jobs, or until the ratio is `last`. `worst` is the worst instance known. */
+export function growthOf(defender: Defender, worst: Witness, last: Real, mostJobs: number, budget: Budget): Growth {
   let casesLeft = MOST_STEPS / defender.profiles.length ** 2;
 
   /** The rises after `known` up to n; undefined if they could not all be settled. */
   const risesUpTo = (n: number, known: Witness): Witness[] | undefined => {
     // Under covering, OPT is 0 on fewer jobs than machines.
     if (defender.contest.sign < 0 && n < defender.profiles.length) return [];
-    const profiles = defender.profiles.map((profile) => ({ ...profile, n }));
-    const { witness, tree } = attackRule({ ...defender, profiles }, known, { budget, mostCases: casesLeft });
+    const start = jobCountOf(worst.jobs) <= n ? worseWitness(known, worst) : known;
+    const { witness, tree } = attackRule(onUpTo(defender, n), start, { budget, mostCases: casesLeft });
     casesLeft -= tree.solvedCases;
     if (compareReals(ratioAtScore(defender.contest, tree.ceiling()), witness.ratio) > 0) return undefined;
     if (compareReals(witness.ratio, known.ratio) <= 0) return [];
@@ -38,8 +38,8 @@ export function growthOf(defender: Defender, first: Witness, last: Real, mostJob
     return isRise ? [...earlier, witness] : earlier;
   };
 
-  const rises = [first];
-  let searchedTo = jobCountOf(first.jobs);
+  const rises = [oneJob(defender)];
+  let searchedTo = 1;
   while (searchedTo < mostJobs && compareReals(rises[rises.length - 1].ratio, last) < 0) {
     const n = Math.min(mostJobs, searchedTo + 4 + (searchedTo >> 2));
     const more = risesUpTo(n, rises[rises.length - 1]);

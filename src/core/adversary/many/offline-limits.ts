@@ -24,7 +24,7 @@ export function noLimits(machineCount: number): OfflineLimits {
 }
 
 /** The limits at any rank, as far as they follow from counts that never fall. */
-export function limitsAt(limits: OfflineLimits, rank: number): Cut {
+export function cutAt(limits: OfflineLimits, rank: number): Cut {
   let next = 1;
   while (limits[next].rank < rank) next++;
   if (limits[next].rank === rank) return limits[next];
@@ -32,7 +32,7 @@ export function limitsAt(limits: OfflineLimits, rank: number): Cut {
 }
 
 export function allows(limits: OfflineLimits, rank: number, counts: number[]): boolean {
-  const { least, most } = limitsAt(limits, rank);
+  const { least, most } = cutAt(limits, rank);
   return counts.every((count, machine) => least[machine] <= count && count <= most[machine]);
 }
 
@@ -45,7 +45,7 @@ export function narrowed(limits: OfflineLimits, split: Split, branch: Branch): O
   const { machines, rank, count } = split;
   const earlier = limits.filter((cut) => cut.rank < rank);
   const later = limits.filter((cut) => cut.rank > rank);
-  const cuts = [...earlier, limitsAt(limits, rank), ...later].map(copyOf);
+  const cuts = [...earlier, cutAt(limits, rank), ...later].map(copyOf);
   const { least, most } = cuts[earlier.length];
   if (branch === 'more') least[machines[0]] = Math.max(least[machines[0]], count + 1);
   else for (const machine of machines) most[machine] = Math.min(most[machine], count);

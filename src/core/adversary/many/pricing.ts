@@ -1,9 +1,9 @@
 // The column that should enter a basis next. The cheapest counts at a rank are found greedily: start from the least
 // allowed, and fill the machines in the order of their prices.
-import { onOneMachine, slackColumn, type Basis, type Column } from './basis';
+import { onOneMachine, slackColumn, type SimplexBasis, type HarmColumn } from './basis';
 import type { Sign } from './contest';
 import { FLOAT_NOISE } from './float-basis';
-import { limitsAt, type OfflineLimits } from './offline-limits';
+import { cutAt, type OfflineLimits } from './offline-limits';
 import { criticalRank, firstCriticalCount, type Profile } from './profile';
 
 /** One case of the attack on one machine. */
@@ -22,7 +22,7 @@ interface Scan {
 }
 
 /** Undefined if the basis is optimal. */
-export function enteringColumn(programme: Programme, basis: Basis): Column | undefined {
+export function enteringColumn(programme: Programme, basis: SimplexBasis): HarmColumn | undefined {
   const { sign, profile } = programme;
   const prices = basis.prices();
   const order = basis.cheapestFirst();
@@ -39,7 +39,12 @@ export function enteringColumn(programme: Programme, basis: Basis): Column | und
   const { best, gain, doubtful } = scanRanks(programme, prices, order, doubt);
   if (profile.n === Infinity) {
     const harm = sign * profile.perPeriod;
-    const dust: Column = { kind: 'dust', rank: 0, counts: onOneMachine(order.length, cheapest, profile.period), harm };
+    const dust: HarmColumn = {
+      kind: 'dust',
+      rank: 0,
+      counts: onOneMachine(order.length, cheapest, profile.period),
+      harm,
+    };
     // Dust wins a tie, since it fits any chain.
     const gainsMost = gain <= doubt || harm / profile.period - prices[cheapest] > gain - doubt;
     if (gainsMost && basis.isImprovedBy(dust)) return dust;
@@ -53,9 +58,9 @@ export function enteringColumn(programme: Programme, basis: Basis): Column | und
   return undefined;
 }
 
-function cheapestColumn({ sign, profile, limits }: Programme, count: number, order: number[]): Column {
+function cheapestColumn({ sign, profile, limits }: Programme, count: number, order: number[]): HarmColumn {
   const rank = criticalRank(profile, sign, count);
-  const { least, most } = limitsAt(limits, rank);
+  const { least, most } = cutAt(limits, rank);
   const counts = least.slice();
   let left = least.reduce((rest, taken) => rest - taken, rank);
   for (const machine of order) {

@@ -2,7 +2,7 @@
 // cases. What it finds is exact, but finding nothing proves nothing.
 import type { Budget } from '../../budget';
 import { toNumber, type Rational } from '../../numbers/rational';
-import type { Column } from './basis';
+import type { HarmColumn } from './basis';
 import { solveChain, type Chain } from './chain';
 import type { Contest } from './contest';
 import { FLOAT_NOISE, FloatBasis } from './float-basis';
@@ -20,12 +20,6 @@ export interface Probe {
   budget: Budget;
 }
 
-export interface Probed {
-  chain: Chain | undefined;
-  /** Fewer than `mostCases` if it ran out of cases to try. */
-  cases: number;
-}
-
 interface SolvedCase {
   limits: OfflineLimits;
   basis: FloatBasis;
@@ -35,10 +29,10 @@ interface SolvedCase {
 /** Once it has an instance, it looks for a worse one through this many more cases. */
 const CASES_TO_IMPROVE = 100;
 
-export function probe(contest: Contest, { machine, profile, target, mostCases, budget }: Probe): Probed {
+export function probe(contest: Contest, { machine, profile, target, mostCases, budget }: Probe): Chain | undefined {
   const { sign, floatSpeeds } = contest;
   let toBeat = toNumber(target) + FLOAT_NOISE;
-  let found: Column[] | undefined;
+  let found: HarmColumn[] | undefined;
   let cases = 0;
   let lastCase = mostCases;
 
@@ -69,5 +63,5 @@ export function probe(contest: Contest, { machine, profile, target, mostCases, b
     }
   }
   const chain = found && solveChain(contest, machine, found, profile.n);
-  return { chain: chain?.score.gt(target) ? chain : undefined, cases };
+  return chain?.score.gt(target) ? chain : undefined;
 }

@@ -1,5 +1,5 @@
 import type { Budget } from '../../budget';
-import { fillerColumn, type Basis, type Column } from './basis';
+import { fillerColumn, type SimplexBasis, type HarmColumn } from './basis';
 import { allows } from './offline-limits';
 import { enteringColumn, type Programme } from './pricing';
 
@@ -10,7 +10,7 @@ const MOST_FLOAT_PIVOTS_A_ROW = 100;
 const MANY_RANKS = 1000;
 
 /** Takes a basis, such as that of the case above, to an optimum of the programme. False if it had to give up. */
-export function optimise(programme: Programme, basis: Basis, budget: Budget): boolean {
+export function optimise(programme: Programme, basis: SimplexBasis, budget: Budget): boolean {
   const { sign, profile, limits } = programme;
   basis.columns.forEach(({ kind, rank, counts }, row) => {
     if (kind === 'jobs' && !allows(limits, rank, counts)) basis.replace(row, fillerColumn(counts, sign, profile.n));
@@ -26,12 +26,12 @@ export function optimise(programme: Programme, basis: Basis, budget: Budget): bo
   return false;
 }
 
-export interface UsedColumn extends Column {
+export interface UsedColumn extends HarmColumn {
   amount: number;
 }
 
 /** The columns of jobs that the basis uses, by rising rank. */
-export function jobsInUse(basis: Basis): UsedColumn[] {
+export function jobsInUse(basis: SimplexBasis): UsedColumn[] {
   const used: UsedColumn[] = [];
   basis.amounts().forEach((amount, row) => {
     const { kind, rank, counts, harm } = basis.columns[row];

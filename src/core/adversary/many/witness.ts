@@ -3,14 +3,13 @@ import { fastestFirst } from '../../model/machines';
 import { ratioOf } from '../../model/objective';
 import { loadsOf } from '../../model/work';
 import { gcd, lcm } from '../../numbers/integers';
-import { ceil, floor, min, ONE, rational, ZERO, type Rational } from '../../numbers/rational';
+import { ONE, rational, ZERO, type Rational } from '../../numbers/rational';
 import { compareReals, type Real } from '../../numbers/real';
 import type { Instance } from '../certificates';
 import { onOneMachine } from './basis';
 import type { DustyInstance } from './chain';
-import type { Contest } from './contest';
 import type { Defender } from './defender';
-import { countUpTo } from './profile';
+import { countUpTo, type Profile } from './profile';
 
 /** `ratio` is against the instance's own offline schedule, so the true one is no less. */
 export interface Witness extends DustyInstance {
@@ -21,17 +20,22 @@ export function jobCountOf(jobs: Instance): number {
   return jobs.reduce((sum, { count }) => sum + count, 0);
 }
 
+export function workUnderRule(profile: Profile, jobs: Instance): Rational {
+  let work = ZERO;
+  let rank = 0;
+  for (const { size, count } of jobs) {
+    work = work.add(size.mul(countUpTo(profile, rank + count) - countUpTo(profile, rank)));
+    rank += count;
+  }
+  return work;
+}
+
 export function witnessOf({ objective, machines, profiles }: Defender, instance: DustyInstance): Witness {
   const { jobs, dust } = instance;
   const allDust = dust?.reduce((sum, work) => sum.add(work)) ?? ZERO;
   const ruleWork = profiles.map((profile) => {
-    let work = dust ? allDust.mul(rational(profile.perPeriod, profile.period)) : ZERO;
-    let rank = 0;
-    for (const { size, count } of jobs) {
-      work = work.add(size.mul(countUpTo(profile, rank + count) - countUpTo(profile, rank)));
-      rank += count;
-    }
-    return work;
+    const work = workUnderRule(profile, jobs);
+    return dust ? work.add(allDust.mul(rational(profile.perPeriod, profile.period))) : work;
   });
   const offlineWork = profiles.map((_, machine) =>
     jobs.reduce((work, { size, offline }) => work.add(size.mul(offline[machine])), dust?.[machine] ?? ZERO),
@@ -65,16 +69,4 @@ export function inWholeSizes(groups: Instance): Instance {
     jobs.push({ size, count: group.count + (twin?.count ?? 0), offline });
   }
   return jobs;
-}
-
-const GRAINS = 1000;
-
-/** An instance near a limit, with about a thousand equal jobs in the place of its dust. */
-export function withoutDust({ sign }: Contest, jobs: Instance, dust: Rational[]): Instance {
-  const allDust = dust.reduce((sum, work) => sum.add(work));
-  const size = jobs.map((group) => group.size).reduce(min, allDust.div(GRAINS));
-  const round = sign > 0 ? floor : ceil;
-  const offline = dust.map((work) => Math.min(GRAINS, Number(round(work.div(size)))));
-  const count = offline.reduce((sum, grains) => sum + grains);
-  return inWholeSizes([...jobs, { size, count, offline }]);
 }

@@ -53,7 +53,7 @@ export function findThreat(
   mostCases: number,
 ): boolean {
   const { contest, budget } = arsenal;
-  const { chain } = probe(contest, { machine, profile, target: candidates.target.exact, mostCases, budget });
+  const chain = probe(contest, { machine, profile, target: candidates.target.exact, mostCases, budget });
   if (chain) threaten(candidates, machine, [keep(arsenal, chain)]);
   return chain !== undefined;
 }

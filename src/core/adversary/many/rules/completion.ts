@@ -5,7 +5,7 @@ import type { HarmTable } from './harm-table';
 import { assumedAt, type HarmCap, type Refutation } from './reason';
 
 /** A `rule` is a table whose floors meet its caps. */
-export type Completion = { kind: 'rule'; table: HarmTable } | Refutation | { kind: 'unknown' };
+export type Completed = { kind: 'rule'; table: HarmTable } | Refutation | { kind: 'unknown' };
 
 /** What a search may still spend. */
 export interface Allowance {
@@ -41,7 +41,7 @@ function nextChoice(table: HarmTable, from: number): { machine: number; rank: nu
 }
 
 /** A rule that no known instance beats. All ranks before `from` are settled. */
-function dive(arsenal: Arsenal, candidates: Candidates, allowance: Allowance, depth: number, from: number): Completion {
+function dive(arsenal: Arsenal, candidates: Candidates, allowance: Allowance, depth: number, from: number): Completed {
   const { table } = candidates;
   if (table.refutation) {
     allowance.deadEnds--;
@@ -54,7 +54,7 @@ function dive(arsenal: Arsenal, candidates: Candidates, allowance: Allowance, de
   const { machine, rank } = choice;
   const cap: HarmCap = { machine, rank, harm: table.floor(machine, rank) };
   const assumed = assumedAt(depth);
-  const explore = (capHolds: boolean): Completion => {
+  const explore = (capHolds: boolean): Completed => {
     const branch = copyOf(candidates);
     if (capHolds) branch.table.lowerCap(machine, rank, cap.harm, assumed);
     else branch.table.raiseFloor(machine, rank, cap.harm + 1, assumed);
@@ -62,7 +62,7 @@ function dive(arsenal: Arsenal, candidates: Candidates, allowance: Allowance, de
     return dive(arsenal, branch, allowance, depth + 1, rank);
   };
   // A refutation that does not rest on this split refutes the other branch too.
-  const needsOtherBranch = (found: Completion): found is Refutation =>
+  const needsOtherBranch = (found: Completed): found is Refutation =>
     'splits' in found && (found.splits & assumed.splits) !== 0n;
 
   // The first branch gives the job to the machine, which under covering lowers its harm.
@@ -76,7 +76,7 @@ function dive(arsenal: Arsenal, candidates: Candidates, allowance: Allowance, de
 }
 
 /** Each rule that survives the known instances is probed. If that finds a new one, the search starts again. */
-export function complete(arsenal: Arsenal, candidates: Candidates, allowance: Allowance): Completion {
+export function completeRule(arsenal: Arsenal, candidates: Candidates, allowance: Allowance): Completed {
   for (;;) {
     deduce(candidates);
     const found = dive(arsenal, candidates, allowance, 0, 1);

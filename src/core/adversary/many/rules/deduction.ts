@@ -1,7 +1,7 @@
 // Bounds that every rule within a target must keep, drawn from the instances that are known.
 import { impliedHarm, type HarmTable } from './harm-table';
 import { following, type Blow, type HarmCap, type Reason } from './reason';
-import { beats, lengthOf, type Target, type Weapon } from './weapon';
+import { beats, jobsNeeded, type Target, type Weapon } from './weapon';
 
 /** The rules that are still possible. */
 export interface Candidates {
@@ -17,7 +17,7 @@ export function copyOf({ table, target, threats }: Candidates): Candidates {
 
 /** Adds the weapons whose instances the table is long enough for. */
 export function threaten({ table, threats }: Candidates, machine: number, weapons: Weapon[]): void {
-  const fitting = table.cycle ? weapons : weapons.filter((weapon) => lengthOf(weapon) <= table.horizon);
+  const fitting = table.cycle ? weapons : weapons.filter((weapon) => jobsNeeded(weapon) <= table.horizon);
   threats[machine] = threats[machine].concat(fitting);
   table.hasRisen[machine] = true;
 }

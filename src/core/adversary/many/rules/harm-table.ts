@@ -1,13 +1,13 @@
 // What is known of a rule that is still to be found: a floor and a cap on each machine's harm at each rank.
 import type { Contest, Sign } from '../contest';
 import { following, GIVEN, type Reason, type Refutation } from './reason';
-import { NO_SHARE, type Share } from './weapon';
+import { NO_SHARE, type PeriodShare } from './weapon';
 
 /** From rank `start` on, the rule repeats. The table then ends with the first period. */
 export interface Cycle {
   start: number;
   /** One for each machine. */
-  shares: Share[];
+  shares: PeriodShare[];
 }
 
 /** A cell holds a lower bound: on the harm for `FLOOR`, and on minus the harm for `CAP`. So one code serves both. */
@@ -70,7 +70,7 @@ export class HarmTable {
     return this.reasons[this.cell(FLOOR, machine, this.folded(rank))];
   }
 
-  shareOf(machine: number): Share {
+  shareOf(machine: number): PeriodShare {
     return this.cycle?.shares[machine] ?? NO_SHARE;
   }
 
@@ -88,8 +88,10 @@ export class HarmTable {
       for (const side of SIDES) {
         // These are in step with one another already, so they need not spread.
         const shared = Math.min(this.horizon, finite.horizon);
-        for (let rank = 1; rank < shared; rank++) this.write(side, machine, rank, finite.bound(side, machine, rank), GIVEN);
-        for (let rank = shared; rank <= finite.horizon; rank++) this.raise(side, machine, rank, finite.bound(side, machine, rank), GIVEN);
+        for (let rank = 1; rank < shared; rank++)
+          this.write(side, machine, rank, finite.bound(side, machine, rank), GIVEN);
+        for (let rank = shared; rank <= finite.horizon; rank++)
+          this.raise(side, machine, rank, finite.bound(side, machine, rank), GIVEN);
       }
     }
     this.settle();

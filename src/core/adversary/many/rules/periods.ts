@@ -2,10 +2,10 @@
 // search for a finite rule, in a table whose ends are joined.
 import { patternOf, sequenceOf, type Pattern } from '../../../model/pattern';
 import type { Arsenal } from './arsenal';
-import { assignmentIn, complete, type Allowance } from './completion';
+import { assignmentIn, completeRule, type Allowance } from './completion';
 import type { Candidates } from './deduction';
 import { HarmTable } from './harm-table';
-import { beats, lengthOf, type Weapon } from './weapon';
+import { beats, jobsNeeded, type Weapon } from './weapon';
 
 const DEAD_ENDS_A_CYCLE = 20;
 const DEAD_ENDS_IN_ALL = 100;
@@ -17,7 +17,7 @@ function mostHarms({ table, target, threats }: Candidates, period: number): numb
     let harm = table.sign > 0 ? period : -1;
     const leastHarm = table.sign > 0 ? 0 : -period;
     for (const weapon of own) {
-      if (lengthOf(weapon) < Infinity || weapon.ranks.some((rank) => rank > table.horizon)) continue;
+      if (jobsNeeded(weapon) < Infinity || weapon.ranks.some((rank) => rank > table.horizon)) continue;
       const floors = weapon.ranks.map((rank) => table.floor(machine, rank));
       while (harm > leastHarm && beats(weapon, floors, { harm, period }, target)) harm--;
     }
@@ -71,7 +71,7 @@ function fitCycle(
   table.absorb(finite.table);
   if (table.refutation) return undefined;
   const known = arsenal.weapons.map((own) => own.length);
-  const found = complete(arsenal, { table, target: finite.target, threats: finite.threats.slice() }, allowance);
+  const found = completeRule(arsenal, { table, target: finite.target, threats: finite.threats.slice() }, allowance);
   arsenal.weapons.forEach((own, machine) => finite.threats[machine].push(...own.slice(known[machine])));
   return found.kind === 'rule' ? shortestPattern(assignmentIn(found.table), start) : undefined;
 }
@@ -82,7 +82,7 @@ function fitCycle(
  */
 export function* periodicRules(arsenal: Arsenal, candidates: Candidates, model: HarmTable): Generator<Pattern> {
   // Instances that are too long for the finite table count again here.
-  const isLong = (weapon: Weapon): boolean => lengthOf(weapon) > model.horizon;
+  const isLong = (weapon: Weapon): boolean => jobsNeeded(weapon) > model.horizon;
   const threats = candidates.threats.map((own, machine) => [...own, ...arsenal.weapons[machine].filter(isLong)]);
   const finite = { ...candidates, threats };
   const longestPrefix = Math.ceil(model.horizon / 3);

@@ -1,10 +1,10 @@
 // A step that a contradiction was drawn from may still be spare, since other steps can imply the same. This drops each
-// step without which the argument still goes through.
+// step without which the derivation still goes through.
 import type { Budget } from '../../../budget';
-import type { Argument } from './argument';
+import type { Derivation } from './derivation';
 import { harmsBreaking } from './deduction';
 import type { HarmTable } from './harm-table';
-import { GIVEN, type HarmCap, type Step } from './reason';
+import { GIVEN, type HarmCap, type CapStep } from './reason';
 import { beats, NO_SHARE, type Target } from './weapon';
 
 function impose(table: HarmTable, { machine, rank, harm }: HarmCap, holds: boolean): HarmTable {
@@ -14,9 +14,9 @@ function impose(table: HarmTable, { machine, rank, harm }: HarmCap, holds: boole
   return table;
 }
 
-/** The argument as far as it is needed from this table, which it uses up; undefined if it does not go through. */
-function replay({ steps, end }: Argument, table: HarmTable, target: Target): Argument | undefined {
-  const kept: Step[] = [];
+/** The derivation as far as it is needed from this table, which it uses up; undefined if it does not go through. */
+function replay({ steps, end }: Derivation, table: HarmTable, target: Target): Derivation | undefined {
+  const kept: CapStep[] = [];
   for (const { cap, blow } of steps) {
     if (table.refutation) break;
     if (table.cap(cap.machine, cap.rank) <= cap.harm) continue;
@@ -40,12 +40,12 @@ function replay({ steps, end }: Argument, table: HarmTable, target: Target): Arg
   return fails && { steps: kept, end: { ...end, holds, fails } };
 }
 
-/** The argument refutes `target` from `table`, and so does the answer. When the budget ends, the other steps stay. */
-export function pruned(argument: Argument, table: HarmTable, target: Target, budget: Budget): Argument {
-  const kept: Step[] = [];
+/** The derivation refutes `target` from `table`, and so does the answer. When the budget ends, the other steps stay. */
+export function pruned(derivation: Derivation, table: HarmTable, target: Target, budget: Budget): Derivation {
+  const kept: CapStep[] = [];
   const current = table.copy();
   // `rest` goes through from `current`, which has the kept steps in it.
-  let rest = replay(argument, table.copy(), target)!;
+  let rest = replay(derivation, table.copy(), target)!;
   while (rest.steps.length > 0 && !budget.expired()) {
     const [step, ...later] = rest.steps;
     const without = replay({ steps: later, end: rest.end }, current.copy(), target);
@@ -57,7 +57,7 @@ export function pruned(argument: Argument, table: HarmTable, target: Target, bud
   const { end } = rest;
   if (end.kind !== 'split' || budget.expired()) return { steps: [...kept, ...rest.steps], end };
 
-  const prunedBranch = (branch: Argument, capHolds: boolean): Argument => {
+  const prunedBranch = (branch: Derivation, capHolds: boolean): Derivation => {
     const start = impose(current.copy(), end.cap, capHolds);
     return start.refutation ? branch : pruned(branch, start, target, budget);
   };

@@ -16,7 +16,7 @@ export interface Blow {
 }
 
 /** A rule that broke `cap` would meet `blow`. */
-export interface Step {
+export interface CapStep {
   cap: HarmCap;
   blow: Blow;
 }
@@ -27,7 +27,7 @@ export interface Reason {
   splits: bigint;
   /** The length of the longest line of steps that ends here. */
   level: number;
-  step?: Step;
+  step?: CapStep;
 }
 
 /** What holds for every rule from the start. */
@@ -37,7 +37,7 @@ export function assumedAt(depth: number): Reason {
   return { parents: [], splits: 1n << BigInt(depth), level: 0, step: undefined };
 }
 
-export function following(parents: Reason[], step?: Step): Reason {
+export function following(parents: Reason[], step?: CapStep): Reason {
   let splits = 0n;
   let level = 0;
   for (const parent of parents) {

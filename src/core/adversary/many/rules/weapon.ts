@@ -22,12 +22,12 @@ export interface Target {
 }
 
 /** A machine's harm in one period of so many ranks. */
-export interface Share {
+export interface PeriodShare {
   harm: number;
   period: number;
 }
 
-export const NO_SHARE: Share = { harm: 0, period: 1 };
+export const NO_SHARE: PeriodShare = { harm: 0, period: 1 };
 
 export function targetOf(score: Rational, losesTies = false): Target {
   return { exact: score, float: toNumber(score), losesTies };
@@ -49,11 +49,11 @@ export function weaponOf({ speeds }: Contest, chain: Chain): Weapon {
 }
 
 /** The number of jobs in the instance: `Infinity` with dust. */
-export function lengthOf({ ranks, exact }: Weapon): number {
+export function jobsNeeded({ ranks, exact }: Weapon): number {
   return exact.dust > 0n ? Infinity : ranks[ranks.length - 1];
 }
 
-function scoreFraction({ exact }: Weapon, harms: number[], share: Share): { top: bigint; bottom: bigint } {
+function scoreFraction({ exact }: Weapon, harms: number[], share: PeriodShare): { top: bigint; bottom: bigint } {
   const period = BigInt(share.period);
   const jobs = exact.amounts.reduce((sum, amount, at) => sum + amount * BigInt(harms[at]), 0n);
   return { top: jobs * period + exact.dust * BigInt(share.harm), bottom: exact.scale * period };
@@ -65,7 +65,7 @@ export function scoreOf(weapon: Weapon, harms: number[]): Rational {
 }
 
 /** Exact. All terms have one sign, so floats are off by a tiny share at most, and whole numbers decide near ties. */
-export function beats(weapon: Weapon, harms: number[], share: Share, target: Target): boolean {
+export function beats(weapon: Weapon, harms: number[], share: PeriodShare, target: Target): boolean {
   const { amounts, dust } = weapon;
   let score = (dust * share.harm) / share.period;
   for (let at = 0; at < amounts.length; at++) score += amounts[at] * harms[at];

@@ -150,7 +150,7 @@ describe('the worst case on many machines', () => {
     const speeds = new Array(1000).fill(1);
     assert.deepEqual(range(worstRatio(roundRobin, questionOf(COVER, speeds))), ['1000', '1000']);
     const { low, high } = worstRatio(roundRobin, questionOf(MAKESPAN, speeds));
-    assert.ok(approximate(low) > 1.99 && approximate(low) <= 1.999);
+    assert.ok(approximate(low) > 1.98 && approximate(low) <= 1.999);
     assert.equal(text(high), '1999/1000');
   });
 

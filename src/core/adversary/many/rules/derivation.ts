@@ -3,16 +3,16 @@ import { min, type Rational } from '../../../numbers/rational';
 import type { Attack, CountBound, LowerProof } from '../../certificates';
 import { instanceOfChain } from '../chain';
 import type { Sign } from '../contest';
-import type { Blow, HarmCap, Reason, Refutation, Step } from './reason';
+import type { Blow, HarmCap, Reason, Refutation, CapStep } from './reason';
 import { scoreOf } from './weapon';
 
 /** A `LowerProof` in the search's own terms. */
-export interface Argument {
-  steps: Step[];
+export interface Derivation {
+  steps: CapStep[];
   end:
     | { kind: 'impossible'; rank: number }
     | { kind: 'attack'; blow: Blow }
-    | { kind: 'split'; cap: HarmCap; holds: Argument; fails: Argument };
+    | { kind: 'split'; cap: HarmCap; holds: Derivation; fails: Derivation };
 }
 
 /** The steps of one branch, as they are gathered. `split` is the bit of the split that opens it, or 0 at the root. */
@@ -22,7 +22,7 @@ interface Branch {
 }
 
 /** Each step that a contradiction rests on goes into the outermost branch in which it holds. */
-export function argumentOf(refutation: Refutation): Argument {
+export function derivationOf(refutation: Refutation): Derivation {
   const seen = new Set<Reason>();
   const gather = (clash: Reason, path: Branch[]): void => {
     const pending = [clash];
@@ -35,7 +35,7 @@ export function argumentOf(refutation: Refutation): Argument {
     }
   };
 
-  const endOf = (node: Refutation, path: Branch[]): Argument['end'] => {
+  const endOf = (node: Refutation, path: Branch[]): Derivation['end'] => {
     if (node.kind === 'split') {
       const split = 1n << BigInt(node.depth);
       return {
@@ -49,7 +49,7 @@ export function argumentOf(refutation: Refutation): Argument {
     return node.kind === 'attack' ? { kind: 'attack', blow: node.blow } : { kind: 'impossible', rank: node.rank };
   };
 
-  const branchOf = (node: Refutation, split: bigint, above: Branch[]): Argument => {
+  const branchOf = (node: Refutation, split: bigint, above: Branch[]): Derivation => {
     const reasons: Reason[] = [];
     const end = endOf(node, [...above, { split, reasons }]);
     reasons.sort((a, b) => a.level - b.level || a.step!.cap.rank - b.step!.cap.rank);
@@ -58,20 +58,20 @@ export function argumentOf(refutation: Refutation): Argument {
   return branchOf(refutation, 0n, []);
 }
 
-function blowsOf({ steps, end }: Argument): Blow[] {
+function blowsOf({ steps, end }: Derivation): Blow[] {
   const blows = steps.map((step) => step.blow);
   if (end.kind === 'split') return [...blows, ...blowsOf(end.holds), ...blowsOf(end.fails)];
   return end.kind === 'attack' ? [...blows, end.blow] : blows;
 }
 
 /** Every rule scores at least this. */
-export function scoreProven(argument: Argument): Rational {
-  return blowsOf(argument)
+export function scoreProven(derivation: Derivation): Rational {
+  return blowsOf(derivation)
     .map(({ weapon, harms }) => scoreOf(weapon, harms))
     .reduce(min);
 }
 
-export function lowerProofOf({ steps, end }: Argument, sign: Sign): LowerProof {
+export function lowerProofOf({ steps, end }: Derivation, sign: Sign): LowerProof {
   const attackOf = ({ weapon }: Blow): Attack => ({
     machine: weapon.chain.machine,
     instance: instanceOfChain(weapon.chain).jobs,
