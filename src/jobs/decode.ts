@@ -1,19 +1,12 @@
 import { InputError } from '../core/errors';
 import { checkFileSize } from '../core/limits';
+import { checkNotBinary } from './foreign';
 
 export interface Decoded {
   text: string;
   /** Set where the encoding was a guess. */
   note?: string;
 }
-
-const CONTAINERS: [signature: number[], what: string, mend: string][] = [
-  [[0x50, 0x4b, 0x03, 0x04], 'a spreadsheet or a zip archive', 'Save the sheet as CSV, or unpack the archive'],
-  [[0xd0, 0xcf, 0x11, 0xe0], 'an Excel workbook', 'Save the sheet as CSV'],
-  [[0x1f, 0x8b], 'compressed with gzip', 'Unpack it first'],
-  [[0xff, 0xfe, 0, 0], 'in UTF-32', 'Save it as UTF-8'],
-  [[0, 0, 0xfe, 0xff], 'in UTF-32', 'Save it as UTF-8'],
-];
 
 /** Windows-1252 at 0x80 to 0x9F. Some versions of Node decode that encoding as Latin-1, which has controls there. */
 const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
@@ -24,8 +17,7 @@ export function decode(bytes: Uint8Array, path: string): Decoded {
   const refuse = (code: string, message: string): InputError =>
     new InputError(code, message, { file: path, line: 1, column: 1 });
 
-  const container = CONTAINERS.find(([signature]) => startsWith(signature));
-  if (container) throw refuse('not-text', `The file is ${container[1]}. ${container[2]}.`);
+  checkNotBinary(bytes, path);
 
   const marked = startsWith([0xef, 0xbb, 0xbf]) ? 'utf-8' : startsWith([0xff, 0xfe]) ? 'utf-16le' : undefined;
   const encoding = marked ?? (startsWith([0xfe, 0xff]) ? 'utf-16be' : unmarkedUtf16(bytes));

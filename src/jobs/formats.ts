@@ -1,7 +1,6 @@
 import { bpplib } from './formats/bpplib';
-import { counted } from './formats/counted';
+import { counted, frangioni } from './formats/counted';
 import { csv, tsv } from './formats/csv';
-import { frangioni } from './formats/frangioni';
 import { jobs } from './formats/jobs';
 import { json } from './formats/json';
 import { lines } from './formats/lines';

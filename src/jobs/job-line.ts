@@ -22,6 +22,8 @@ export function sizeOfLine(text: string, line: Span): Span {
     return end;
   };
   const size = { start: wordStart(line.end), end: line.end };
+  const afterColon = isDigit(text.charCodeAt(size.start)) ? undefined : sizeAfterColon(text, size);
+  if (afterColon) return afterColon;
   if (isDigit(text.charCodeAt(line.end - 1))) {
     if (text[size.start - 1] !== ' ' || !/[\d,sy]/.test(text[size.start - 2])) return size;
     // A tab marks off `1 234` as one size, and Python writes `1 day, 2:03:04`.
@@ -41,6 +43,15 @@ export function sizeOfLine(text: string, line: Span): Span {
     if (!/\d\s+\d/.test(longer) && isValue(longer)) size.start = start;
   }
   return size;
+}
+
+/** The size in `spec/a.rb:1.5`, or in `a::b:1:30:00`. */
+function sizeAfterColon(text: string, word: Span): Span | undefined {
+  const written = textAt(text, word);
+  if (!written.includes(':') || !/\p{L}/u.test(written.slice(0, written.lastIndexOf(':')))) return undefined;
+  const colons = [...written.matchAll(/:(?=[\d.])/g)].slice(-3);
+  const colon = colons.find(({ index }) => isValue(written.slice(index + 1)));
+  return colon && { start: word.start + colon.index + 1, end: word.end };
 }
 
 /** Without the quotes around it and the punctuation after it. */

@@ -1,12 +1,13 @@
 // The lines of a list of numbers, without the comments, titles and totals around them.
 import { isTotalLabel } from './labels';
 import { quote, skip, type Reading } from './reading';
+import { keepSpans, spanAt } from './spans';
 import { isSizeHeader } from './tables/headers';
 import { isDigit, linesOf, textAt, trimmed } from './text';
 import { skipTotal } from './totals';
 import type { Asides, Span } from './types';
 import { isUnit } from './values/duration';
-import { isFailure, isValue } from './values/value';
+import { isFailure, isMissing, isValue } from './values/value';
 
 const MOST_TITLES = 20;
 
@@ -59,9 +60,10 @@ export function withoutBrackets(text: string): Span {
   start += name;
   const named = { start, end };
   if (text[end - 1] === ';') end--;
-  const call = lengthOf(/^(?:c|(?:\w+\.)?array)(?=\()/);
+  const call = lengthOf(/^(?:c|(?:\w+\.)?(?:array|tensor))(?=\()/);
   start += call;
-  if (call > 0 && text.startsWith('([', start) && text.endsWith('])', end)) [start, end] = [start + 1, end - 1];
+  if (call > 0 && text.startsWith('([', start) && text[end - 1] === ')')
+    ({ start, end } = trimmed(text, start + 1, end - 1));
   if (['()', '[]', '{}'].includes(text[start] + text[end - 1])) return { start: start + 1, end: end - 1 };
   const isBare = name > 0 && isDigit(text.charCodeAt(named.start)) && text.lastIndexOf('\n', end - 1) < start;
   return isBare ? named : { start: 0, end: text.length };
@@ -76,6 +78,18 @@ export function remarkAsides(reading: Reading, { titles, totals }: Asides): void
 export function skipTitles(reading: Reading, titles: Span[]): void {
   const last = titles.at(-1);
   for (const title of titles) skip(reading, title, `text above the jobs, up to ${quote(reading, last ?? title)}`);
+}
+
+/** Below a header, `NA` is an empty cell, as in any table. A dash may be a minus sign, and stays a bad size. */
+export function skipMissing(reading: Reading): void {
+  const { text, sizes } = reading;
+  keepSpans(sizes, (job) => {
+    if (isDigit(text.charCodeAt(sizes.starts[job]))) return true;
+    const word = spanAt(sizes, job);
+    if (text[word.start] === '-' || !isMissing(textAt(text, word))) return true;
+    skip(reading, word, 'no size is given');
+    return false;
+  });
 }
 
 export function isComment(line: string): boolean {

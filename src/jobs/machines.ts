@@ -6,10 +6,12 @@ import { amount } from './notes';
 import { flag, quote, type Reading } from './reading';
 import { claimSetting, parseSetting } from './settings';
 import { textAt } from './text';
+import { LONGEST_HEAD } from './totals';
 import type { Span } from './types';
 
 /** A speed, and perhaps how many machines have it: `1.5`, `1 x 3`. */
 const SPEED = /([^\s,;x×"[\]]+)(?:\s*[x×]\s*(\d+)(?![^\s,;"[\]]))?|[x×]/gi;
+const TITLED_COUNT = /(?:\bm *[=:]|\bmachines *[=:,;])[ \t]*(\d+)(?![.,]?\d)|(?<![\w.,]|\d )(\d+) machines\b/i;
 
 /** For a count in a header, as benchmark files have one. */
 export function stateMachines(reading: Reading, count: number): void {
@@ -17,6 +19,13 @@ export function stateMachines(reading: Reading, count: number): void {
   if (count === 2) return;
   const use = countFault(count) ? `, but ${countFault(count)}` : ', which m = file (or --m file) selects';
   reading.notes.push(`The file is meant for ${amount(count, 'machine')}${use}.`);
+}
+
+/** Looks for `m = 4` or `4 machines` in the titles and comments before `end`, the offset of the first job. */
+export function stateTitledMachines(reading: Reading, end: number): void {
+  if (reading.statedMachines !== undefined || reading.text.trimStart().startsWith('{')) return;
+  const match = TITLED_COUNT.exec(reading.text.slice(0, Math.min(end, LONGEST_HEAD)));
+  if (match) stateMachines(reading, Number(match[1] ?? match[2]));
 }
 
 export function declareCount(reading: Reading, value: Span, whole: Span): void {

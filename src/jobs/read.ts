@@ -2,9 +2,14 @@
 import { excerpt, InputError, placed, toProblem, type Place } from '../core/errors';
 import { checkJobCount } from '../core/limits';
 import { decode, tidied } from './decode';
-import { detectFormat } from './detect/format';
+import { detectFormat, formatByName } from './detect/format';
+import { checkNotMarkup, nearMiss } from './foreign';
 import { FORMATS } from './formats';
+import { chooseInstance } from './instances';
+import { stateTitledMachines } from './machines';
 import { amount, listed, skipNotes } from './notes';
+import { joinParts } from './parts';
+import { cleanPrintout } from './printout';
 import { mistake, startReading, type Format, type Reading } from './reading';
 import { withoutSummary } from './summary';
 import { lastAtMost } from './text';
@@ -40,6 +45,9 @@ export function scanJobs(text: string, path: string, options: ReadOptions = {}):
     if (!(problem instanceof InputError)) throw error;
     reading.problems.push(problem);
   }
+  const isUnsettled = reading.problems.some(({ choice }) => !choice) && !options.format && !formatByName(path);
+  const foreign = isUnsettled ? nearMiss(text, path) : undefined;
+  if (foreign) reading.problems = [foreign];
   const order = (place: Place | undefined, code: string): number =>
     code === 'too-many-problems' ? Infinity : (place?.line ?? 0);
   const problems = reading.problems.map(toProblem).sort((a, b) => order(a.place, a.code) - order(b.place, b.code));
@@ -70,14 +78,15 @@ function readFile(reading: Reading): JobFile {
     const message = 'There is a zero byte here: the file is damaged, or is not text.';
     throw mistake(reading, { start: zero, end: zero + 1 }, 'damaged-file', message);
   }
-  const format: Format = FORMATS.find(({ name }) => name === options.format) ?? detectFormat(reading);
+  const format = formatOf(reading);
   const doubts = reading.notes.splice(0);
   format.read(reading);
   if (options.column !== undefined && !format.hasColumns) reading.notes.push('It has no columns, so column is unused.');
+  if (options.instance !== undefined && !reading.hasInstances) chooseInstance(reading, ['']);
   checkJobCount(reading.sizes.count);
 
   const notation = settleNotation(reading);
-  const sizes = withoutSummary(reading, readSizes(reading, notation), notation.mark);
+  const sizes = withoutSummary(reading, joinParts(reading, readSizes(reading, notation)), notation.mark);
   const count = sizes.scaled.length;
   if (count === 0 && !reading.declaresNone && reading.problems.length === 0) {
     const message =
@@ -85,12 +94,23 @@ function readFile(reading: Reading): JobFile {
     throw new InputError('no-jobs', message);
   }
   const places = reading.records.count > 0 ? reading.records : reading.sizes;
-  if (count > 0) checkStatedCount(reading, places.starts[0], count);
+  if (count > 0 && options.instance === undefined) {
+    checkStatedCount(reading, places.starts[0], count);
+    stateTitledMachines(reading, places.starts[0]);
+  }
   const name = excerpt(path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1), 80);
   const how = [`Read ${amount(count, 'job')} from ${name} as ${format.title}.`, ...reading.notes, ...doubts];
   const names = reading.names.some(Boolean) ? reading.names : undefined;
   const { s, p, m, speeds, statedMachines } = reading;
   return { sizes, names, places, s, p, m, speeds, statedMachines, notes: [how.join(' '), ...skipNotes(reading)] };
+}
+
+function formatOf(reading: Reading): Format {
+  const { text, path, options } = reading;
+  const named = FORMATS.find(({ name }) => name === options.format) ?? formatByName(path);
+  if (!options.format && named?.name !== 'jobs') checkNotMarkup(text, path);
+  if (!named || !['jobs', 'json', 'swf'].includes(named.name)) cleanPrintout(reading);
+  return named ?? detectFormat(reading);
 }
 
 function checkOption(option: string, value: string | undefined, candidates: string[]): void {

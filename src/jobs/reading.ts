@@ -2,7 +2,8 @@
 // because one value can tell how to read another: `2,5` settles `1,234`.
 import { excerpt, InputError, type Choice, type Place } from '../core/errors';
 import { checkJobCount } from '../core/limits';
-import { addSpan, noSpans } from './spans';
+import type { Sizes } from '../core/model/sizes';
+import { addSpan, keepSpans, noSpans, spanAt } from './spans';
 import { locatorOf, textAt, type Locator } from './text';
 import type { Asides, JobFile, JobScan, ReadOptions, Span, Spans, Words } from './types';
 
@@ -16,6 +17,8 @@ export interface Reading extends Pick<JobFile, 's' | 'p' | 'm' | 'speeds' | 'sta
   /** Each job's name and whole extent. Both stay empty in a list of bare sizes. */
   names: string[];
   records: Spans;
+  /** The jobs that are only parts of the job of their name. */
+  parts: Set<number>;
   /** Rows set aside as the file's own totals. */
   totals: Span[];
   /** The first few offsets of the rows skipped for each reason. */
@@ -26,8 +29,14 @@ export interface Reading extends Pick<JobFile, 's' | 'p' | 'm' | 'speeds' | 'sta
   list?: { words: Words; asides: Asides };
   /** What stands between the fields of a table. */
   delimiter?: string;
+  /** Whether a header stands above the jobs, so that their first row is no count. */
+  hasHeader?: boolean;
   /** Whether the file itself says that its list is empty, as `[]` does. */
   declaresNone?: boolean;
+  /** Whether a console printed the file as one list, which then has no header. */
+  isPrintedList?: boolean;
+  /** Whether the format has looked at the option `instance`. */
+  hasInstances?: boolean;
 }
 
 export interface Format {
@@ -51,6 +60,7 @@ export function startReading(text: string, path: string, options: ReadOptions): 
     sizes: noSpans(),
     names: [],
     records: noSpans(),
+    parts: new Set(),
     totals: [],
     skipped: new Map(),
     settings: {},
@@ -70,6 +80,15 @@ export function skip(reading: Reading, row: Span, reason: string): void {
   const rows = reading.skipped.get(reason) ?? { count: 0, offsets: [] };
   if (rows.count++ < NAMED_LINES) rows.offsets.push(row.start);
   reading.skipped.set(reason, rows);
+}
+
+/** Skips jobs that were added before, each for its reason, and gives the sizes of the rest. */
+export function dropJobs(reading: Reading, sizes: Sizes, reasons: Map<number, string>): Sizes {
+  for (const [job, reason] of reasons) skip(reading, spanAt(reading.sizes, job), reason);
+  const isKept = (_: unknown, job: number): boolean => !reasons.has(job);
+  reading.names = reading.names.filter(isKept);
+  for (const spans of [reading.sizes, reading.records]) keepSpans(spans, (job) => !reasons.has(job));
+  return { ...sizes, scaled: sizes.scaled.filter(isKept) };
 }
 
 /** A mistake at a span. Throw it where reading cannot go on; else use `flag`. */

@@ -3,8 +3,8 @@ import { quotientToNumber } from '../core/numbers/rational';
 import type { Sizes } from '../core/model/sizes';
 import { preambleOf, statisticOf, type Statistic } from './labels';
 import { stateMachines } from './machines';
-import { lineOf, quote, skip, type Reading } from './reading';
-import { keepSpans, spanAt } from './spans';
+import { dropJobs, lineOf, quote, type Reading } from './reading';
+import { spanAt } from './spans';
 import { checkTotal, isNear, sum } from './totals';
 import type { DecimalMark } from './values/number';
 
@@ -36,20 +36,18 @@ const VALUES: Record<Statistic, (sizes: Float64Array) => number[]> = {
 
 /** The sizes without such rows. Remarks on whatever else looks like one. */
 export function withoutSummary(reading: Reading, sizes: Sizes, mark: DecimalMark): Sizes {
-  let [kept, values] = [sizes, approximate(sizes)];
+  let kept = sizes;
+  let values = approximate(sizes);
   const steps = [
     [subtotals, 'a sum of other rows'],
     [closingRows, 'a summary of the rows above'],
     [openingRows, 'a header with the number of jobs'],
   ] as const;
   for (const [find, reason] of steps) {
-    const rows = new Set(find(reading, values));
-    if (rows.size === 0) continue;
-    for (const job of rows) skip(reading, spanAt(reading.sizes, job), reason);
-    const isJob = (_: unknown, job: number): boolean => !rows.has(job);
-    reading.names = reading.names.filter(isJob);
-    for (const spans of [reading.sizes, reading.records]) keepSpans(spans, (job) => !rows.has(job));
-    [kept, values] = [{ ...kept, scaled: kept.scaled.filter(isJob) }, values.filter(isJob)];
+    const rows = find(reading, values);
+    if (rows.length === 0) continue;
+    kept = dropJobs(reading, kept, new Map(rows.map((job) => [job, reason])));
+    values = approximate(kept);
   }
   remarkSuspects(reading, values);
   checkTotal(reading, values, mark);
@@ -90,7 +88,8 @@ function closingRows({ names }: Reading, values: Float64Array): number[] {
 /** `jobs: 5` and `machines: 2`; or a bare count above jobs that all have names. */
 function openingRows(reading: Reading, values: Float64Array): number[] {
   const { names } = reading;
-  if (names.length > 2 && values[0] === names.length - 1 && names.lastIndexOf('') === 0) return [0];
+  const isBare = !reading.hasHeader && names.length > 2 && names.lastIndexOf('') === 0;
+  if (isBare && values[0] === names.length - 1) return [0];
   const kinds = names.slice(0, MOST_ROWS).map(preambleOf);
   const length = kinds.findIndex((kind) => kind !== 'jobs' && kind !== 'machines');
   // Jobs that are named by letters go on with o.

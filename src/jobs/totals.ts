@@ -11,7 +11,7 @@ import { parseValue } from './values/value';
 /** `n = 50`, `"jobs": 50`, `Number of jobs,50` or `50 jobs`. */
 const STATED_COUNT =
   /(?:\bn"?\s*[=:]|(?:\b|_)(?:jobs|tasks)"?\s*[=:,;])[ \t]*(\d+)(?![.,]?\d)|(?<![\w.,]|\d )(\d+) (?:jobs|tasks)\b/i;
-const LONGEST_HEAD = 2000;
+export const LONGEST_HEAD = 2000;
 
 export function skipTotal(reading: Reading, value: Span): void {
   skip(reading, value, 'a total is not a job');

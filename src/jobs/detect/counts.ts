@@ -1,10 +1,9 @@
 // Do the first numbers of a list count the rest, or are they jobs like any other?
 import { bpplib, hasDemands } from '../formats/bpplib';
-import { counted, hasMachines } from '../formats/counted';
-import { frangioni } from '../formats/frangioni';
-
+import { counted, frangioni, hasMachines } from '../formats/counted';
 import { countAt } from '../header';
 import type { Format, Reading } from '../reading';
+import { findFit, isTidy, isWrapped } from '../shapes';
 import type { Words } from '../types';
 import { widthOf, wordAt } from '../words';
 import { ambiguousFormat } from './ambiguous';
@@ -54,6 +53,21 @@ export function detectCounts(reading: Reading, words: Words, headless: Format): 
   if (twoApart && second > 0) return first > second && (packing.fits || top === 2) ? bpplib : frangioni;
   if (oneApart && next > 2) return counted;
   return packing.falls && sizes >= BEYOND_CHANCE && first < second ? bpplib : undefined;
+}
+
+/** Whether the file has speeds, several instances or a longer header, in a shape that its layout bears out. */
+export function hasShape({ text, options }: Reading, words: Words): boolean {
+  const fit = findFit(text, words);
+  if (!fit) return false;
+  const { shape, instances, isCounted, isNamed } = fit;
+  if (isNamed || options.instance !== undefined) return true;
+  if (!isWrapped(words)) return instances.every((instance) => isTidy(words, instance));
+  // In a list that is wrapped evenly, small numbers can count each other by chance.
+  if (instances.length === 1) return widthOf(words, 0) === shape.length - 1 && instances[0].n >= BEYOND_CHANCE;
+  const areAlike = instances.every(({ n }) => n > 2 && (n === instances[0].n || n >= BEYOND_CHANCE));
+  const followsGap = (word: number): boolean => /\n.*\n/s.test(text.slice(words.ends[word - 1], words.starts[word]));
+  const areSetApart = instances.slice(1).every(({ first }) => followsGap(first)) && !followsGap(words.count - 1);
+  return (isCounted && areAlike) || areSetApart;
 }
 
 interface Packing {

@@ -1,5 +1,6 @@
 // Tells a file's format from its name where that is telling, and else from its first lines.
 import { bpplib } from '../formats/bpplib';
+import { counted } from '../formats/counted';
 import { csv } from '../formats/csv';
 import { jobs } from '../formats/jobs';
 import { json } from '../formats/json';
@@ -9,29 +10,34 @@ import { swf, SWF_FIELDS } from '../formats/swf';
 import { isComment, isProse, withoutBrackets } from '../list-lines';
 import type { Format, Reading } from '../reading';
 import { findAcross } from '../tables/across';
+import { countsUp } from '../tables/columns';
 import { SPACES } from '../tables/delimited';
-import { findLayout } from '../tables/layout';
+import { headingOf } from '../tables/field-counts';
+import { isNameHeader, isSizeHeader, isTitle } from '../tables/headers';
+import { findLayout, type Layout } from '../tables/layout';
 import { SAMPLE_ROWS } from '../tables/table';
 import { firstOf, linesOf, textAt } from '../text';
 import { isMissing, isValue } from '../values/value';
-import { wordAt, wordsOf } from '../words';
+import { listOf, wordAt, wordsOf } from '../words';
 import { ambiguousFormat } from './ambiguous';
+import { hasShape } from './counts';
 import { detectList } from './list';
 
 const BY_EXTENSION = new Map(Object.entries({ jobs, json, jsonl: json, ndjson: json, swf, bpp: bpplib }));
 const JSON_START = /^(?:\{\s*(?:["}]|$)|\[\s*(?:[-\d"[\]{]|$))/;
 /** Not `m =`, which also heads the files of other programs. */
-const OUR_SETTING = /^(?:[sp]|speeds)\s*=/i;
+const OUR_SETTING = /^(?:[sp]\s*=|speeds\s*(?:=|:\s*\d))/i;
 const LONGEST_LINE = 2000;
+
+export function formatByName(path: string): Format | undefined {
+  return BY_EXTENSION.get(/\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? '');
+}
 
 export function detectFormat(reading: Reading): Format {
   const { text, path, options } = reading;
-  const extension = /\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? '';
-  const named = BY_EXTENSION.get(extension);
-  if (named) return named;
-
   const lines = firstLines(text);
-  const isTable = extension === 'csv' || extension === 'tsv';
+  const isTable = /\.[ct]sv$/i.test(path);
+  if (reading.isPrintedList) return plain;
   if (isEnclosedList(text)) return plain;
   if (JSON_START.test(lines[0] ?? '') && (!isTable || /[\]}]/.test(text.trimEnd().slice(-1)))) return json;
   if (lines.some((line) => PCMAX_HEADER.test(line))) return pcmax;
@@ -43,8 +49,10 @@ export function detectFormat(reading: Reading): Format {
   const { header, width, delimiter, sample } = layout;
   const spaced = delimiter === SPACES;
   if (findAcross(text, delimiter)) return csv;
-  // A title of three words above one line of three numbers is no header.
-  if (header && header.filled > 1 && (!spaced || (header.filled === width && sample.length > 1))) return csv;
+  if (isNamesAndSizes(text, layout)) return jobs;
+  if (isHeadedTable(text, layout)) return csv;
+  if (beginsWithCounts(lines) && hasShape(reading, listOf(reading).words)) return counted;
+  if (layout.aligned && !header) return csv;
 
   if (isList(lines)) return detectList(reading, isTable);
   // Names with spaces in them make lines of unequal width, and the first of those must not pass for a title.
@@ -57,6 +65,39 @@ export function detectFormat(reading: Reading): Format {
     ]);
   }
   return csv;
+}
+
+/** `Name Duration` above names that hold spaces, where nothing is aligned. */
+function isNamesAndSizes(text: string, { header, delimiter, aligned, sample }: Layout): boolean {
+  if (delimiter !== SPACES || aligned || header?.filled !== 2) return false;
+  const [name, size] = header.cells.map((cell) => textAt(text, cell));
+  const endsInSize = (cells: string[]): boolean => cells.findIndex(isValue) === cells.length - 1;
+  return (
+    isNameHeader(name) && isSizeHeader(size) && sample.every(endsInSize) && sample.some((cells) => cells.length > 2)
+  );
+}
+
+/** Between spaces, a title above a wrapped list could pass for a header. */
+function isHeadedTable(text: string, layout: Layout): boolean {
+  const { header, width, delimiter, sample, aligned } = layout;
+  if (!header) return false;
+  const { headers, reason } = headingOf(text, layout);
+  if (delimiter !== SPACES) return header.filled > 1 || reason !== undefined;
+  const areNumbers = sample.every((cells) => cells.every(isValue));
+  const namesSizes = headers.some(isSizeHeader);
+  // One line of numbers is a list, as R prints one below its names, unless a size stands under its header.
+  if (areNumbers && sample.length === 1 && !(aligned && namesSizes)) return false;
+  if (aligned) return true;
+  const mayBeTitle = isTitle(textAt(text, header).trim());
+  if (reason) return !(areNumbers && mayBeTitle && !countsUp(sample.map((cells) => cells[0])));
+  if (header.filled < 2 || sample.length < 2) return false;
+  // A header with a word too many or too few is for the table's reader to explain or refuse.
+  const isNear = width <= header.filled + 1 && sample.some((cells) => cells.length > 1);
+  return header.filled === width || (namesSizes && !mayBeTitle && isNear);
+}
+
+function beginsWithCounts(lines: string[]): boolean {
+  return /^\d+(?:[ \t]+\d+){0,2}$/.test(lines.find((line) => !isProse(line)) ?? '');
 }
 
 function firstLines(text: string): string[] {
@@ -83,13 +124,16 @@ function isWorkload(lines: string[]): boolean {
 function isList(lines: string[]): boolean {
   const first = lines.findIndex((line) => !isProse(line));
   if (first < 0) return lines.length === 0;
-  const wordy = lines.filter((line) => isProse(line) && /[\s,;|][\d"]/.test(line)).length;
+  const wordy = lines.filter(
+    (line) => isProse(line) && /[\s,;|][\d"]/.test(line) && !/^[nm] *= *\d+$/i.test(line),
+  ).length;
   const numeric = lines.slice(first).filter(isNumbers).length;
   return 2 * numeric >= lines.length - first && wordy <= Math.max(1, numeric / 2) && (first < 2 || wordy < first);
 }
 
 function isNumbers(line: string): boolean {
   if (isValue(line)) return true;
+  if (line.includes('|')) return false;
   const words = wordsOf(line, [{ start: 0, end: line.length }], true);
   const values = Array.from({ length: words.count }, (_, index) => wordAt(line, words, index));
   const bad = values.filter((word) => !isValue(word) && !isMissing(word)).length;

@@ -1,11 +1,13 @@
 // BPPLIB's two layouts: bin packing, with one size a line, and cutting stock, with a size and its demand a line.
 import { checkJobCount } from '../../core/limits';
-import { checkPromise, headerCount } from '../header';
+import { checkPromise, countAt, headerCount } from '../header';
 import { mistake, quote, type Format } from '../reading';
+import { findFit } from '../shapes';
 import { addSpan, sliceSpans, spanAt } from '../spans';
 import type { Words } from '../types';
 import { isValue } from '../values/value';
 import { takeWords, widthOf, wordAt } from '../words';
+import { readFit } from './counted';
 
 export const bpplib: Format = {
   name: 'bpplib',
@@ -13,6 +15,11 @@ export const bpplib: Format = {
   doc: 'The number of items, the capacity of a bin, then the sizes; or a size and its demand on each line.',
   read(reading) {
     const words = takeWords(reading);
+    const fit =
+      countAt(reading.text, words, 0) === words.count - 2 || hasDemands(words)
+        ? undefined
+        : findFit(reading.text, words);
+    if (fit) return readFit(reading, words, fit);
     const items = headerCount(reading, words, 0, 'number of items');
     if (!isValue(wordAt(reading.text, words, 1))) headerCount(reading, words, 1, 'capacity');
     const capacity = quote(reading, spanAt(words, 1));

@@ -1,29 +1,89 @@
-import { checkPromise, countAt } from '../header';
-import { stateMachines } from '../machines';
-import type { Format } from '../reading';
-import { sliceSpans } from '../spans';
+// Sizes below a header of counts, as benchmark sets have them.
+import { checkPromise, countAt, headerCount } from '../header';
+import { chooseInstance } from '../instances';
+import { declareSpeeds, stateMachines } from '../machines';
+import { lineOf, type Format, type Reading } from '../reading';
+import { findFit, type Fit, type Instance, type Part } from '../shapes';
+import { sliceSpans, spanAt } from '../spans';
 import type { Words } from '../types';
 import { takeWords, widthOf } from '../words';
 
 export const counted: Format = {
   name: 'counted',
   title: 'a count and then sizes',
-  doc: 'The number of jobs, perhaps the number of machines, then the sizes.',
+  doc: 'The number of jobs, perhaps the number of machines and their speeds, then the sizes; or several such instances.',
   read(reading) {
     const words = takeWords(reading);
-    const header = hasMachines(reading.text, words) ? 2 : 1;
-    checkPromise(reading, words, 0, words.count - header);
-    reading.sizes = sliceSpans(words, header);
-    const [jobs, machines] = [0, 1].map((word) => countAt(reading.text, words, word));
-    if (header === 1) return void reading.notes.push(`The first number, ${jobs}, is the count and not a job.`);
-    reading.notes.push(`The first two numbers, ${jobs} and ${machines}, count the jobs and the machines.`);
-    stateMachines(reading, machines);
+    if (hasMachines(reading.text, words)) readCounted(reading, words, ['n', 'm']);
+    else readCounted(reading, words, ['n']);
   },
 };
 
+/** The layout of Frangioni, Necciari and Scutellà's instances of P||Cmax. */
+export const frangioni: Format = {
+  name: 'frangioni',
+  title: "Frangioni's format",
+  doc: 'The number of machines, the number of jobs, then the sizes.',
+  read: (reading) => readCounted(reading, takeWords(reading), ['m', 'n']),
+};
+
+const MEANINGS: Record<Part, string> = {
+  n: 'the number of jobs',
+  m: 'the number of machines',
+  other: 'an unused number',
+  speeds: 'the speeds',
+  sizes: 'the sizes',
+};
+
+/** Reads one instance under `header` if its count is met, and else any shape that fits. */
+function readCounted(reading: Reading, words: Words, header: ('n' | 'm')[]): void {
+  const count = words.count - header.length;
+  const place = header.indexOf('n');
+  const fit = countAt(reading.text, words, place) === count ? undefined : findFit(reading.text, words);
+  if (fit) return readFit(reading, words, fit);
+
+  const machines = header.includes('m') ? headerCount(reading, words, 1 - place, 'number of machines') : undefined;
+  checkPromise(reading, words, place, count);
+  reading.sizes = sliceSpans(words, header.length);
+  if (machines === undefined) {
+    reading.notes.push(`The first number, ${count}, is the count and not a job.`);
+    return;
+  }
+  const numbers = header.map((part) => (part === 'n' ? count : machines)).join(' and ');
+  const nouns = header.map((part) => (part === 'n' ? 'the jobs' : 'the machines')).join(' and ');
+  reading.notes.push(`The first two numbers, ${numbers}, count ${nouns}.`);
+  stateMachines(reading, machines);
+}
+
+export function readFit(reading: Reading, words: Words, { shape, instances }: Fit): void {
+  const names = instances.map((instance) => nameAbove(reading.text, words, instance));
+  const { first, starts, n, m } = instances[chooseInstance(reading, names)];
+  const { sizes = 0, speeds } = starts;
+  reading.sizes = sliceSpans(words, sizes, sizes + n);
+  const parts = shape.map((part) => MEANINGS[part]).join(', ');
+  reading.notes.push(`From line ${lineOf(reading, spanAt(words, first))} on, it gives ${parts}.`);
+  if (speeds !== undefined) {
+    const list = { start: words.starts[speeds], end: words.ends[speeds + m - 1] };
+    declareSpeeds(reading, list, list);
+  } else if (shape.includes('m')) stateMachines(reading, m);
+}
+
+/** The line above an instance, if it is a name or a comment. */
+function nameAbove(text: string, words: Words, { first }: Instance): string {
+  const start = words.starts[first];
+  const line =
+    text
+      .slice(Math.max(0, start - 200), start)
+      .trimEnd()
+      .split('\n')
+      .at(-1) ?? '';
+  return /^[\s#%'"]*\p{L}/u.test(line) ? line.replace(/^[\s#%'"]+|['":]+$/g, '') : '';
+}
+
 /** Whether the file starts `n m`, apart from its n sizes, with fewer machines than jobs. */
 export function hasMachines(text: string, words: Words): boolean {
-  const [jobs, machines] = [countAt(text, words, 0), countAt(text, words, 1)];
+  const jobs = countAt(text, words, 0);
+  const machines = countAt(text, words, 1);
   const apart = widthOf(words, 0) === 2 || widthOf(words, 0) + widthOf(words, 1) === 2;
   return apart && jobs === words.count - 2 && machines > 0 && machines < jobs;
 }

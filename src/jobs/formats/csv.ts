@@ -4,8 +4,10 @@ import { amount } from '../notes';
 import { flag, mistake, skip, type Format, type Reading } from '../reading';
 import { findAcross, readAcross } from '../tables/across';
 import { chooseColumns, type Columns } from '../tables/columns';
-import { cellText, isRemark, isRule, rowsOf, type DelimitedRow } from '../tables/delimited';
-import { findLayout, layoutOf, type Layout } from '../tables/layout';
+import { cellText, isRemark, isRule, SPACES, type DelimitedRow } from '../tables/delimited';
+import { checkShortRows, countFields, headingOf } from '../tables/field-counts';
+import { findLayout, layoutOf, rowsIn, type Layout } from '../tables/layout';
+import { stepTest } from '../tables/steps';
 import { addRow, isBlank } from '../tables/table';
 import { endsAbruptly, isDigit, linesOf, textAt, trimmed } from '../text';
 
@@ -40,28 +42,38 @@ function readTable(reading: Reading, layout: Layout): void {
     reading,
     [...linesOf(text.slice(0, layout.start))].filter((line) => isTitle(textAt(text, line))),
   );
-  const width = header?.cells.length ?? layout.width;
+  const { headers, reason } = headingOf(text, layout);
+  const width = headers.length;
   if (width > 1) {
     reading.delimiter = delimiter;
-    const between = DELIMITER_NAMES[delimiter] ?? `"${delimiter}"`;
-    reading.notes.push(`It has ${between} between its columns, and ${header ? 'a' : 'no'} header.`);
+    const between = `${DELIMITER_NAMES[delimiter] ?? `"${delimiter}"`} between its columns`;
+    reading.notes.push(`It has ${layout.aligned?.cut.description ?? between}, and ${header ? 'a' : 'no'} header.`);
   }
-  const headers = Array.from({ length: width }, (_, at) =>
-    cellText(text, header?.cells[at]).replace(/^#\s*(?=\S)/, ''),
-  );
-  const [first] = rowsOf(text, delimiter, layout.start);
+  reading.hasHeader = header !== undefined;
+  if (reason) reading.notes.push(reason);
+  if (!header && width > 1 && sample[0].every((cell, at) => cell === `${at}`) && sample[1]?.[0] !== '1') {
+    reading.notes.push(
+      'The first row is taken for a job. If it is the header that pandas gives columns without names, delete it.',
+    );
+  }
+  const [first] = rowsIn(text, layout, layout.start);
   if (!header && /[([{]\s*[\d.]+$|^[([{][^)\]}]*:$/.test(sample[0][0].slice(-100))) {
     const message =
       'A list in brackets starts here. Put it in a file by itself, with its closing bracket; JSON needs double quotes.';
     throw mistake(reading, trimmed(text, first.start, first.end), 'bad-list', message);
   }
   const columns = chooseColumns(reading, headers, sample, trimmed(text, first.start, first.end));
-  const least = Math.min(layout.width, header?.filled ?? width);
+  checkShortRows(reading, layout, headers, columns.size);
+  const least = header ? Math.min(layout.width, countFields(headers)) : width;
+  const shape = { headers, least: layout.aligned ? width : least, columns, delimiter };
+  const isStep = stepTest(reading, headers, sample);
 
-  for (const row of rowsOf(text, delimiter, header ? first.end + 1 : layout.start)) {
-    const usual = row.cells.length >= least && row.filled <= width && row.openQuote === undefined;
+  for (const row of rowsIn(text, layout, header ? first.end + 1 : layout.start)) {
+    const usual = row.cells.length >= shape.least && row.filled <= width && row.openQuote === undefined;
     const plain = usual && isDigit(text.charCodeAt(row.cells[columns.size]?.start)) && text[row.start] !== '#';
-    if (plain || isOddJob(reading, row, { headers, least, columns })) addRow(reading, row, columns, cellText);
+    if (!plain && !isOddJob(reading, row, shape)) continue;
+    if (isStep?.(row)) skip(reading, row, 'a step of the Slurm job above');
+    else addRow(reading, row, columns, cellText);
   }
 }
 
@@ -70,10 +82,11 @@ interface Shape {
   /** The fewest cells of a whole row. */
   least: number;
   columns: Columns;
+  delimiter: string;
 }
 
 /** Deals with a row that is not simply a job, and says whether it still is one. */
-function isOddJob(reading: Reading, row: DelimitedRow, { headers, least, columns }: Shape): boolean {
+function isOddJob(reading: Reading, row: DelimitedRow, { headers, least, columns, delimiter }: Shape): boolean {
   const { text } = reading;
   const line = trimmed(text, row.start, row.end);
   const cells = row.cells.map((cell) => cellText(text, cell));
@@ -93,7 +106,11 @@ function isOddJob(reading: Reading, row: DelimitedRow, { headers, least, columns
   } else if (cells.length < least) {
     if (isFooter(text, row)) skip(reading, row, 'text below the table');
     else {
-      const cause = last ? 'The file may be cut short.' : 'Give it a delimiter for each column, even an empty one.';
+      const mend =
+        delimiter === SPACES
+          ? 'Put each cell under its header, or write NA for an empty one.'
+          : 'Give it a delimiter for each column, even an empty one.';
+      const cause = last ? 'The file may be cut short.' : mend;
       flag(reading, line, 'wrong-field-count', `This row has ${amount(cells.length, 'field')}, not ${least}. ${cause}`);
     }
   } else if (last && size?.start === text.length && isBlank(text, size)) {

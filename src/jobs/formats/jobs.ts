@@ -77,7 +77,12 @@ function readSetting(reading: Reading, line: Span, written: string): boolean {
 /** Whether the line was a job. */
 function readNamedJob(reading: Reading, line: Span, label: string, size: Span): boolean {
   const name = nameOf(label);
-  if ((startsAsNumber(label) && isNumberList(label)) || (label.includes(' ') && LIST_END.test(label.slice(-100)))) {
+  if (/^speeds:? +\d/i.test(label)) {
+    flag(reading, line, 'unknown-setting', 'Write "speeds =" to set the speeds, or quote the name of a job.');
+  } else if (
+    (startsAsNumber(label) && isNumberList(label)) ||
+    (label.includes(' ') && LIST_END.test(label.slice(-100)))
+  ) {
     const message = `${quote(reading, line)} is not one job. ${ONE_JOB}, and quote a name that ends in numbers.`;
     flag(reading, line, 'several-sizes', message);
   } else if (label.length <= 2 && /^[sp]:?$/i.test(label)) {

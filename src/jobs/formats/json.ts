@@ -1,11 +1,12 @@
 import { excerpt } from '../../core/errors';
+import { chooseInstance } from '../instances';
 import { preambleOf } from '../labels';
 import { declareCount, declareSpeeds, stateMachines } from '../machines';
 import { listed } from '../notes';
 import { mistake, type Format, type Reading } from '../reading';
 import { declareSetting } from '../settings';
 import { isSizeHeader, matchHeaders } from '../tables/headers';
-import { JsonCursor, type JsonKey, type JsonKind } from '../tables/json-cursor';
+import { JsonCursor, jsonText, type JsonKey, type JsonKind } from '../tables/json-cursor';
 import { readJsonList, type JsonList } from '../tables/json-rows';
 import { textAt } from '../text';
 import type { Span } from '../types';
@@ -30,26 +31,67 @@ export const json: Format = {
     const root = new JsonCursor(reading, 0);
     if (root.kind === 'end') return;
     if (root.kind === 'scalar') root.refuse('a list of jobs in [ ] or { }');
-    if (isJsonLines(reading)) return readJsonList(reading, linesList(reading));
-    const properties = root.kind === 'object' ? propertiesOf(root) : [];
-    if (isOneJob(properties)) return readJsonList(reading, linesList(reading));
-    const inner = properties.length <= MOST_PROPERTIES ? jobsProperty(reading, properties) : undefined;
-    if (!inner) {
-      for (const { key } of properties.filter(({ key }) => /^[sp]$/i.test(key.name)).slice(0, 2)) {
-        reading.notes.push(`"${key.name}" counts as a job. To set ${key.name}, put the jobs under "jobs", beside it.`);
-      }
-      return readJsonList(reading, listAt(reading, 0));
-    }
-
-    if (root.kind !== ('end' as JsonKind)) root.refuse('the end of the file');
-    reading.notes.push(`The jobs are those under "${excerpt(inner.key.name)}".`);
-    readOthers(
-      reading,
-      properties.filter((property) => property !== inner),
-    );
-    readJsonList(reading, listAt(reading, inner.offset));
+    if (isJsonLines(reading)) readList(reading, linesList(reading));
+    else readValue(reading, 0);
   },
 };
+
+/** Reads the list or object at an offset: the whole file, or one instance in it. */
+function readValue(reading: Reading, offset: number): void {
+  const cursor = new JsonCursor(reading, offset);
+  const properties = cursor.kind === 'object' ? propertiesOf(cursor) : [];
+  const isWhole = !reading.hasInstances;
+  if (isWhole && isOneJob(properties)) return readJsonList(reading, linesList(reading));
+  const inner = properties.length <= MOST_PROPERTIES ? jobsProperty(reading, properties) : undefined;
+  if (!inner) {
+    for (const { key } of properties.filter(({ key }) => /^[sp]$/i.test(key.name)).slice(0, 2)) {
+      reading.notes.push(`"${key.name}" counts as a job. To set ${key.name}, put the jobs under "jobs", beside it.`);
+    }
+    return readList(reading, listAt(reading, offset));
+  }
+
+  if (isWhole && cursor.kind !== 'end') cursor.refuse('the end of the file');
+  reading.notes.push(`The jobs are those under "${excerpt(inner.key.name)}".`);
+  readOthers(
+    reading,
+    properties.filter((property) => property !== inner),
+  );
+  readList(reading, listAt(reading, inner.offset));
+}
+
+/** The members of a list are jobs, unless they are instances with jobs of their own. */
+function readList(reading: Reading, list: JsonList): void {
+  const instances: { name: string; offset: number }[] = [];
+  list((cursor, key) => {
+    const { kind, offset } = cursor;
+    if (
+      kind !== 'object' ||
+      reading.hasInstances ||
+      (reading.options.column !== undefined && reading.options.instance === undefined)
+    )
+      return true;
+    const properties = propertiesOf(cursor);
+    const isInstance = properties.length <= MOST_PROPERTIES && properties.some(holdsJobs);
+    if (!isInstance || isJob(properties)) return true;
+    const name = properties.find((property) => property.kind === 'scalar' && /^(?:name|id)$/i.test(property.key.name));
+    instances.push({ name: key?.name ?? jsonText(reading.text, name?.value), offset });
+    return false;
+  });
+  if (instances.length === 0) return readJsonList(reading, list);
+  const chosen = chooseInstance(
+    reading,
+    instances.map(({ name }) => name),
+  );
+  readValue(reading, instances[chosen].offset);
+}
+
+function holdsJobs({ key, kind }: Property): boolean {
+  return kind === 'array' && (/^(?:jobs|tasks)$/i.test(key.name) || isSizeHeader(key.name));
+}
+
+function isJob(properties: Property[]): boolean {
+  return properties.some(({ key, kind }) => kind === 'scalar' && isSizeHeader(key.name) && !/^p$/i.test(key.name));
+}
 
 function listAt(reading: Reading, offset: number): JsonList {
   return (visit) => {

@@ -1,5 +1,5 @@
 import { checkJobCount } from '../../core/limits';
-import { listLines, noAsides, remarkAsides } from '../list-lines';
+import { listLines, noAsides, remarkAsides, skipMissing } from '../list-lines';
 import { type Format } from '../reading';
 import { addSpan } from '../spans';
 import { isDigit, textAt, trimmed } from '../text';
@@ -17,6 +17,7 @@ export const lines: Format = {
       checkJobCount(reading.sizes.count);
     }
     remarkAsides(reading, asides);
+    if (asides.titles.length > 0) skipMissing(reading);
   },
 };
 

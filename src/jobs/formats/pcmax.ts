@@ -1,5 +1,6 @@
 // The DIMACS-like layout of P||Cmax solvers: `p p_cmax n m`, n sizes, and a closing 0.
 import { checkPromise, headerCount } from '../header';
+import { chooseInstance } from '../instances';
 import { isComment } from '../list-lines';
 import { stateMachines } from '../machines';
 import { mistake, type Format } from '../reading';
@@ -17,7 +18,12 @@ export const pcmax: Format = {
   doc: 'The line `p p_cmax n m`, then n sizes and a closing 0.',
   read(reading) {
     const { text } = reading;
-    const words = wordsOf(text, withoutComments(text));
+    const instances = instancesOf(text);
+    const chosen = chooseInstance(
+      reading,
+      instances.map(() => ''),
+    );
+    const words = wordsOf(text, withoutComments(text.slice(0, instances.at(chosen + 1)), instances[chosen]));
     if (!PCMAX_HEADER.test(`${wordAt(text, words, 0)} ${wordAt(text, words, 1)}`)) {
       throw mistake(reading, spanAt(words, 0), 'bad-header', 'Expected the line "p p_cmax n m".');
     }
@@ -36,8 +42,15 @@ export const pcmax: Format = {
   },
 };
 
-function* withoutComments(text: string): Generator<Span> {
-  for (const line of linesOf(text)) {
+/** Where each instance begins. Files are often joined end to end. */
+function instancesOf(text: string): number[] {
+  const headers = [...text.matchAll(/\bp[ \t]+p_cmax\b/gi)].map(({ index }) => index);
+  const uncommented = headers.filter((at) => !/^\s*[c#%/]/i.test(text.slice(text.lastIndexOf('\n', at) + 1, at)));
+  return [0, ...uncommented.slice(1)];
+}
+
+function* withoutComments(text: string, from: number): Generator<Span> {
+  for (const line of linesOf(text, from)) {
     const head = textAt(text, { start: line.start, end: Math.min(line.end, line.start + 2) });
     if (!/^c\s?$/i.test(head) && !isComment(head)) yield line;
   }

@@ -1,8 +1,9 @@
 // The Standard Workload Format of the Parallel Workloads Archive: 18 fields a job, with −1 for a missing value.
 import { stateMachines } from '../machines';
 import { amount } from '../notes';
-import { addJob, flag, skip, type Format, type Reading } from '../reading';
+import { addJob, flag, mistake, skip, type Format, type Reading } from '../reading';
 import { namedColumn } from '../tables/columns';
+import { isSizeHeader } from '../tables/headers';
 import { SAMPLE_ROWS } from '../tables/table';
 import { firstOf, linesOf, textAt } from '../text';
 import type { Span } from '../types';
@@ -32,9 +33,14 @@ export const swf: Format = {
     const ordinary = new RegExp(ORDINARY_LINE, 'y');
     let records = 0;
     for (const line of linesOf(text)) {
-      if (isHeader(text, line)) {
+      if (isComment(text, line)) {
         const entry = /^;\s*(Max(?:Jobs|Records|Procs|Nodes))\s*:\s*(\d+)/i.exec(textAt(text, line));
         if (entry) header.set(entry[1].toLowerCase(), entry[2]);
+        continue;
+      }
+      if (records === 0 && isHeaderRow(text, line)) {
+        checkHeaderRow(reading, line, width, column);
+        skip(reading, line, 'a header');
         continue;
       }
       records++;
@@ -46,11 +52,14 @@ export const swf: Format = {
       if (count !== width) {
         const message = `This line has ${amount(count, 'field')}, not ${width}. It may be cut short or damaged.`;
         flag(reading, line, 'wrong-field-count', message);
-      } else if (text[bounds[2 * column]] === '-' && Number(textAt(text, field(column))) === -1) {
-        skip(reading, line, `${SWF_FIELDS[column]} is −1, for missing`);
-      } else if (!isOrdinary && count > STATUS && isPartial(textAt(text, field(STATUS)))) {
-        skip(reading, line, 'status 2, 3 or 4 marks a part of a job that has its own line');
-      } else addJob(reading, field(column), textAt(text, field(0)), line);
+      } else if (text[bounds[2 * column]] === '-' && Number(textAt(text, field(column))) < 0) {
+        const isMissing = Number(textAt(text, field(column))) === -1;
+        skip(reading, line, `${SWF_FIELDS[column]} is ${isMissing ? '−1, for missing' : 'negative'}`);
+      } else {
+        const isPart = !isOrdinary && count > STATUS && isPartial(textAt(text, field(STATUS)));
+        if (isPart) reading.parts.add(reading.names.length);
+        addJob(reading, field(column), textAt(text, field(0)), line);
+      }
     }
     reading.notes.push(`Sizes are from field ${column + 1}, ${SWF_FIELDS[column]}, and names are the job numbers.`);
     if (width !== SWF_FIELDS.length) reading.notes.push(`Its lines have ${width} fields, not the standard's 18.`);
@@ -58,15 +67,35 @@ export const swf: Format = {
   },
 };
 
-function isHeader(text: string, line: Span): boolean {
+function isComment(text: string, line: Span): boolean {
   return text[line.start] === ';' || text[line.start] === '#';
+}
+
+/** Some tools write the fields' names above the records. */
+function isHeaderRow(text: string, line: Span): boolean {
+  return !/(?:^|\s)-?[\d.]+(?:\s|$)/.test(textAt(text, line));
+}
+
+/** Fields are told by their place, so a header must not put the sizes elsewhere. */
+function checkHeaderRow(reading: Reading, line: Span, width: number, column: number): void {
+  const written = textAt(reading.text, line);
+  const headers = written.split(written.includes('\t') ? /\t+/ : /\s+/);
+  if (reading.options.column !== undefined || headers.length !== width) return;
+  if (isSizeHeader(headers[column]) || !headers.some((header) => /^(?:run_?time|duration)$/i.test(header))) return;
+  const message = 'This header does not have the run time in field 4, as the standard has. Set format = "csv".';
+  throw mistake(reading, line, 'ambiguous-format', message, { option: 'format', candidates: ['csv'] });
 }
 
 /** The standard's 18 fields, unless the first lines all agree on another number. */
 function widthOf(text: string, column: number): number {
-  const records = firstOf(linesOf(text), SAMPLE_ROWS).filter((line) => !isHeader(text, line));
+  const records = firstOf(linesOf(text), SAMPLE_ROWS).filter(
+    (line) => !isComment(text, line) && !isHeaderRow(text, line),
+  );
   const counts = records.map((line) => findFields(text, line, new Int32Array(2 * MOST_FIELDS)));
-  const agreed = counts.length > 1 && counts[0] > column && counts.every((count) => count === counts[0]);
+  const agreed =
+    (counts.length > 1 || counts[0] > SWF_FIELDS.length) &&
+    counts[0] > column &&
+    counts.every((count) => count === counts[0]);
   return agreed ? counts[0] : SWF_FIELDS.length;
 }
 

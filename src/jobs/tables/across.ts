@@ -3,8 +3,8 @@ import { addJob, lineOf, skip, type Reading } from '../reading';
 import { firstOf } from '../text';
 import { isValue } from '../values/value';
 import { countsUp } from './columns';
-import { cellText, isRemark, isRule, rowsOf, type DelimitedRow } from './delimited';
-import { isIdHeader, isNameHeader, isSizeHeader } from './headers';
+import { cellText, isRemark, isRule, rowsOf, SPACES, type DelimitedRow } from './delimited';
+import { isIdHeader, isNameHeader, isOneHeader, isSizeHeader } from './headers';
 import { MOST_COLUMNS } from './table';
 
 const MOST_ROWS = 6;
@@ -18,6 +18,7 @@ interface Across {
 /** The first row must be headed like names, and just one other like sizes. */
 export function findAcross(text: string, delimiter: string): Across | undefined {
   const all = firstOf(rowsOf(text, delimiter), MOST_ROWS + 1);
+  if (delimiter === SPACES) for (const row of all) joinLabel(text, row);
   const [names, ...rows] = all.filter((row) => !isRule(text, row) && !isRemark(text, row));
   if (all.length > MOST_ROWS || !names || names.filled < 4 || names.filled >= MOST_COLUMNS) return undefined;
   const cellsOf = (row: DelimitedRow): string[] => row.cells.slice(0, row.filled).map((cell) => cellText(text, cell));
@@ -28,6 +29,14 @@ export function findAcross(text: string, delimiter: string): Across | undefined 
   const named = countsUp(ids) || (rows.length === 1 && !ids.some((id) => isValue(id) || isSizeHeader(id)));
   if (!named || !(isNameHeader(label) || isIdHeader(label))) return undefined;
   return { names, sizes, others: rows.filter((row) => row !== sizes) };
+}
+
+/** Between spaces, `Processing time` at the start of a row is one cell. */
+function joinLabel(text: string, row: DelimitedRow): void {
+  const [first, second] = row.cells;
+  if (!second || !isOneHeader(cellText(text, first), cellText(text, second))) return;
+  row.cells.splice(0, 2, { start: first.start, end: second.end });
+  row.filled--;
 }
 
 export function readAcross(reading: Reading, { names, sizes, others }: Across): void {

@@ -4,8 +4,17 @@ import { listed } from '../notes';
 import { mistake, type Reading } from '../reading';
 import type { Span } from '../types';
 import { isMissing, isValue } from '../values/value';
-import { isIdHeader, isNameHeader, isSizeHeader, matchHeaders } from './headers';
-import { areMeasures, areTimestamps, checkUnits, remarkJobSteps } from './look-alikes';
+import {
+  isClockHeader,
+  isIdHeader,
+  isNameHeader,
+  isProcessorTimeHeader,
+  isSizeHeader,
+  isWallTimeHeader,
+  matchHeaders,
+} from './headers';
+import { areDates, areDurations, areMeasures, areTimesOfDay, areTimestamps, checkUnits } from './look-alikes';
+import { areJobIds } from './steps';
 
 export interface Columns {
   size: number;
@@ -20,13 +29,7 @@ export function chooseColumns(reading: Reading, headers: string[], sample: strin
   const cells = all.map((column) => sample.map((row) => row[column] ?? '').filter((cell) => !isMissing(cell)));
   const numeric = all.filter((column) => isNumeric(cells[column]));
   const ids = all.filter((column) => isId(headers[column], cells[column], column, all.length));
-  const sizeLike = all.filter((column) => isSizeHeader(headers[column]) && !areTimestamps(cells[column]));
-  const measured = all.filter((column) => numeric.includes(column) || areMeasures(cells[column]));
-
-  const preferences = [sizeLike.filter((column) => numeric.includes(column)), measured.filter((c) => !ids.includes(c))];
-  // Where the only column that is headed like sizes holds none, its bad values are the news.
-  if (preferences[0].length === 0 && sizeLike.length === 1) preferences.unshift(sizeLike);
-  const candidates = preferences.find((columns) => columns.length > 0) ?? [];
+  const candidates = sizeCandidates(headers, cells, numeric, ids);
   const size = namedColumn(reading, headers, place) ?? soleColumn(reading, headers, candidates, numeric, place);
   checkUnits(reading, headers, cells, size, place);
 
@@ -40,7 +43,8 @@ export function chooseColumns(reading: Reading, headers: string[], sample: strin
   ].find((column) => column !== size);
 
   const title = (column: number): string => (headers[column] ? `"${excerpt(headers[column])}"` : `${column + 1}`);
-  const unused = numeric.filter((column) => column !== size && column !== name).map(title);
+  const isRowName = (column: number): boolean => ids.includes(column) && headers[column] === '';
+  const unused = numeric.filter((column) => column !== size && column !== name && !isRowName(column)).map(title);
   const names =
     name === undefined ? '' : `, and names from ${ids.includes(name) ? 'the id ' : ''}column ${title(name)}`;
   reading.notes.push(`Sizes are from column ${title(size)}${names}.`);
@@ -49,8 +53,31 @@ export function chooseColumns(reading: Reading, headers: string[], sample: strin
       `Numbers in ${unused.length > 1 ? 'columns' : 'column'} ${listed(unused)} are unused. Set column to take others.`,
     );
   }
-  remarkJobSteps(reading, cells);
   return { size, name };
+}
+
+/** The columns that are likeliest to hold the sizes. */
+function sizeCandidates(headers: string[], cells: string[][], numeric: number[], ids: number[]): number[] {
+  const all = [...headers.keys()];
+  const isMoment = (column: number): boolean =>
+    areTimestamps(cells[column]) ||
+    areDates(cells[column]) ||
+    (isClockHeader(headers[column]) && areTimesOfDay(cells[column]));
+  const headed = all.filter((column) => isSizeHeader(headers[column]) && !isMoment(column));
+  const likely = headed.filter((column) => numeric.includes(column));
+  if (likely.length === 1 && isProcessorTimeHeader(headers[likely[0]])) {
+    return numeric.filter((column) => column === likely[0] || isWallTimeHeader(headers[column]));
+  }
+  if (likely.length > 0) return likely;
+  // Where the only column that is headed like sizes holds none, its bad values are the news.
+  if (headed.length === 1) return headed;
+
+  const measured = all.filter(
+    (column) => !ids.includes(column) && (numeric.includes(column) || areMeasures(cells[column])),
+  );
+  const durations = measured.filter((column) => areDurations(cells[column]));
+  const isAccounting = !headers.some(Boolean) && areJobIds(cells[0] ?? []) && durations.length === 1;
+  return isAccounting && !areTimesOfDay(cells[durations[0]]) ? durations : measured;
 }
 
 /** The column that the `column` option names, by header or else by number. */

@@ -38,7 +38,7 @@ function rowAt(text: string, delimiter: number, start: number): DelimitedRow {
     const from = at;
     at = cellEnd(text, Math.max(at, close), row.end, delimiter);
     const cell = close < 0 ? trimmed(text, from, at) : trimmed(text, from + 1, close);
-    if (spaced && joinsUnit(text, row.cells.at(-1), cell)) continue;
+    if (spaced && close < 0 && joinsUnit(text, row.cells.at(-1), cell)) continue;
     if (row.cells.length < MOST_COLUMNS) row.cells.push(cell);
     if (cell.start < cell.end) row.filled = row.cells.length;
   }
@@ -95,7 +95,7 @@ export function isRemark(text: string, row: DelimitedRow): boolean {
 }
 
 /** The dashes under a header in Markdown and in databases' output. */
-export function isRule(text: string, row: DelimitedRow): boolean {
+export function isRule(text: string, row: Span): boolean {
   const line = textAt(text, row);
   return /^[-=+:|\s]*$/.test(line) && /--|==/.test(line);
 }

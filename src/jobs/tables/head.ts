@@ -1,28 +1,30 @@
 // Which of a table's first rows are titles, which is the header, and which are data.
 import { isFailure, isMissing, isValue } from '../values/value';
 import type { DelimitedRow } from './delimited';
-import { isIdHeader, isNameHeader, isSizeHeader } from './headers';
+import { isKnownHeader, isSizeHeader } from './headers';
 
 export interface SampleRow {
   row: DelimitedRow;
   cells: string[];
   /** Whether it is written as a comment. A header may be. */
   remark: boolean;
+  /** Whether it begins with a quote. */
+  quoted: boolean;
 }
 
 /** So many rows may stand above a header, even if they hold numbers. */
-const MOST_TITLES = 8;
+export const MOST_TITLES = 8;
 
 /** `numeric` says of each column whether it mostly holds numbers. `start` is the offset of the table's first row. */
 export function findHead(rows: SampleRow[], numeric: boolean[]): { header: DelimitedRow | undefined; start: number } {
-  if (rows.length > 1 && isNumberedHeader(rows[0].cells)) return { header: rows[0].row, start: rows[0].row.start };
+  if (rows.length > 1 && isFrameHeader(rows, numeric)) return { header: rows[0].row, start: rows[0].row.start };
   const first = rows.findIndex((row) => isData(row, numeric));
   const above = first < 0 ? rows : rows.slice(0, first);
   // The last row above the data may be data with a bad size, and the first a title.
   const merits = above.map((row) => meritAsHeader(row, numeric.length));
   const best = merits.some(Boolean) ? above[merits.indexOf(Math.max(...merits))] : undefined;
   const plainly = rows.slice(0, MOST_TITLES).find((row) => namesSizes(row, numeric));
-  const header = best?.cells.some(isKnown) ? best : (plainly ?? best);
+  const header = best?.cells.some(isKnownHeader) ? best : (plainly ?? best);
   if (header) return { header: isSpoiltData(header, numeric) ? undefined : header.row, start: header.row.start };
   // A row with a delimiter too many is a job to be mended, and no title.
   const overfull = above.find(
@@ -31,9 +33,17 @@ export function findHead(rows: SampleRow[], numeric: boolean[]): { header: Delim
   return { header: undefined, start: (overfull ?? rows.at(Math.max(first, 0)))?.row.start ?? 0 };
 }
 
-/** pandas heads columns that have no names `,0,1`. */
-function isNumberedHeader(cells: string[]): boolean {
-  return cells.length > 1 && cells.every((cell, at) => cell === (at === 0 ? '' : `${at - 1}`));
+/** pandas and R put nothing above their row names, and pandas numbers the columns that have no names: `,x` or `0,1`. */
+function isFrameHeader(rows: SampleRow[], numeric: boolean[]): boolean {
+  const [{ cells, quoted }, next] = rows;
+  const headers = cells[0] === '' ? cells.slice(1) : cells;
+  const isNumbered = headers.every((cell, at) => cell === `${at}`);
+  const isWorded = !headers.some((cell) => isValue(cell) || isMissing(cell)) && isData(next, numeric);
+  if (cells.length === numeric.length - 1)
+    return (quoted && next.quoted && isWorded) || (isNumbered && next.cells[0] === '0');
+  if (cells.length !== numeric.length || cells.length < 2) return false;
+  if (cells[0] === '') return isNumbered || isWorded;
+  return isNumbered && numeric.includes(false);
 }
 
 function isData({ cells, remark }: SampleRow, numeric: boolean[]): boolean {
@@ -44,7 +54,7 @@ function isData({ cells, remark }: SampleRow, numeric: boolean[]): boolean {
 
 function meritAsHeader({ row, cells, remark }: SampleRow, width: number): number {
   const given = cells.filter((cell) => cell !== '');
-  const known = given.filter((cell) => cell !== '#' && isKnown(cell)).length;
+  const known = given.filter((cell) => cell !== '#' && isKnownHeader(cell)).length;
   if ((remark || given.length < Math.min(2, width)) && (known === 0 || cells.length !== width)) return 0;
   if (given.some(isValue) && !given.some((cell) => isOnlyEverHeader(cell) || isSizeHeader(cell))) return 0;
   return 1 + Math.min(known, 3) + 4 * Number(row.filled === width);
@@ -57,11 +67,7 @@ function namesSizes({ cells, remark }: SampleRow, numeric: boolean[]): boolean {
 /** `build,n/a` or `build,12x`, where a header would have words above the numbers. */
 function isSpoiltData({ cells }: SampleRow, numeric: boolean[]): boolean {
   const isSpoilt = (cell: string): boolean => isMissing(cell) || isFailure(cell) || /^\d/.test(cell);
-  return numeric.includes(true) && cells.every((cell, at) => (numeric[at] ? isSpoilt(cell) : !isKnown(cell)));
-}
-
-function isKnown(header: string): boolean {
-  return isSizeHeader(header) || isNameHeader(header) || isIdHeader(header);
+  return numeric.includes(true) && cells.every((cell, at) => (numeric[at] ? isSpoilt(cell) : !isKnownHeader(cell)));
 }
 
 /** Unlike `test` or `job`, which may well name a job. */

@@ -12,6 +12,10 @@ const NAME = /^(?:(?:job|task|test|file|instance)?(?:name|label|title)s?|job|tas
 const ID =
   /^(?:(?:job|task|test|run|row|item)?(?:id|ids|no|nr|num|number|index|idx)|(?:lfd)?(?:nr|nummer)|n[uú]m[eé]ro|job|task|row|rank|[ij#]|unnamed0)$/;
 
+const TITLE_WORD = /\b(?:(?<!number )of|for|the|in|on|each|per|times|sizes|durations|data|list)\b|:$/i;
+const OTHER_PHRASE =
+  /^(?:due|release|ready|arrival|submit|start|end|finish|completion|wait|waiting|setup|turnaround) (?:date|time)s?$|^time (?:limit|stamp)$|\b(?:of|per)\b/i;
+
 /** `Run Time (s)` and `run_time` both become `runtime`. */
 function normalised(header: string): string {
   const bare = header.slice(0, 80).replace(/[([].*|\/.*/, '');
@@ -32,6 +36,45 @@ export function isUnitHeader(header: string): boolean {
 
 export function isIdHeader(header: string): boolean {
   return ID.test(normalised(header)) || /[\s_-]id$/i.test(header) || /[a-z]I[Dd]$/.test(header);
+}
+
+export function isKnownHeader(header: string): boolean {
+  return isSizeHeader(header) || isNameHeader(header) || isIdHeader(header);
+}
+
+/** Whether two words are one header, as `Run time`, `Job ID` and `Due date` are. `Job Time` is likelier two. */
+export function isOneHeader(first: string, second: string): boolean {
+  const both = `${withoutUnit(first)} ${second}`;
+  if (isKnownHeader(first) && isSizeHeader(second)) return false;
+  return isSizeHeader(both) || isNameHeader(both) || ID.test(normalised(both)) || OTHER_PHRASE.test(both);
+}
+
+/** Whether the second word goes on with a header: as above, or in lower case after a capital. */
+export function continuesHeader(first: string, second: string): boolean {
+  return isOneHeader(first, second) || (/^\p{Lu}/u.test(first) && /^[\p{Ll}([]/u.test(second));
+}
+
+/** Whether a line speaks of all the numbers below it, as `Job size` and `Run times of March` do. */
+export function isTitle(line: string): boolean {
+  return !/\t| {2}/.test(line) && (isSizeHeader(withoutUnit(line)) || TITLE_WORD.test(line));
+}
+
+function withoutUnit(header: string): string {
+  return header.replace(/\([^()]*\)|\[[^[\]]*\]/g, '');
+}
+
+/** A bare `time` may head times of day. */
+export function isClockHeader(header: string): boolean {
+  return /^(?:time|zeit|temps|tiempo|czas|время|时间|時間)$/i.test(header);
+}
+
+export function isProcessorTimeHeader(header: string): boolean {
+  return normalised(header).includes('cpu');
+}
+
+/** Headers that say too little to be chosen, but may well be over the time on the wall clock. */
+export function isWallTimeHeader(header: string): boolean {
+  return /^(?:s|t|h+m+s+|real|wall.*)$/.test(normalised(header));
 }
 
 /** The columns that `wanted` names, by the strictest comparison that finds any. */

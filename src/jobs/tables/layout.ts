@@ -1,6 +1,9 @@
 // What parts the cells of delimited text, and where its table begins.
-import { firstOf } from '../text';
+import { isComment } from '../list-lines';
+import { firstOf, textAt } from '../text';
+import type { Span } from '../types';
 import { isMissing, isValue } from '../values/value';
+import { alignedRows, findAligned, type Aligned } from './aligned';
 import { countsUp, isNumeric } from './columns';
 import { cellText, isRemark, isRule, rowsOf, SPACES, type DelimitedRow } from './delimited';
 import { findHead, type SampleRow } from './head';
@@ -9,6 +12,8 @@ import { SAMPLE_ROWS } from './table';
 
 export interface Layout {
   delimiter: string;
+  /** Set for a table that is padded, where a space may also stand within a cell. */
+  aligned?: Aligned;
   header: DelimitedRow | undefined;
   /** The offset of the table's first row, be it the header or not. */
   start: number;
@@ -17,12 +22,14 @@ export interface Layout {
   /** The share of the first rows that have that many. */
   regularity: number;
   hasNumbers: boolean;
+  /** Whether the header and the first row below it begin with a quote, as R writes them. */
+  quoted: boolean;
   /** The cells of the first rows of data. */
   sample: string[][];
 }
 
-/** In order of preference: a comma may be a decimal mark, and a space a part of a name. */
-const DELIMITERS = ['\t', ';', '|', ',', SPACES];
+/** In order of preference: a comma may be a decimal mark. Spaces come last, as they may be part of a name. */
+const DELIMITERS = ['\t', ';', '|', ','];
 const SAMPLE_CHARACTERS = 1 << 17;
 
 /** The layout under the delimiter that makes the best table. */
@@ -30,23 +37,79 @@ export function findLayout(text: string): Layout {
   const declared = /^"?sep=(.)"?\s/i.exec(text)?.[1];
   if (declared) return layoutOf(text, declared);
   const head = text.slice(0, SAMPLE_CHARACTERS);
-  const layouts = DELIMITERS.filter((delimiter) => head.includes(delimiter)).map((each) => layoutOf(text, each));
-  const best = layouts.sort((a, b) => merit(b) - merit(a)).at(0);
-  return best && merit(best) > 0 ? best : layoutOf(text, ',');
+  const aligned = alignedLayout(text);
+  const layouts = DELIMITERS.filter((delimiter) => head.includes(delimiter))
+    .map((delimiter) => layoutOf(text, delimiter))
+    .filter((layout) => !(aligned?.header && isPaddedWithTabs(layout)));
+  if (aligned || head.includes(SPACES)) layouts.push(aligned ?? layoutOf(text, SPACES));
+  const best = layouts.sort((a, b) => merit(text, b) - merit(text, a)).at(0);
+  return best && merit(text, best) > 0 ? best : layoutOf(text, ',');
+}
+
+/** The rows from an offset on. */
+export function rowsIn(text: string, { delimiter, aligned }: Layout, from: number): Generator<DelimitedRow> {
+  return aligned ? alignedRows(text, aligned, from) : rowsOf(text, delimiter, from);
+}
+
+/** Tabs that only fill up a line make rows longer than the header, or leave gaps in the header. */
+function isPaddedWithTabs({ delimiter, header, sample, width }: Layout): boolean {
+  if (delimiter !== '\t') return false;
+  if (!header) return true;
+  const named = header.cells.filter(({ start, end }) => start < end).length;
+  const hasGaps = header.cells.slice(1, header.filled).some(({ start, end }) => start === end);
+  if (hasGaps) {
+    const isRegular = sample.every((cells) => cells.length === header.cells.length);
+    return !isRegular || sample.every((cells) => cells.at(-1) && cells.filter(Boolean).length === named);
+  }
+  const hasRowNames = width === header.filled + 1 && header.cells.every((_, at) => sample.some((cells) => cells[at]));
+  if (hasRowNames) return sample.some((cells) => cells.length !== width);
+  return sample.some((cells) => cells.slice(header.filled).some(Boolean));
+}
+
+function alignedLayout(text: string): Layout | undefined {
+  const head = text.length > SAMPLE_CHARACTERS ? text.slice(0, text.lastIndexOf('\n', SAMPLE_CHARACTERS) + 1) : text;
+  const aligned = findAligned(head);
+  if (!aligned) return undefined;
+  const { start } = aligned;
+  const rows = firstOf(alignedRows(head, aligned, start), SAMPLE_ROWS + 1);
+  const width = rows[0].cells.length;
+  const header = aligned.headed ? rows.shift() : undefined;
+  const sample = rows
+    .filter((row) => !isRule(head, row) && !isRemark(head, row) && row.cells.length === width)
+    .map((row) => row.cells.map((cell) => cellText(head, cell)));
+  if (!sample.some((cells) => cells.some(isValue))) return undefined;
+  // A comment is the header only if it is right about the sizes.
+  const headsSizes = (cell: Span, at: number): boolean =>
+    isSizeHeader(cellText(head, cell)) && isNumeric(sample.map((cells) => cells[at]));
+  if (header && isComment(textAt(head, header).trim()) && !header.cells.some(headsSizes)) return undefined;
+  return { delimiter: SPACES, aligned, header, start, width, regularity: 1, hasNumbers: true, quoted: false, sample };
 }
 
 /** A few bad rows must not hand the table to a lesser delimiter, so regularity counts in one step. */
-function merit({ width, regularity, delimiter, header, hasNumbers }: Layout): number {
+function merit(text: string, { width, regularity, delimiter, aligned, header, hasNumbers }: Layout): number {
   if (width < 2) return 0;
-  const headed = header !== undefined && header.filled >= Math.max(2, width - 1) && delimiter !== SPACES;
-  return 1 + 2 * Number(headed) + 3 * Number(hasNumbers) + 4 * Number(regularity > 0.5);
+  const headed =
+    header !== undefined && header.filled >= Math.max(2, width - 1) && (delimiter !== SPACES || aligned !== undefined);
+  const namesSizes = headed && /\S/.test(delimiter) && header.cells.some((cell) => isSizeHeader(cellText(text, cell)));
+  return (
+    1 +
+    2 * Number(headed) +
+    2 * Number(namesSizes && hasNumbers) +
+    3 * Number(hasNumbers) +
+    4 * Number(regularity > 0.5)
+  );
 }
 
 export function layoutOf(text: string, delimiter: string): Layout {
   const head = text.slice(0, SAMPLE_CHARACTERS);
   const rows: SampleRow[] = firstOf(rowsOf(head, delimiter), 2 * SAMPLE_ROWS)
     .filter((row) => !isRule(head, row))
-    .map((row) => ({ row, cells: row.cells.map((cell) => cellText(head, cell)), remark: isRemark(head, row) }));
+    .map((row) => ({
+      row,
+      cells: row.cells.map((cell) => cellText(head, cell)),
+      remark: isRemark(head, row),
+      quoted: head[row.start] === '"',
+    }));
   const uncommented = rows.filter(({ remark }) => !remark);
   const withValues = uncommented.filter(({ cells }) => cells.some(isValue));
   const body = withValues.length > 0 ? withValues : uncommented;
@@ -63,7 +126,11 @@ export function layoutOf(text: string, delimiter: string): Layout {
   const data = uncommented.filter(({ row }) => row.start >= start && row !== header).map(({ cells }) => cells);
   const regularity = data.filter((cells) => cells.length === width).length / Math.max(1, data.length);
   const sample = data.slice(0, SAMPLE_ROWS);
-  return { delimiter, header, start, width, regularity, hasNumbers: numeric.includes(true), sample };
+  const quoted = uncommented
+    .filter(({ row }) => row.start >= start)
+    .slice(0, 2)
+    .every((row) => row.quoted);
+  return { delimiter, header, start, width, regularity, hasNumbers: numeric.includes(true), quoted, sample };
 }
 
 /** NumPy and gnuplot write a header as `# id size weight`, where the mark is no column. `# job sizes` is a title. */

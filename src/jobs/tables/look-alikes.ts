@@ -3,7 +3,11 @@ import { listed } from '../notes';
 import { mistake, type Reading } from '../reading';
 import type { Span } from '../types';
 import { isUnit } from '../values/duration';
+import { isValue } from '../values/value';
 import { isUnitHeader } from './headers';
+
+/** The first hour at which a clock is likelier a time of day than a duration. */
+const DAWN = 6;
 
 /** `5,min` and `40,s`: without their units these numbers cannot be compared. Single letters may well be names. */
 export function checkUnits(reading: Reading, headers: string[], cells: string[][], size: number, place: Span): void {
@@ -29,9 +33,21 @@ export function areMeasures(cells: string[]): boolean {
   return !units.has(undefined) && units.size > 0 && units.size <= 2;
 }
 
-export function remarkJobSteps(reading: Reading, cells: string[][]): void {
-  if (!cells.some((column) => column.some((cell) => /^[\d_]+\.(?:batch|extern)$/.test(cell)))) return;
-  reading.notes.push(
-    "Slurm's job steps count as jobs, beside the jobs that they are part of. sacct -X leaves them out.",
-  );
+/** Times of day, which a header such as `time` does not make durations: all in the daytime, or rising like a log's. */
+export function areTimesOfDay(cells: string[]): boolean {
+  if (cells.length === 0 || !cells.every((cell) => /^(?:[01]?\d|2[0-3])(?::[0-5]\d){1,2}(?:\.\d+)?$/.test(cell)))
+    return false;
+  const hours = cells.map((cell) => parseInt(cell));
+  const rises = cells.every((cell, row) => cell[2] === ':' && (row === 0 || cell > cells[row - 1]));
+  return hours.every((hour) => hour >= DAWN) || (rises && cells.length > 2 && hours[0] > 0);
+}
+
+/** `9:00 AM` and `2024-01-31 09:00`, which can only be moments. */
+export function areDates(cells: string[]): boolean {
+  return cells.length > 0 && cells.every((cell) => /^\d{4}-\d\d-\d\d|^\d\d?[./]\d\d?[./]\d{4}|\d ?[ap]m$/i.test(cell));
+}
+
+/** Whether the cells say themselves that they are times, as `1:30:00` and `90 s` do. */
+export function areDurations(cells: string[]): boolean {
+  return cells.length > 0 && cells.every((cell) => isValue(cell) && /:|\p{L}$/u.test(cell));
 }

@@ -11,7 +11,7 @@ export interface Value {
 
 const FULL_WIDTH = /[＋-：]/g;
 const FAILED = /^(?:[+-]?(?:nan|inf|infinity)$|#(?:DIV\/0!|N\/A|NAME\?|NULL!|NUM!|REF!|VALUE!))/i;
-const MISSING = /^(?:|[-–—]+|#?n\/?a|null|none|\\N)$/i;
+const MISSING = /^(?:|[-–—]+|#?n\/?a|<na>|na[nt]|null|none|\\N)$/i;
 
 /** A size in any of the ways that files write one; undefined for other text. */
 export function parseValue(text: string, mark: DecimalMark): Value | undefined {

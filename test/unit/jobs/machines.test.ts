@@ -21,6 +21,7 @@ describe("a file's machines", () => {
     ['a.txt', 'p p_cmax 2 7\n5 4 0\n', 'stated 7'],
     ['a.txt', '2\n3\n41 83 9\n', 'stated 2'],
     ['a.txt', '5 3\n10 20 30 40 50\n', 'stated 3'],
+    ['a.txt', 'n = 3\nm = 4\n15 8 3\n', 'stated 4'],
   ];
   for (const [path, text, machines] of files) {
     it(`are "${machines}" in ${JSON.stringify(text)}`, () => assert.equal(machinesText(read(path, text)), machines));

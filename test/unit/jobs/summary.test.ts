@@ -43,9 +43,6 @@ describe('counts above the jobs', () => {
   reads('a setting as a job, with a remark', 'a.csv', `s,1.3\n${JOBS}`, '1.3 5 4 3', {
     notes: [/line 1 is named like/],
   });
-  reads('a header with speeds, with a remark', 'a.txt', '4 2\n1 1.5\n10 20 30 40\n', '4 2 1 1.5 10 20 30 40', {
-    notes: [/could be the number of jobs/],
-  });
   for (const [path, text] of Object.entries({
     'a.txt': 'n = 5\n5\n4\n3\n',
     'a.jobs': '# 5 jobs\na 5\nb 4\nc 3\n',
@@ -68,9 +65,6 @@ describe('numbers that could pass for sizes', () => {
   reads('a point that may group, with a remark', 'a.txt', '1.200\n950\n', '1.2 950', { notes: [/decimal = "comma"/] });
   reads('a point that groups', 'a.txt', '1.200\n950\n', '1200 950', { decimal: 'comma' });
   reads('two numbers a line, with a remark', 'a.jobs', 'a 5 3\nb 4 2\n', '3 2', { notes: [/only the last number/] });
-  reads("Slurm's steps, with a remark", 'a.txt', 'JobID|Elapsed\n7|0:00:09\n7.batch|0:00:09\n', '9 9', {
-    notes: [/sacct -X/],
-  });
   refuses('a column of differing units', 'a.csv', 'name,time,unit\na,5,min\nb,40,s\n', 'mixed-units:1');
   refuses('differing units further off', 'a.csv', 'time,runs,time_unit\n5,9,ns\n4,9,ms\n', 'mixed-units:1');
   refuses('ids alone', 'a.csv', 'ID\n17\n23\n99\n', 'ambiguous-column:1');

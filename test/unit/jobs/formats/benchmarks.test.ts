@@ -65,6 +65,24 @@ describe('Standard Workload Format', () => {
   refuses('a line cut short', 'a.swf', `${job(1, '5')}2 0 7 12`, 'wrong-field-count:2');
   refuses('a first line cut short', 'a.swf', `2 0 7 12\n${job(1, '5')}`, 'wrong-field-count:1');
   refuses('a bad run time', 'a.swf', job(1, '5') + job(2, 'x'), 'bad-size:2');
-  refuses('a negative run time', 'a.swf', job(1, '-2'), 'negative-size:1');
+  reads('past a negative run time', 'a.swf', job(1, '-2') + job(2, '6'), '6', {
+    notes: [/line 1\): run_time is negative/],
+  });
+  reads(
+    'parts without a line of their own as one job',
+    'a.swf',
+    job(1, '0.5', 2) + job(2, '7') + job(1, '4', 3),
+    '4.5 7',
+    {
+      names: ['1', '2'],
+      notes: [/For 1 job in parts/],
+    },
+  );
+  reads('parts above their own line', 'a.swf', job(1, '4', 2) + job(1, '5', 4) + job(1, '10', 0), '10');
+  reads('parts whose own line has no run time', 'a.swf', job(1, '-1') + job(1, '4', 2) + job(1, '5', 3), '9');
+  reads('past a row of headers', 'a.swf', `id submit wait runtime\n1 0 0 15\n2 0 0 8\n`, '15 8', {
+    notes: [/a header/],
+  });
+  asks('a header in another order', 'a.swf', 'id runtime wait cpus\n1 15 0 4\n2 8 0 2\n', 'format', { csv: '15 8' });
   refuses('a header alone', 'a.swf', '; MaxJobs: 9\n', 'no-jobs:1');
 });

@@ -108,7 +108,7 @@ describe('tables', () => {
 
   refuses('a bad value', 'a.csv', 'name,size\na,1\nb,two\nc,3\n', 'bad-size:3');
   refuses('a bad value in the first row', 'a.csv', 'name,size\na,one\nb,2\nc,3\n', 'bad-size:2');
-  refuses('a bad first value with no header', 'a.csv', 'a,NaN\nb,2\nc,3\n', 'bad-size:1');
+  refuses('a bad first value with no header', 'a.csv', 'a,inf\nb,2\nc,3\n', 'bad-size:1');
   refuses('a column of bad sizes beside other numbers', 'a.csv', 'cpus,size\n4,$1\n9,$2\n', 'bad-size:2');
   refuses('unquoted decimal commas', 'a.csv', 'name,size\na,1,5\nb,2,5\n', 'wrong-field-count:2');
   refuses('a row cut short', 'a.csv', 'name,size,host\na,1,x\nb,2', 'wrong-field-count:3');

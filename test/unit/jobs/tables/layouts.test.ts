@@ -1,0 +1,29 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { InputError } from '../../../../src/core/errors';
+import { read, sizesText } from '../reader';
+import { CLEAR_LAYOUTS, tables, UNCLEAR_LAYOUTS, type Table } from './layouts';
+
+const RUNS = Number(process.env.FUZZ_RUNS ?? 100);
+
+function check(write: (table: Table) => string[], mayRefuse: boolean) {
+  const property = fc.property(tables, fc.constantFrom('\n', '\r\n'), fc.boolean(), (table, end, namesColumn) => {
+    const text = write(table).join(end) + end;
+    try {
+      const file = read('a.txt', text, namesColumn ? { column: table.sizeHeader } : {});
+      assert.equal(sizesText(file), table.sizes.join(' '), `${text}${file.notes.join(' ')}`);
+    } catch (error) {
+      if (!(mayRefuse && error instanceof InputError)) throw error;
+    }
+  });
+  fc.assert(property, { seed: 5, numRuns: RUNS, endOnFailure: true });
+}
+
+describe('a table with known columns', () => {
+  for (const [layout, write] of Object.entries(CLEAR_LAYOUTS)) {
+    it(`gives its sizes: ${layout}`, () => check(write, false));
+  }
+  for (const [layout, write] of Object.entries(UNCLEAR_LAYOUTS)) {
+    it(`gives its sizes or a refusal: ${layout}`, () => check(write, true));
+  }
+});
