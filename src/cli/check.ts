@@ -14,6 +14,7 @@ import type { Terminal } from './terminal';
 import { EXIT } from './usage';
 
 const CERTIFICATES = ['proof', 'lowerProof', 'upperProof', 'limitProof'];
+const GET_IT_WHOLE = 'It was cut to fit a notebook: export it as JSON, or run it with --json, and check that.';
 
 export async function check({ files: [file], options }: Invocation, terminal: Terminal): Promise<number> {
   const seconds = Number(options.budget ?? CHECK_SECONDS);
@@ -30,6 +31,7 @@ export async function check({ files: [file], options }: Invocation, terminal: Te
     const line = harmless(`${name}${where ? `, ${where}` : ''}: ${verdict}: ${findingText(examination)}`);
     verdicts.add(verdict);
     if (verdict === 'verified' || verdict === 'low end verified') await terminal.print(line);
+    else if (verdict === 'not checked' && valueAt(value, 'cut') === true) terminal.warn(`${line} ${GET_IT_WHOLE}`);
     else terminal.warn(line);
   }
 

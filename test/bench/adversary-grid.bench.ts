@@ -10,13 +10,16 @@ import { periodLength } from '../../src/core/model/pattern';
 import { formatPattern } from '../../src/core/model/pattern-text';
 import { MAKESPAN, quadraticWorstMakespan, text } from '../unit/core/adversary/two/oracle';
 import { savedBest } from '../unit/core/adversary/two/saved-best';
+import { assertProven } from '../unit/core/proof/saved-claims';
 import { formatTime, printRows, printTable, timed } from './measure';
 
 async function solve(hundredths) {
   const question = { objective: MAKESPAN, s: rational(hundredths, 100), n: undefined };
   const { ms, answer } = await timed(() => bestRuleOnPair({ ...question, budget: budgetOf(3) }), 1);
   const { ratio, rule } = answer;
-  const checked = checkProof(savedBest(question, answer));
+  const saved = savedBest(question, answer);
+  const check = await timed(() => assertProven(saved), 1);
+  const checked = checkProof(saved);
   assert.equal(checked.lowerBound, text(ratio.low));
   const jobs = rule.prefix.length + 2 * Number(periodLength(rule)) + 40;
   assert.equal(text(quadraticWorstMakespan(question.s, rule, jobs)), text(ratio.high));
@@ -31,6 +34,7 @@ async function solve(hundredths) {
   ];
   return {
     ms,
+    checkMs: check.ms,
     closed,
     rows: checked.rows,
     gap: approximate(ratio.high) - approximate(ratio.low),
@@ -44,10 +48,16 @@ async function main() {
   const closed = points.filter((point) => point.closed).length;
   const most = (name) => Math.max(...points.map((point) => point[name]));
   printRows('`best` under makespan at s = 1, 1.01, …, 4, with the default budget', [
-    { name: 'closed exactly, and verified', measured: `${closed} of 301`, target: '301', met: closed === 301 },
+    {
+      name: 'closed exactly, and verified at both ends',
+      measured: `${closed} of 301`,
+      target: '301',
+      met: closed === 301,
+    },
     { name: 'widest gap', measured: String(most('gap')), target: '0.001', met: most('gap') <= 0.001 },
     { name: 'longest proof', measured: `${most('rows')} rows` },
     { name: 'slowest speed', measured: formatTime(most('ms')) },
+    { name: 'slowest check', measured: formatTime(most('checkMs')) },
     { name: 'all speeds', measured: formatTime(points.reduce((sum, { ms }) => sum + ms, 0)) },
   ]);
   if (process.argv.includes('all')) {

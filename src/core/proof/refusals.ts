@@ -16,7 +16,7 @@ export function refuted(message: string): InputError {
 
 /** Something that the check needs was left out, as it is from a result that must fit in a notebook. */
 export function cutShort(message: string): InputError {
-  return new InputError('cut-proof', `${message} Export it whole as JSON, and check that.`);
+  return new InputError('cut-proof', message);
 }
 
 /** The checker can neither confirm nor refute this end: it has no certificate, or that is past a limit. */

@@ -4,7 +4,7 @@ import { OpenCases } from './cases';
 import { speedClasses, type Claim } from './claim';
 import { anyCounts, extremeShare, namingBounds, oppositeOf, type CountBound, type CountTable } from './counts';
 import { field, readCount, readList, readMachine, readRatio } from './fields';
-import { areEqual, dividedBy, isBelow, quoteFraction } from './fractions';
+import { areEqual, dividedBy, isBelow, quoteFraction, whole } from './fractions';
 import { ratioToOffline, readJobsText, readScheduledJobs, workOfJobs } from './instance';
 import { malformed, refuted, undecided, type Clock } from './refusals';
 
@@ -18,6 +18,8 @@ export interface NeededAttack {
 
 export function checkSteps(claim: Claim, lowerProof: unknown): void {
   if (lowerProof === null) throw undecided('The low end was saved without its certificate.');
+  // No ratio is below 1, so that bound needs no steps.
+  if (readList(lowerProof, 'The lower proof').length === 0 && !isBelow(whole(1), claim.low)) return;
   for (const needed of attacksOf(lowerProof, speedClasses(claim), claim.clock)) checkAttack(claim, needed);
 }
 

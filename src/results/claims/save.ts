@@ -3,8 +3,9 @@ import type { LimitInstance, OfflineCase } from '../../core/adversary/certificat
 import type { BestRule, ProofRow, Question, WorstCase } from '../../core/adversary/types';
 import { finiteExponent } from '../../core/model/objective';
 import { formatPattern } from '../../core/model/pattern-text';
-import { formatRational } from '../../core/numbers/rational';
-import type { SavedCase, SavedLimit } from '../certificates';
+import { formatRational, ONE } from '../../core/numbers/rational';
+import { compareReals } from '../../core/numbers/real';
+import type { SavedCase, SavedLimit, SavedStep } from '../certificates';
 import { toQuantity, toRange } from '../quantity';
 import type { BestResult, SavedProofRow, WorstResult } from '../types';
 import { savedInstance } from './save-instance';
@@ -33,7 +34,7 @@ export function savedBestRule(found: BestRule, asked: Asked): BestFields {
     rule: formatPattern(found.rule),
     proof: found.proof.map(savedProofRow),
     proofRowCount: found.proof.length,
-    lowerProof: found.lowerProof ? savedSteps(found.lowerProof, asked.objective, asked.machines) : null,
+    lowerProof: savedLowerProof(found, asked),
     upperProof: savedUpperProof(found, asked),
   };
 }
@@ -44,6 +45,11 @@ export function savedProofRow({ prefix, instance, ratio }: ProofRow): SavedProof
 
 function savedLimit({ groups, dust }: LimitInstance): SavedLimit {
   return { ...savedInstance(groups, dust.length), dust: dust.map(formatRational) };
+}
+
+function savedLowerProof({ ratio, lowerProof }: BestRule, { objective, machines }: Asked): SavedStep[] | null {
+  if (!lowerProof) return null;
+  return compareReals(ratio.low, ONE) === 0 ? [] : savedSteps(lowerProof, objective, machines);
 }
 
 function savedUpperProof(found: WorstCase | BestRule, { objective, machines, n }: Asked): SavedCase[][] | null {

@@ -64,7 +64,7 @@ function worstLowerBound(result: WorstResult): string {
 }
 
 function bestLowerBound(result: BestResult): string {
-  if (result.lowerProof) return stepsLatex(result);
+  if (result.lowerProof) return result.lowerProof.length > 0 ? stepsLatex(result) : 'No ratio is below 1.';
   if (result.proof.length === 0) return 'Its proof was too long to save with this result.';
   return [
     'Every ordinal rule starts as some row of the table does.',

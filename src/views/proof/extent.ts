@@ -7,9 +7,9 @@ export function proofTitle({ numerical }: BestResult): string {
   return numerical ? 'Evidence' : 'Proof';
 }
 
-/** `43 steps`, `8 rows`; undefined where the lower proof was not saved. */
+/** `43 steps`, `8 rows`; undefined where the lower proof was not saved, or is not needed. */
 export function lowerExtent({ lowerProof, proofRowCount }: BestResult): string | undefined {
-  if (lowerProof) return countOf(lowerProof.length, 'step');
+  if (lowerProof?.length) return countOf(lowerProof.length, 'step');
   return proofRowCount > 0 ? countOf(proofRowCount, 'row') : undefined;
 }
 

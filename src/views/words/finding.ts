@@ -36,8 +36,9 @@ function bothEnds(claim: ClaimText): string {
   if (claim.kind === 'best') {
     return `${lowEnd(claim)}, and ${isClosed ? `${ruleWords(claim)} has just that ratio` : highEnd(claim)}`;
   }
-  if (isClosed) return `${ruleWords(claim)} has a ratio of exactly ${formatFull(claim.low)}`;
-  return `${lowEnd(claim)} and at most ${formatFull(claim.high)}`;
+  if (!isClosed) return claim.high === 'inf' ? lowEnd(claim) : `${lowEnd(claim)} and at most ${formatFull(claim.high)}`;
+  const ratio = formatFull(claim.low);
+  return `${ruleWords(claim)} has a ratio of ${ratio.startsWith('≈') ? '' : 'exactly '}${ratio}`;
 }
 
 function lowEnd(claim: ClaimText): string {
@@ -56,8 +57,10 @@ function ruleWords({ rule }: ClaimText): string {
 }
 
 function speedWords(speeds: string[]): string {
-  if (speeds.length === 2 && speeds[0] === '1')
-    return equation('s', speeds[1].length > 80 ? formatQuantity(speeds[1]) : speeds[1]);
+  if (speeds.length === 2 && speeds[0] === '1') {
+    const short = formatQuantity(speeds[1]);
+    return equation('s', short.startsWith('≈') ? formatFull(speeds[1]) : short);
+  }
   if (speeds.every((speed) => speed === speeds[0])) return countOf(speeds.length, 'identical machine');
   return `${countOf(speeds.length, 'machine')} of speeds ${excerpt(speeds.join(', '), LONGEST_SPEEDS)}`;
 }

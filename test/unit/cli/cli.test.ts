@@ -192,6 +192,23 @@ describe('the built command line', () => {
       }
     });
 
+    it('prints a long proof whole as JSON, and still cuts it in the notebook', async () => {
+      const cell = 's = 1.99\nbudget = 600\nbest(n = 400)';
+      const { stdout } = await cli.run(['run', '-', '--json', '--output', 'long.ipynb'], cell);
+      assert.match((await cli.run(['check', '-'], stdout)).stdout, /: verified: /);
+      await fails(['check', 'long.ipynb'], 2, /not checked.*export it as JSON/);
+    });
+
+    it('verifies a worst case, and says where an old proof covers one end', async () => {
+      const [worst, best] = await runCell('s = 13/10\nworst\nbest');
+      const old = { ...best, upperProof: undefined, lowerProof: undefined };
+      const { stdout, status } = await cli.run(['check', '-'], JSON.stringify([worst, old]));
+      assert.match(stdout, /result 1: verified: the rule \S+ has a ratio of exactly 5\/3/);
+      assert.match(stdout, /result 2: low end verified: no ordinal rule has a ratio below 5\/3[^]*Only lower bounds/);
+      assert.equal(status, 0);
+      await fails(['check', '-', '--budget', 'soon'], 2, /number of seconds/, JSON.stringify(worst));
+    });
+
     it('has no success without a whole, exact proof', async () => {
       const jsonOf = async (cell: string) => JSON.stringify((await runCell(cell))[0]);
       await fails(['check', '-'], 2, /no proof/, await jsonOf('bound'));
