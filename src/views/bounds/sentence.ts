@@ -50,8 +50,9 @@ function ownSentences(result: Result): string[] {
   const subject = `This rule's worst case on ${jobScope(jobCount)}`;
   if (isNumerical(result)) return [`${subject} is numerically ${formatRange(computedBound, formatBoth)}.`];
   if (isClosed(computedBound)) return [`${subject} is ${formatBoth(computedBound.high)}.`];
-  if (computedBound.low.exact !== '1') return [`${subject} lies in the proven range ${formatRange(computedBound)}.`];
-  return [`This rule guarantees ${formatBoth(computedBound.high)}, which need not be tight.`];
+  const promise = `This rule guarantees ${formatBoth(computedBound.high)}`;
+  if (computedBound.low.exact === '1') return [`${promise}, which need not be tight.`];
+  return [`${promise}, and its worst case on ${jobScope(jobCount)} is at least ${formatBoth(computedBound.low)}.`];
 }
 
 function rulesOf(result: Result): RuleSummary[] {
