@@ -30,10 +30,12 @@ const ACCENTS = new Map(
 const LONGEST_WORD = 13;
 
 export function escapeText(text: string): string {
-  const words = harmless(text).normalize('NFC').split(' ');
-  return words
+  const wordsAndSpaces = harmless(text)
+    .normalize('NFC')
+    .split(/([ \u00a0])/);
+  return wordsAndSpaces
     .map(escapeWord)
-    .join(' ')
+    .join('')
     .replace(/([-,])(?=\1)/g, '$1{}');
 }
 

@@ -40,7 +40,7 @@ export function tableLatex(table: Table): string[] {
   return sideBySide(columns).map((group, part) =>
     gridLatex({
       caption: proseLatex(
-        `${table.caption}${part ? ', continued' : ''}.${cut ? ` ${cut} The CSV export has them all.` : ''}`,
+        `${table.caption}${part ? ', continued' : ''}.${cut ? ` ${cut} The JSON export has them all.` : ''}`,
       ),
       columns: group,
       head: [rowLatex(group.map(({ head }) => head))],

@@ -4,11 +4,13 @@ import {
   coverSpeedStops,
   evenSpeedStops,
   exponentStops,
+  speedStopsFor,
   stopAfterKey,
   stopNear,
 } from '../../../renderer/sliders/stops';
 import { toQuantity } from '../../../src/results/quantity';
 import { parseExponent, parseSpeed } from '../../../src/language/values';
+import { runCell } from '../run-cell';
 
 const speeds = (own: string) => coverSpeedStops(toQuantity(parseSpeed(own)));
 
@@ -97,5 +99,25 @@ describe("a figure's spots", () => {
       [2, 0, undefined],
     );
     assert.equal(spotAfterKey('End', undefined, 0), undefined);
+  });
+});
+
+describe('the stops of the speed slider', () => {
+  it('have the corners of c(s) only where s is the second of two speeds', async () => {
+    const hasCorners = [];
+    for (const machines of ['', 'm = 2', 'speeds = 1, s', 'speeds = 1, 2s', 'speeds = s, 1', 'm = 3']) {
+      const [result] = await runCell(`s = 3/2\n${machines}\nbound`);
+      hasCorners.push(speedStopsFor(result)(toQuantity(1.5)).some(({ formula }) => formula === 'b(2)'));
+    }
+    assert.deepEqual(hasCorners, [true, true, true, false, false, false]);
+  });
+
+  it('place a rounded value among the others, and mark it', () => {
+    const stops = exponentStops(toQuantity(Math.SQRT2));
+    const own = stops.findIndex(({ formula }) => formula === undefined);
+    assert.deepEqual(
+      [own - 1, own, own + 1, -1].map((at) => stops.at(at).label),
+      ['1.4', '≈ 1.41421', '1.45', '∞'],
+    );
   });
 });

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { escapeText } from '../../../../src/views/latex/escape';
 import { resultLatex } from '../../../../src/views/latex/latex';
-import { numberLatex } from '../../../../src/views/latex/math';
+import { numberLatex, sentenceLatex } from '../../../../src/views/latex/math';
 import { OTHER_MACHINES } from '../../../gallery';
 import { everyKind } from '../../every-kind';
 import { runCell, submit } from '../../run-cell';
@@ -37,6 +37,13 @@ describe('the LaTeX export', () => {
   it('sets numbers as mathematics', () => {
     assert.equal(numberLatex('39/23 ≈ 1.6956522'), String.raw`$\frac{39}{23} \approx 1.6956522$`);
     assert.equal(numberLatex('2 - 5e-31 to ∞'), String.raw`$2 - 5 \cdot 10^{-31}$ to $\infty$`);
+  });
+
+  it('breaks neither the code nor the numbers of a sentence', () => {
+    assert.equal(
+      sentenceLatex('Try rule = best for 137/60 ≈ 2.2833333.'),
+      String.raw`Try \mbox{\texttt{rule = best}} for 137/60~\ensuremath{\approx}~2.2833333.`,
+    );
   });
 
   it("writes a proof as the paper's tables do", async () => {
