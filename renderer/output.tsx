@@ -11,6 +11,7 @@ import { Failure } from './failure';
 import { HostContext } from './host';
 import { ResultView } from './panel/result-view';
 import { THEME_INK } from './theme';
+import { useTrueStatus } from './use-true-status';
 
 /** Lines longer than this are hard to follow, and a Gantt chart gains nothing more. */
 const WIDEST = 1280;
@@ -24,10 +25,11 @@ interface Props {
 }
 
 export function Output({ item, root, link, measure }: Props): VNode {
-  const read = useMemo(() => readItem(item), [item]);
+  const stored = useMemo(() => readItem(item), [item]);
   const width = useWidth(root);
   const [extension, setExtension] = useState(link.extension);
   useLayoutEffect(() => void link.reach().then(setExtension), [link]);
+  const read = useTrueStatus(stored, item, extension);
   const [broken, setBroken] = useState<{ item: OutputItem; cause: string } | undefined>(undefined);
   useErrorBoundary((error) => setBroken({ item, cause: messageOf(error) }));
   const host = useMemo(() => ({ canvas: { width, ink: THEME_INK, measure }, extension }), [width, measure, extension]);

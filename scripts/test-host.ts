@@ -36,11 +36,14 @@ async function bundleSuite(outfile: string): Promise<void> {
   });
 }
 
-/** A manifest with `main` would be run by the Node host. */
-function keepOnlyBrowser(extension: string): void {
+function editManifest(extension: string): void {
   const path = join(extension, 'package.json');
   const manifest = JSON.parse(readFileSync(path, 'utf8'));
-  writeFileSync(path, JSON.stringify({ ...manifest, main: undefined }));
+  // Nothing in the code may depend on who publishes it.
+  manifest.publisher = 'another-publisher';
+  // A manifest with `main` would be run by the Node host.
+  if (options.web) delete manifest.main;
+  writeFileSync(path, JSON.stringify(manifest));
 }
 
 /** A program that takes VS Code's test arguments, and runs them on code-server. */
@@ -56,7 +59,7 @@ main(async () => {
   const extension = await stageExtension();
   const suite = join(extension, 'dist/suite.js');
   await bundleSuite(suite);
-  if (options.web) keepOnlyBrowser(extension);
+  editManifest(extension);
 
   const launchArgs = [scratchFolder(), `--user-data-dir=${scratchFolder()}`, `--extensions-dir=${scratchFolder()}`];
   if (options.desktop && options.web) launchArgs.push('--extensionDevelopmentKind=web');

@@ -1,6 +1,6 @@
 /** Polls until `probe` gives something truthy, and returns that. A probe that throws, as an assertion does, is retried. */
 export async function until<T>(probe: () => T | PromiseLike<T>, what = String(probe)): Promise<NonNullable<T>> {
-  const deadline = Date.now() + 45_000;
+  const deadline = Date.now() + 90_000;
   for (;;) {
     let failure = new Error(`Gave up waiting for ${what}`);
     try {

@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import { excerpt, InputError } from '../core/errors';
 import { checkFileSize } from '../core/limits';
+import { isFullPath, locate } from './path-location';
 
 /** In an unsaved notebook's metadata: the file that it stands beside. The serializer does not save this key. */
 export const BESIDE_KEY = 'ordinalBeside';
@@ -27,17 +28,10 @@ function sameUri(a: vscode.Uri, b: vscode.Uri): boolean {
   return a.toString() === b.toString();
 }
 
-/** `base` is the file, notebook or cell that names the path. Both kinds of slash separate folders. */
+/** `base` is the file, notebook or cell that names the path. */
 export function resolvePath(base: vscode.Uri, path: string): vscode.Uri {
-  const slashed = path.replaceAll('\\', '/');
-  const folder = folderOf(base);
-  if (/^([a-z]:)?\//i.test(slashed)) {
-    const root = (folder ?? vscode.Uri.file('/')).with({ path: '/' });
-    return slashed.startsWith('//') && root.scheme === 'file'
-      ? vscode.Uri.file(slashed)
-      : vscode.Uri.joinPath(root, slashed);
-  }
-  if (folder) return vscode.Uri.joinPath(folder, slashed);
+  const folder = folderOf(base) ?? (isFullPath(path) ? vscode.Uri.file('/') : undefined);
+  if (folder) return folder.with(locate(folder, path));
   throw new InputError(
     'no-folder',
     `Cannot find "${excerpt(path, 200)}": save the notebook first, or give a full path.`,

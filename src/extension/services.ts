@@ -5,6 +5,7 @@ import type { Kernel } from '../runner/kernel';
 import type { Outcome, RunHooks, Submission } from '../kernel/submission';
 import type { WorkerPort } from '../runner/worker/port';
 import { UncutResults } from './uncut';
+import { LiveRuns } from './notebook/live-runs';
 import { WORKER_LIMITS } from './worker-limits';
 
 /** What every feature of the extension shares: one kernel, whose workers keep the editor free. */
@@ -15,6 +16,7 @@ export interface Services {
   uncut: UncutResults;
   /** Starts a worker ahead of a likely run. */
   warm(): void;
+  liveRuns: LiveRuns;
   dispose(): void;
 }
 
@@ -34,6 +36,7 @@ export function createServices(prepareWorkers: PrepareWorkers): Services {
     check: async (result) => (await kernel()).check(result),
     uncut: new UncutResults(),
     warm: () => void kernel().then((loaded) => loaded.warm()),
+    liveRuns: new LiveRuns(),
     dispose: () => void loading?.then((loaded) => loaded.dispose()),
   };
 }

@@ -7,9 +7,16 @@ import type { Result } from './types';
 /** Finds the cell that gave a result, and the result among that cell's. */
 export type ResultKey = Pick<Result, 'inputs' | 'action' | 'objective'>;
 
+/** In the metadata of an output that a cell's run has drawn. A notebook does not save it. */
+export interface LiveMetadata {
+  ordinalRun: string;
+}
+
 export type RendererRequest =
   /** Is the extension there? Answered with `ok`. */
   | { type: 'hello' }
+  /** Answered with `ok` once this run has ended: at once, if it is not going on. */
+  | { type: 'await-end'; run: string }
   /** Evaluate again at a slider's s or p, given as formulas. Answered with `result`. */
   | { type: 'preview'; key: ResultKey; s?: string; p?: string }
   /** Declare these in the cell, and run it. Answered with `ok`. */

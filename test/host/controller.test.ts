@@ -1,11 +1,13 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
-import { COUNTEREXAMPLE, ENDLESS } from '../cells';
+import { WORKER_LIMITS } from '../../src/extension/worker-limits';
+import { COUNTEREXAMPLE, ENDLESS, HARD_JOBS } from '../cells';
 import { closeAll, errorOf, executeCommand, openNotebook, replaceText, resultsOf, runCells, until } from './host';
 import { watchWorkers } from './workers';
 
 const workers = watchWorkers();
 const ratioOf = (cell) => resultsOf(cell)[0]?.ratio.low.exact;
+const statusesOf = (cell) => resultsOf(cell).map(({ status }) => status);
 const trialsOf = (cell) => resultsOf(cell)[0]?.trialsDone;
 
 /** Starts a run whose first cell is endless. `run` resolves when the run has ended. */
@@ -85,6 +87,69 @@ describe('the controller', () => {
       [id],
     );
     assert.ok(trialsOf(cell) > trials);
+  });
+
+  it('draws a running result again after Clear All Outputs', async () => {
+    const { notebook, run } = await startEndless();
+    const cell = notebook.cellAt(0);
+    await executeCommand('notebook.clearAllCellsOutputs');
+    const trials = trialsOf(cell) ?? 0;
+    await until(() => trialsOf(cell) > trials);
+    await executeCommand('notebook.cancelExecution');
+    await run;
+    assert.deepEqual(statusesOf(cell), ['stopped']);
+  });
+
+  for (const command of ['notebook.clearAllCellsOutputs', 'notebook.cell.clearOutputs']) {
+    it(`ends with every result, though ${command} came during a search`, async () => {
+      const notebook = await openNotebook([`bound\nbudget = 600\n${HARD_JOBS}\nevaluate`]);
+      const cell = notebook.cellAt(0);
+      const run = runCells(notebook);
+      await until(() => cell.outputs.length === 2);
+      await executeCommand(command);
+      await executeCommand('notebook.cancelExecution');
+      await run;
+      assert.deepEqual(statusesOf(cell), ['done', 'stopped']);
+    });
+  }
+
+  it('saves no picture or text in mid-run that says it is still running', async () => {
+    const { notebook, run } = await startEndless();
+    await notebook.save();
+    const text = new TextDecoder().decode(await vscode.workspace.fs.readFile(notebook.uri));
+    assert.match(text, /Stopped: this is what was known then/);
+    assert.doesNotMatch(text, /Still running|ordinalRun/);
+    await executeCommand('notebook.cancelExecution');
+    await run;
+  });
+
+  it('keeps to its number of workers: a further run waits, can be stopped, and gets its turn', async () => {
+    const busy = [];
+    while (busy.length < WORKER_LIMITS.mostWorkers) busy.push(await startEndless());
+    const notebook = await openNotebook([COUNTEREXAMPLE]);
+    const cell = notebook.cellAt(0);
+    const startWaiting = async (order: number) => {
+      const run = runCells(notebook);
+      await until(() => cell.executionSummary?.executionOrder === order);
+      return { run };
+    };
+    const stopped = await startWaiting(1);
+    await executeCommand('notebook.cancelExecution', notebook.uri);
+    await stopped.run;
+    const served = await startWaiting(2);
+    assert.equal(cell.outputs.length, 0);
+    assert.equal(workers.filter(({ ended }) => !ended).length, WORKER_LIMITS.mostWorkers);
+
+    for (const each of busy) await executeCommand('notebook.cancelExecution', each.notebook.uri);
+    await Promise.all([served, ...busy].map(({ run }) => run));
+    assert.equal(ratioOf(cell), '39/31');
+  });
+
+  it('schedules 5 million jobs within the heap of one worker', async () => {
+    const notebook = await openNotebook(['jobs = uniform(n = 5000000, low = 1, high = 1000)']);
+    await runCells(notebook);
+    const [{ jobCount, status }] = resultsOf(notebook.cellAt(0));
+    assert.deepEqual([jobCount, status], [5_000_000, 'done']);
   });
 
   it('drops the queue of a Run All when the running cell is stopped', async () => {

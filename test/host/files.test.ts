@@ -1,6 +1,16 @@
 import assert from 'node:assert/strict';
-import { openAndRun } from '../../src/extension/notebook/open';
-import { errorOf, openFile, openNotebook, replaceText, resultsOf, runCells, workspaceUri, writeFile } from './host';
+import * as vscode from 'vscode';
+import {
+  errorOf,
+  executeCommand,
+  openFile,
+  openNotebook,
+  replaceText,
+  resultsOf,
+  runCells,
+  workspaceUri,
+  writeFile,
+} from './host';
 
 const totalOf = (notebook) => resultsOf(notebook.cellAt(0))[0]?.total.exact ?? errorOf(notebook.cellAt(0))?.message;
 
@@ -11,6 +21,11 @@ async function runOn(path: string) {
   );
   await runCells(notebook);
   return notebook;
+}
+
+async function evaluated(argument: object) {
+  await executeCommand('ordinal.evaluate', { ...argument, ask: false });
+  return vscode.window.activeNotebookEditor!.notebook;
 }
 
 describe('file(...) in a notebook', () => {
@@ -45,12 +60,13 @@ describe('file(...) in a notebook', () => {
   it('refuses a folder', async () => assert.match(totalOf(await runOn('../data')), /"\.\.\/data" is a folder/));
 
   it('resolves beside the file that an unsaved notebook was made for', async () => {
-    const notebook = await openAndRun(['jobs = file("far.txt")'], workspaceUri('paths/data/far.txt'));
+    const notebook = await evaluated({ uri: workspaceUri('paths/data/far.txt') });
+    assert.equal(notebook.cellAt(0).document.getText(), 'jobs = file("far.txt")');
     assert.equal(notebook.isUntitled, true);
     assert.equal(totalOf(notebook), '70');
   });
 
   it('resolves in the workspace folder for any other unsaved notebook', async () => {
-    assert.equal(totalOf(await openAndRun(['jobs = file("paths/data/far.txt")'])), '70');
+    assert.equal(totalOf(await evaluated({ jobs: 'file("paths/data/far.txt")' })), '70');
   });
 });

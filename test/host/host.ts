@@ -7,7 +7,7 @@ import { until } from '../until';
 
 export { until };
 
-export const extension = () => vscode.extensions.getExtension('ordinal-scheduling.ordinal-scheduling')!;
+export const extension = () => vscode.extensions.all.find(({ id }) => id.endsWith('.ordinal-scheduling'))!;
 export const { executeCommand } = vscode.commands;
 
 export function workspaceUri(path: string): vscode.Uri {
@@ -69,10 +69,10 @@ export async function closeAll(): Promise<void> {
   if (vscode.version.startsWith('1.100.') && vscode.window.visibleNotebookEditors.length > 0) {
     await new Promise((resolve) => setTimeout(resolve, 1000));
   }
+  // Under test, VS Code answers its question about unsaved edits with "Don't Save". Closing by tab needs no focus.
   await until(async () => {
-    if (vscode.window.tabGroups.all.every((group) => group.tabs.length === 0)) return true;
-    await executeCommand('workbench.action.revertAndCloseActiveEditor');
-    if (!vscode.window.tabGroups.activeTabGroup.activeTab) await executeCommand('workbench.action.focusNextGroup');
-    return false;
+    const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
+    if (tabs.length > 0) await vscode.window.tabGroups.close(tabs);
+    return tabs.length === 0;
   }, 'the editors to close');
 }

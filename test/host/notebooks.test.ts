@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
-import { COUNTEREXAMPLE } from '../cells';
+import { COUNTEREXAMPLE, LOOSE_LINES } from '../cells';
 import { ipynb } from '../ipynb';
 import {
   errorOf,
@@ -64,6 +64,33 @@ describe('notebooks', () => {
     assert.equal(resultsOf(ours.cellAt(0)).length, 1);
   });
 
+  it('lists "No kernel" only while both one of our notebooks and another are open', async () => {
+    const offers = async ({ uri }, ...labels: string[]) =>
+      until(async () => {
+        const kernels = await executeCommand('_resolveNotebookKernels', { viewType: 'jupyter-notebook', uri });
+        assert.deepEqual(kernels.map(({ label }) => label).sort(), labels);
+        return true;
+      });
+    const closeActive = () => vscode.window.tabGroups.close(vscode.window.tabGroups.activeTabGroup.activeTab!);
+    const ours = await openNotebook([COUNTEREXAMPLE]);
+    const python = await writeFile('passing.ipynb', ipynb(['s = 2'], 'python'));
+    await showNotebook(python);
+    await offers(ours, 'No kernel', 'Ordinal');
+    await closeActive();
+    await offers(ours, 'Ordinal');
+
+    await closeActive();
+    await offers(await showNotebook(python));
+    await offers(await showNotebook(ours.uri), 'No kernel', 'Ordinal');
+    await runCells(activeNotebook());
+    assert.equal(resultsOf(activeNotebook().cellAt(0)).length, 1);
+  });
+
+  it("reads a cell's lines as the command line does, with or without their ends", async () => {
+    const notebook = await openNotebook([{ source: LOOSE_LINES.source }]);
+    assert.equal(notebook.cellAt(0).document.getText().replaceAll('\r\n', '\n'), LOOSE_LINES.text);
+  });
+
   it('takes a blank notebook whose cells are switched to ordinal', async () => {
     const notebook = await showNotebook(await writeFile('switched.ipynb', ipynb([COUNTEREXAMPLE], 'python')));
     await executeCommand('notebook.cell.changeLanguage', { start: 0, end: 1 }, 'ordinal');
@@ -91,6 +118,20 @@ describe('notebooks', () => {
           cell.outputs?.length ?? 0,
         ]),
       );
+    });
+  }
+
+  const openers = { 'an example': ['ordinal.openExample', 'tour'], 'a new notebook': ['ordinal.newNotebook'] };
+  for (const [what, [command, ...args]] of Object.entries(openers)) {
+    it(`undoes the user's edit of ${what}, and nothing before it`, async () => {
+      await executeCommand(command, ...args);
+      const notebook = activeNotebook();
+      const contents = () => notebook.getCells().map((cell) => [cell.document.getText(), resultsOf(cell).length]);
+      const opened = contents();
+      await executeCommand('notebook.cell.delete');
+      await until(() => notebook.cellCount < opened.length);
+      for (let press = 0; press < 5; press++) await executeCommand('undo');
+      assert.deepEqual(contents(), opened);
     });
   }
 

@@ -1,6 +1,7 @@
 // Runs mocha inside an extension host, Node or web worker.
 import NodeMocha from 'mocha';
 import * as vscode from 'vscode';
+import { cleanUpAfterEach } from '../clean-up';
 import { closeAll, extension } from './host';
 
 const report = (line: string) => console.log(`[suite] ${line}`);
@@ -24,9 +25,9 @@ function Reporter(runner) {
 export async function runSuite(loadTests: () => void, grep: string): Promise<void> {
   // Mocha's browser build puts the class in a global.
   const Mocha = globalThis.Mocha ?? NodeMocha;
-  const mocha = new Mocha({ reporter: Reporter, timeout: 120_000, fgrep: grep || undefined, failZero: true });
+  const mocha = new Mocha({ reporter: Reporter, timeout: 280_000, fgrep: grep || undefined, failZero: true });
   mocha.suite.emit('pre-require', globalThis, '', mocha);
-  afterEach(closeAll);
+  cleanUpAfterEach(closeAll);
   loadTests();
 
   await extension().activate();

@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
-import { COUNTEREXAMPLE, ENDLESS } from '../cells';
+import { mimeBundle } from '../../src/views/bundle';
+import { COUNTEREXAMPLE, ENDLESS, HARD_JOBS } from '../cells';
 import { ipynb } from '../ipynb';
+import { runCell } from '../unit/run-cell';
+import { savedCell } from './saved-cell';
 import { useWorkbench } from './use-workbench';
 import { until } from './workbench';
 
@@ -10,10 +13,7 @@ describe('a notebook in the workbench', () => {
   const kernelLabel = () => workbench.page.locator('.kernel-label:visible').innerText();
   const reopen = async (path: string) => {
     await workbench.save();
-    await workbench.closeAll();
-    await workbench.page.reload();
-    await workbench.ready();
-    await workbench.closeAll(); // A reload can restore editors from an earlier moment.
+    await workbench.openWindow();
     await workbench.open(path);
   };
 
@@ -82,6 +82,47 @@ describe('a notebook in the workbench', () => {
       cells.map((cell) => cell.outputs.length),
       [1, 0],
     );
+  });
+
+  describe('a result in mid-run', () => {
+    const expectStopped = async () => {
+      const stopped = workbench.output('.ordinal[data-status=stopped]');
+      await stopped.getByText('Stopped: this is what was known then.').waitFor();
+      await stopped.locator('input[type=range]:enabled').waitFor();
+    };
+    const start = async (...more: string[]) => {
+      const path = await workbench.openNotebook([`budget = 600\n${HARD_JOBS}`, ...more]);
+      await workbench.runAll();
+      await workbench.output('.ordinal[data-status=running]').getByText('Still running').waitFor();
+      return path;
+    };
+
+    it('opens as stopped once saved', async () => {
+      const path = await start();
+      await workbench.command('File: Save');
+      const text = await until(() => workbench.read(path).includes('"running"') && workbench.read(path));
+      await workbench.closeAll();
+      workbench.write('mid-run.ipynb', text);
+      await workbench.open('mid-run.ipynb');
+      await expectStopped();
+    });
+
+    it('comes back as stopped when the deletion of its cell is undone', async () => {
+      await start('# stays');
+      await workbench.command('Notebook: Focus First Cell');
+      await workbench.command('Notebook: Delete Cell');
+      await workbench.output('.ordinal').waitFor({ state: 'detached' });
+      await workbench.command('Undo');
+      await expectStopped();
+    });
+
+    it('has a slider that works, where all three saved forms say that it is running', async () => {
+      const [result] = await runCell(COUNTEREXAMPLE);
+      await workbench.openNotebook([savedCell(COUNTEREXAMPLE, [mimeBundle({ ...result, status: 'running' })])]);
+      await expectStopped();
+      await workbench.output('.ordinal').getByRole('slider').press('Home');
+      await panel('cover').getByText('Machine covering, s = 1', { exact: true }).first().waitFor();
+    });
   });
 
   it('shows the last state of an output that changed while scrolled out of view', async () => {

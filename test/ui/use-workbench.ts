@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { ROOT } from '../../scripts/project';
+import { cleanUpAfterEach } from '../clean-up';
 import { Workbench, type WorkbenchOptions } from './workbench';
 
 /** One workbench for the enclosing `describe`. Editors close after each test, and a failure leaves a screenshot. */
@@ -9,11 +10,17 @@ export function useWorkbench(options?: WorkbenchOptions): Workbench {
     this.timeout(20 * 60_000); // The first run installs code-server.
     return workbench.start(options);
   });
-  afterEach(async function () {
-    const { state, title } = this.currentTest!;
-    if (state === 'failed') await workbench.screenshot(join(ROOT, 'out/failures', `${title.replace(/\W+/g, '-')}.png`));
-    await workbench.page.keyboard.press('Escape');
-    await workbench.closeAll();
+  cleanUpAfterEach(async ({ state, title }) => {
+    try {
+      if (state === 'failed')
+        await workbench.screenshot(join(ROOT, 'out/failures', `${title.replace(/\W+/g, '-')}.png`));
+      await workbench.page.keyboard.press('Escape');
+      await workbench.closeAll();
+    } catch (error) {
+      // The later tests get a window that works.
+      await workbench.openWindow();
+      throw error;
+    }
   });
   after(() => workbench.stop());
   return workbench;

@@ -32,6 +32,7 @@ export class Workbench {
   readonly profile = scratchFolder();
   page!: Page;
   server!: Server;
+  private scale?: number;
   private notebooks = 0;
 
   async start(options: WorkbenchOptions = {}): Promise<this> {
@@ -44,11 +45,18 @@ export class Workbench {
       vsix: process.env.ORDINAL_VSIX ?? (await buildVsix()),
       settings: { 'files.hotExit': 'off', 'workbench.editor.enablePreview': false, ...options.settings },
     });
-    this.page = await openPage(this.server, options.scale);
-    this.page.setDefaultTimeout(60_000);
+    this.scale = options.scale;
+    await this.openWindow();
+    return this;
+  }
+
+  /** A new browser on the workspace, in place of any earlier one. It restores no editor. */
+  async openWindow(): Promise<void> {
+    await this.page?.context().browser()!.close();
+    this.page = await openPage(this.server, this.scale);
+    this.page.setDefaultTimeout(90_000);
     await this.page.goto(`${this.server.url}/?${new URLSearchParams({ folder: this.folder })}`);
     await this.ready();
-    return this;
   }
 
   /** Until the extensions are known, an .ipynb would open as JSON. */

@@ -43,8 +43,17 @@ export function cellsOf(json: unknown, file: string): Cell[] {
     const lines = [source].flat();
     if (isOrdinal && !lines.every((line) => typeof line === 'string'))
       throw refuse(`the "source" of cell ${index + 1} is not text`);
-    return { ordinalSource: isOrdinal ? lines.join('') : undefined, outputs: Array.isArray(outputs) ? outputs : [] };
+    return {
+      ordinalSource: isOrdinal ? joinLines(lines as string[]) : undefined,
+      outputs: Array.isArray(outputs) ? outputs : [],
+    };
   });
+}
+
+/** As VS Code does, this ends each line but the last, where the file has not. */
+function joinLines(lines: string[]): string {
+  const ended = lines.map((line, index) => (line.endsWith('\n') || index === lines.length - 1 ? line : `${line}\n`));
+  return ended.join('').replaceAll('\r\n', '\n');
 }
 
 /** A script as the text of a notebook with one cell. */

@@ -4,6 +4,7 @@ import { InputError } from '../../core/errors';
 import type { ReadOptions } from '../../jobs/types';
 import { compile, requestsOf } from '../../language/program';
 import { resolvePath } from '../files';
+import type { KernelChoice } from '../notebook/kernel-choice';
 import { openAndRun } from '../notebook/open';
 import type { Services } from '../services';
 import { checkArguments, type EvaluateArguments } from './arguments';
@@ -15,6 +16,7 @@ import { ask, inert, pick } from './questions';
 
 interface Context {
   services: Services;
+  choice: KernelChoice;
   /** The last answers. */
   memory: vscode.Memento;
 }
@@ -76,7 +78,7 @@ async function evaluate(context: Context, input: Input, args: EvaluateArguments)
   const cell = cellText(draft);
   // A caller learns of a mistake by a rejection. A file's settings are unknown here, and the cell shows what they spoil.
   if (declared.length === 0) requestsOf(compile([cell]));
-  return (await openAndRun([cell], input.base)).uri;
+  return (await openAndRun(context.choice, [cell], input.base)).uri;
 }
 
 /** Reads the input, and asks the user about each ambiguity. `declared` are the settings that its file has. */

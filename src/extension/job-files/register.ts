@@ -1,8 +1,11 @@
 import * as vscode from 'vscode';
 import { LANGUAGE } from '../notebook/sources';
 import type { Services } from '../services';
+import { offerAssociations, START_COMMAND } from './associate';
 import type { JobFileFeatures } from './features';
-import { isJobFile, jobFileSelector, JOBS_LANGUAGE, SETTINGS_SECTION } from './selector';
+import { isJobFile, jobFileSelector, JOBS_LANGUAGE, JSON_LANGUAGE, SETTINGS_SECTION } from './selector';
+
+const JSON_FEATURES = 'vscode.json-language-features';
 
 /** The reader and the views behind the providers are loaded on first use, which keeps them out of activation. */
 export function registerJobFiles(context: vscode.ExtensionContext, services: Services): void {
@@ -16,6 +19,8 @@ export function registerJobFiles(context: vscode.ExtensionContext, services: Ser
     }));
   const startFor = (document: vscode.TextDocument): void => {
     if (!loading && isJobFile(document)) void features();
+    // VS Code's JSON features serve this language too, but do not start for it.
+    if (document.languageId === JSON_LANGUAGE) void vscode.extensions.getExtension(JSON_FEATURES)?.activate();
   };
   const provideHovers = (): vscode.Disposable =>
     vscode.languages.registerHoverProvider([...jobFileSelector(), LANGUAGE], {
@@ -26,6 +31,7 @@ export function registerJobFiles(context: vscode.ExtensionContext, services: Ser
   context.subscriptions.push(
     { dispose: () => hovers.dispose() },
     lensesChanged,
+    vscode.commands.registerCommand(START_COMMAND, offerAssociations),
     vscode.languages.registerCodeLensProvider(JOBS_LANGUAGE, {
       onDidChangeCodeLenses: lensesChanged.event,
       provideCodeLenses: async (document, token) => (await features()).lenses(document, token),

@@ -17,6 +17,8 @@ export function readRequest(message: unknown): RendererRequest {
   switch (type) {
     case 'hello':
       return { type };
+    case 'await-end':
+      return { type, run: text(fields.run, 'run') };
     case 'preview':
       return { type, key: keyOf(fields.key), ...overridesOf(fields) };
     case 'write': {

@@ -33,6 +33,9 @@ export class Responder {
 
   private async reply(editor: vscode.NotebookEditor, request: RendererRequest): Promise<ExtensionReply> {
     switch (request.type) {
+      case 'await-end':
+        await this.services.liveRuns.ended(request.run);
+        break;
       case 'preview': {
         const { key, s, p } = request;
         return {

@@ -2,14 +2,17 @@ import * as vscode from 'vscode';
 import type { Services } from '../services';
 import { KernelChoice } from './kernel-choice';
 import { CellQueue, type RunCell } from './queue';
+import { hasTab, showsNotebook } from './tabs';
 
 /** Runs cells. Each notebook has its own queue, so notebooks run side by side. */
-export function registerController(context: vscode.ExtensionContext, services: Services): void {
+export function registerController(context: vscode.ExtensionContext, services: Services): KernelChoice {
   const queues = new WeakMap<vscode.NotebookDocument, CellQueue>();
-  const runCell: RunCell = async (execution, signal) =>
-    (await import('./run-cell')).runCell(execution, services, signal);
+  const runCell: RunCell = async (execution, signal) => {
+    const module = await import('./run-cell');
+    return services.liveRuns.track((runId) => module.runCell(execution, runId, services, signal));
+  };
 
-  const choice = new KernelChoice((controller) => {
+  const choice = new KernelChoice(context.extension.id, (controller) => {
     controller.executeHandler = (cells, notebook) => {
       const queue = queues.get(notebook) ?? new CellQueue(runCell);
       queues.set(notebook, queue);
@@ -23,17 +26,11 @@ export function registerController(context: vscode.ExtensionContext, services: S
   context.subscriptions.push(
     choice,
     vscode.workspace.onDidCloseNotebookDocument((notebook) => queues.get(notebook)?.stop()),
-    // A document can outlive its last tab by minutes.
     vscode.window.tabGroups.onDidChangeTabs(({ closed }) => {
-      const open = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
       for (const notebook of vscode.workspace.notebookDocuments) {
-        if (shows(closed, notebook) && !shows(open, notebook)) queues.get(notebook)?.stop();
+        if (showsNotebook(closed, notebook) && !hasTab(notebook)) queues.get(notebook)?.stop();
       }
     }),
   );
-}
-
-function shows(tabs: readonly vscode.Tab[], notebook: vscode.NotebookDocument): boolean {
-  const uri = notebook.uri.toString();
-  return tabs.some(({ input }) => input instanceof vscode.TabInputNotebook && input.uri.toString() === uri);
+  return choice;
 }

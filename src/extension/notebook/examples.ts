@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { excerpt } from '../../core/errors';
+import type { KernelChoice } from './kernel-choice';
 import { openCells } from './open';
 
 const EXAMPLES = [
@@ -9,14 +10,15 @@ const EXAMPLES = [
 ];
 
 /** Opens an unsaved copy, with its outputs, so that the shipped notebook stays as it is. Asks for a missing name. */
-export async function openExample(extensionUri: vscode.Uri, name?: unknown): Promise<void> {
+export async function openExample(choice: KernelChoice, extensionUri: vscode.Uri, name?: unknown): Promise<void> {
   const example =
     name === undefined
       ? await vscode.window.showQuickPick(EXAMPLES, { placeHolder: 'Open a copy of an example notebook' })
       : exampleNamed(name);
   if (!example) return;
   const uri = vscode.Uri.joinPath(extensionUri, 'media/examples', `${example.name}.ipynb`);
-  await openCells((await vscode.workspace.openNotebookDocument(uri)).getCells().map(copyOf));
+  const original = await vscode.workspace.openNotebookDocument(uri);
+  await openCells(choice, original.getCells().map(copyOf));
 }
 
 function exampleNamed(name: unknown): (typeof EXAMPLES)[number] {
@@ -30,5 +32,6 @@ function copyOf(cell: vscode.NotebookCell): vscode.NotebookCellData {
   const copy = new vscode.NotebookCellData(cell.kind, cell.document.getText(), cell.document.languageId);
   copy.metadata = cell.metadata;
   copy.outputs = cell.outputs.map(({ items, metadata }) => new vscode.NotebookCellOutput(items, metadata));
+  copy.executionSummary = cell.executionSummary;
   return copy;
 }

@@ -1,46 +1,52 @@
 // Which notebooks get our controller. Python notebooks have the same type, and must be left as they are.
 import * as vscode from 'vscode';
 import { isOrdinalCell, LANGUAGE, NOTEBOOK_TYPE } from './sources';
+import { hasTab } from './tabs';
 
 const CONTROLLER_ID = 'ordinal';
-const EXTENSION_ID = 'ordinal-scheduling.ordinal-scheduling';
-
-function isOrdinalNotebook(notebook: vscode.NotebookDocument): boolean {
-  const { kernelspec, language_info } = notebook.metadata.metadata ?? {};
-  if ((language_info?.name ?? kernelspec?.language) === LANGUAGE) return true;
-  const code = notebook.getCells().filter((cell) => cell.kind === vscode.NotebookCellKind.Code);
-  return code.length > 0 && code.every(isOrdinalCell);
-}
-
-export async function selectController(notebookEditor: vscode.NotebookEditor): Promise<void> {
-  const choice = { notebookEditor, id: CONTROLLER_ID, extension: EXTENSION_ID };
-  await vscode.commands.executeCommand('notebook.selectKernel', choice);
-}
 
 /**
- * VS Code gives a sole controller to every notebook of its type, whatever the language. So ours exists only once a
- * notebook needs it, and has company once any other notebook is open.
+ * VS Code gives a sole controller to every notebook of its type, whatever the language. So ours exists only while an
+ * open notebook needs it, and a second one, "No kernel", stands beside it only while some other notebook is open too.
  */
 export class KernelChoice implements vscode.Disposable {
-  private controller?: vscode.NotebookController;
-  private company?: vscode.NotebookController;
+  private controller: vscode.NotebookController | undefined;
+  private noKernel: vscode.NotebookController | undefined;
   /** Chosen for only once, so that the user's own later choice stands. */
-  private readonly chosen = new WeakSet<vscode.NotebookDocument>();
-  private readonly listeners = [
+  private chosen = new WeakSet<vscode.NotebookDocument>();
+  private readonly everShown = new WeakSet<vscode.NotebookDocument>();
+  private readonly listeners = vscode.Disposable.from(
     vscode.workspace.onDidOpenNotebookDocument(() => this.review()),
+    vscode.workspace.onDidCloseNotebookDocument(() => this.reviewSoon()),
     vscode.window.onDidChangeVisibleNotebookEditors(() => this.review()),
+    vscode.window.tabGroups.onDidChangeTabs(() => this.reviewSoon()),
     // A new cell, or a change of a cell's language.
-    vscode.workspace.onDidOpenTextDocument(({ uri }) => uri.scheme === 'vscode-notebook-cell' && this.reviewSoon()),
-  ];
-  private timer?: ReturnType<typeof setTimeout>;
+    vscode.workspace.onDidOpenTextDocument(({ uri }) => {
+      if (uri.scheme === 'vscode-notebook-cell') this.reviewSoon();
+    }),
+  );
+  private timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(private readonly equip: (controller: vscode.NotebookController) => void) {
+  constructor(
+    private readonly extensionId: string,
+    private readonly equip: (controller: vscode.NotebookController) => void,
+  ) {
     this.review();
+  }
+
+  /** Gives the editor's notebook our controller. */
+  async select(notebookEditor: vscode.NotebookEditor): Promise<vscode.NotebookController> {
+    const controller = (this.controller ??= this.createController());
+    this.chosen.add(notebookEditor.notebook);
+    const choice = { notebookEditor, id: CONTROLLER_ID, extension: this.extensionId };
+    await vscode.commands.executeCommand('notebook.selectKernel', choice);
+    return controller;
   }
 
   dispose(): void {
     clearTimeout(this.timer);
-    for (const each of [...this.listeners, this.controller, this.company]) each?.dispose();
+    this.listeners.dispose();
+    this.dropControllers();
   }
 
   private reviewSoon(): void {
@@ -49,13 +55,13 @@ export class KernelChoice implements vscode.Disposable {
   }
 
   private review(): void {
-    const notebooks = vscode.workspace.notebookDocuments.filter(({ notebookType }) => notebookType === NOTEBOOK_TYPE);
+    const notebooks = this.openNotebooks();
     const ours = notebooks.filter(isOrdinalNotebook);
-    if (ours.length > 0 || notebooks.some((notebook) => notebook.getCells().some(isOrdinalCell))) {
-      this.controller ??= this.createController();
-    }
-    if (!this.controller) return;
-    if (ours.length < notebooks.length) this.company ??= createCompany();
+    const isNeeded = ours.length > 0 || notebooks.some((notebook) => notebook.getCells().some(isOrdinalCell));
+    if (!isNeeded) return this.dropControllers();
+    this.controller ??= this.createController();
+    if (notebooks.some((notebook) => !ours.includes(notebook))) this.noKernel ??= createNoKernel();
+    else this.dropNoKernel();
 
     const { Preferred, Default } = vscode.NotebookControllerAffinity;
     for (const notebook of notebooks) {
@@ -63,26 +69,52 @@ export class KernelChoice implements vscode.Disposable {
     }
     // Affinity alone would still make the first run ask, wherever there is a second controller.
     for (const editor of vscode.window.visibleNotebookEditors) {
-      if (!ours.includes(editor.notebook) || this.chosen.has(editor.notebook)) continue;
-      this.chosen.add(editor.notebook);
-      void selectController(editor);
+      if (ours.includes(editor.notebook) && !this.chosen.has(editor.notebook)) void this.select(editor);
     }
+  }
+
+  /** A notebook counts from its opening, so that the controller is there when it shows, until its last tab closes. */
+  private openNotebooks(): vscode.NotebookDocument[] {
+    const visible = vscode.window.visibleNotebookEditors.map((editor) => editor.notebook);
+    const all = vscode.workspace.notebookDocuments.filter(({ notebookType }) => notebookType === NOTEBOOK_TYPE);
+    const shown = all.filter((notebook) => visible.includes(notebook) || hasTab(notebook));
+    for (const notebook of shown) this.everShown.add(notebook);
+    return all.filter((notebook) => shown.includes(notebook) || !this.everShown.has(notebook));
   }
 
   private createController(): vscode.NotebookController {
     const controller = vscode.notebooks.createNotebookController(CONTROLLER_ID, NOTEBOOK_TYPE, 'Ordinal');
-    controller.description = 'Ordinal scheduling on two machines';
+    controller.description = 'Ordinal scheduling';
     controller.supportedLanguages = [LANGUAGE];
     controller.supportsExecutionOrder = true;
     this.equip(controller);
     return controller;
   }
+
+  private dropControllers(): void {
+    this.controller?.dispose();
+    this.controller = undefined;
+    this.chosen = new WeakSet();
+    this.dropNoKernel();
+  }
+
+  private dropNoKernel(): void {
+    this.noKernel?.dispose();
+    this.noKernel = undefined;
+  }
 }
 
-function createCompany(): vscode.NotebookController {
-  const company = vscode.notebooks.createNotebookController('none', NOTEBOOK_TYPE, 'No kernel', () => {
+function isOrdinalNotebook(notebook: vscode.NotebookDocument): boolean {
+  const { kernelspec, language_info } = notebook.metadata.metadata ?? {};
+  if ((language_info?.name ?? kernelspec?.language) === LANGUAGE) return true;
+  const code = notebook.getCells().filter((cell) => cell.kind === vscode.NotebookCellKind.Code);
+  return code.length > 0 && code.every(isOrdinalCell);
+}
+
+function createNoKernel(): vscode.NotebookController {
+  const controller = vscode.notebooks.createNotebookController('none', NOTEBOOK_TYPE, 'No kernel', () => {
     void vscode.window.showInformationMessage('This notebook has no kernel. Select one for its language to run it.');
   });
-  company.description = 'For notebooks in other languages';
-  return company;
+  controller.description = 'For notebooks in other languages';
+  return controller;
 }

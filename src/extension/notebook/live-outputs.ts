@@ -4,64 +4,67 @@ import { resultOutput } from './outputs';
 
 /** A quick cell is drawn once: its old outputs stay this long, for the final ones to replace. */
 const FIRST_DRAW_MS = 100;
-/** The pause between one drawing's arrival in the workbench and the next drawing. */
-const PAUSE_MS = 150;
 
-/** Shows a running cell's results. Each is updated in place, and updates that come too fast are skipped. */
+/** Shows a running cell's results. Each is updated in place, so that its open folds stay open. */
 export class LiveOutputs {
   private latest: Result[] = [];
-  private shown?: { json: string; output: vscode.NotebookCellOutput }[];
-  private changed = true;
-  private finished = false;
-  /** Set while a drawing or the pause after it is under way. */
-  private timer?: ReturnType<typeof setTimeout> = setTimeout(() => this.tick(), FIRST_DRAW_MS);
+  /** What the cell's outputs were last set to. */
+  private drawn: Result[] | undefined;
+  private readonly firstDraw = setTimeout(() => this.startDrawing(), FIRST_DRAW_MS);
+  /** Resolves when the last drawing that was asked for has reached the workbench. Undefined before the first. */
+  private drawing: Promise<void> | undefined;
 
-  constructor(private readonly execution: vscode.NotebookCellExecution) {}
+  constructor(
+    private readonly execution: vscode.NotebookCellExecution,
+    private readonly runId: string,
+  ) {}
 
   update(results: Result[]): void {
     this.latest = results;
-    this.changed = true;
-    if (!this.timer) this.timer = setTimeout(() => this.tick());
+    this.drawing = this.drawing?.then(() => this.drawLatest());
   }
 
-  /** Edits reach the workbench in order and before the execution's end, so nothing need wait for them. */
-  finish(results: Result[]): void {
-    this.finished = true;
-    clearTimeout(this.timer);
-    void settled(this.draw(results));
+  /** Resolves when the cell holds just these results, and then the error, whatever the user did to it meanwhile. */
+  async finish(results: Result[], error: vscode.NotebookCellOutput | undefined): Promise<void> {
+    clearTimeout(this.firstDraw);
+    this.latest = results;
+    await this.drawing;
+    await this.drawLatest();
+    // The outputs may have been cleared while that drawing was on its way.
+    await this.drawLatest();
+    if (error && !this.isGone()) await Promise.allSettled([this.execution.appendOutput(error)]);
   }
 
-  append(output: vscode.NotebookCellOutput): void {
-    void settled([this.execution.appendOutput(output)]);
+  private startDrawing(): void {
+    this.drawing = this.drawLatest();
   }
 
-  private async tick(): Promise<void> {
-    if (this.finished || !this.changed) return void (this.timer = undefined);
-    this.changed = false;
-    await settled(this.draw(this.latest));
-    if (!this.finished) this.timer = setTimeout(() => this.tick(), PAUSE_MS);
+  /** An edit fails if its cell has just been deleted, and then nobody is left to tell. */
+  private async drawLatest(): Promise<void> {
+    if (this.isGone()) return;
+    const results = this.latest;
+    await Promise.allSettled(this.editsFor(results));
+    this.drawn = results;
   }
 
-  private draw(results: Result[]): Thenable<void>[] {
-    if (this.execution.cell.index < 0 || this.execution.cell.notebook.isClosed) return [];
-    if (!this.shown || results.length < this.shown.length) {
-      this.shown = results.map((result) => ({ json: JSON.stringify(result), output: resultOutput(result) }));
-      return [this.execution.replaceOutput(this.shown.map(({ output }) => output))];
+  /** VS Code drops, without a word, an edit to an output that has been cleared. So the cell says what is there. */
+  private editsFor(results: Result[]): Thenable<void>[] {
+    const { drawn, execution, runId } = this;
+    const { outputs } = execution.cell;
+    if (!drawn || outputs.length !== drawn.length || results.length < drawn.length) {
+      return [execution.replaceOutput(results.map((result) => resultOutput(result, runId)))];
     }
-    const shown = this.shown;
     return results.flatMap((result, index) => {
-      const json = JSON.stringify(result);
-      if (json === shown[index]?.json) return [];
-      const fresh = resultOutput(result);
-      const { output } = (shown[index] = { json, output: shown[index]?.output ?? fresh });
-      return output === fresh
-        ? this.execution.appendOutput(fresh)
-        : this.execution.replaceOutputItems(fresh.items, output);
+      if (result === drawn[index]) return [];
+      const fresh = resultOutput(result, runId);
+      return index < outputs.length
+        ? execution.replaceOutputItems(fresh.items, outputs[index])
+        : execution.appendOutput(fresh);
     });
   }
-}
 
-/** An edit fails if its cell has just been deleted, and then nobody is left to tell. */
-function settled(edits: Thenable<void>[]): Promise<unknown> {
-  return Promise.allSettled(edits);
+  private isGone(): boolean {
+    const { cell } = this.execution;
+    return cell.index < 0 || cell.notebook.isClosed;
+  }
 }

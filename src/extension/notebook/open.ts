@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { BESIDE_KEY } from '../files';
-import { selectController } from './kernel-choice';
+import type { KernelChoice } from './kernel-choice';
 import { LANGUAGE, NOTEBOOK_TYPE } from './sources';
 
 /** VS Code's serializer takes the language of reopened cells from `language_info`. */
@@ -15,25 +15,38 @@ function codeCell(source: string): vscode.NotebookCellData {
 
 /** Shows a new unsaved notebook. Until it is saved, its relative paths resolve beside the file `beside`. */
 export async function openCells(
+  choice: KernelChoice,
   cells: vscode.NotebookCellData[],
   beside?: vscode.Uri,
 ): Promise<vscode.NotebookDocument> {
-  // Since format 4.5 each cell has an id, and the serializer gives one only to cells that are added later.
-  for (const cell of cells) cell.metadata = { id: crypto.randomUUID().slice(0, 8), metadata: {}, ...cell.metadata };
-  // Outputs lose their bytes on the way into a new notebook, but not on the way through an edit.
-  const byEdit = cells.some(({ outputs }) => outputs?.length);
-  const data = new vscode.NotebookData(byEdit ? [] : cells);
+  const data = new vscode.NotebookData(cells.map(withoutOutputs));
   data.metadata = { nbformat: 4, nbformat_minor: 5, metadata: JUPYTER_METADATA, [BESIDE_KEY]: beside?.toString() };
   const notebook = await vscode.workspace.openNotebookDocument(NOTEBOOK_TYPE, data);
-  if (byEdit) await replaceCells(notebook, cells);
-  await selectController(await vscode.window.showNotebookDocument(notebook));
+  const opened = notebook.getCells();
+  const controller = await choice.select(await vscode.window.showNotebookDocument(notebook));
+  await Promise.all(opened.map((cell, index) => restoreOutputs(controller, cell, cells[index])));
   return notebook;
 }
 
-async function replaceCells(notebook: vscode.NotebookDocument, cells: vscode.NotebookCellData[]): Promise<void> {
-  const edit = new vscode.WorkspaceEdit();
-  edit.set(notebook.uri, [vscode.NotebookEdit.replaceCells(new vscode.NotebookRange(0, notebook.cellCount), cells)]);
-  await vscode.workspace.applyEdit(edit);
+/** Outputs lose their bytes on the way into a new notebook. */
+function withoutOutputs(cell: vscode.NotebookCellData): vscode.NotebookCellData {
+  // Since format 4.5 each cell has an id, and the serializer gives one only to cells that are added later.
+  const metadata = { id: crypto.randomUUID().slice(0, 8), metadata: {}, ...cell.metadata };
+  return { ...cell, metadata, outputs: [] };
+}
+
+/** An execution is the one way to set outputs that leaves nothing to undo. No code runs. */
+async function restoreOutputs(
+  controller: vscode.NotebookController,
+  cell: vscode.NotebookCell,
+  { outputs = [] }: vscode.NotebookCellData,
+): Promise<void> {
+  if (outputs.length === 0) return;
+  const execution = controller.createNotebookCellExecution(cell);
+  execution.start();
+  const replaced = execution.replaceOutput(outputs);
+  execution.end(undefined);
+  await replaced;
 }
 
 /** Runs cells as their Run button does, and resolves once they have ended. */
@@ -42,8 +55,12 @@ export async function runRange(notebook: vscode.NotebookDocument, start: number,
 }
 
 /** Opens the cells as a new notebook, and resolves once they have run. */
-export async function openAndRun(cells: string[], beside?: vscode.Uri): Promise<vscode.NotebookDocument> {
-  const notebook = await openCells(cells.map(codeCell), beside);
+export async function openAndRun(
+  choice: KernelChoice,
+  cells: string[],
+  beside?: vscode.Uri,
+): Promise<vscode.NotebookDocument> {
+  const notebook = await openCells(choice, cells.map(codeCell), beside);
   await runRange(notebook, 0, cells.length);
   return notebook;
 }

@@ -1,17 +1,20 @@
 // Results and problems as notebook outputs, and back.
 import * as vscode from 'vscode';
 import type { Problem } from '../../core/errors';
+import type { LiveMetadata } from '../../results/messages';
 import { RESULT_MIME } from '../../results/parts';
 import { readResult } from '../../results/read';
 import type { Result } from '../../results/types';
 import { mimeBundle } from '../../views/bundle';
 import { tracebackOf } from '../../views/words/problem';
 
-export function resultOutput(result: Result): vscode.NotebookCellOutput {
-  const items = Object.entries(mimeBundle(result)).map(([mime, value]) =>
-    vscode.NotebookCellOutputItem.text(mime === RESULT_MIME ? JSON.stringify(value) : String(value), mime),
-  );
-  return new vscode.NotebookCellOutput(items, { outputType: 'display_data' });
+/** An output may be saved at any moment. Its picture and its text outlast the run, so they never say that it goes on. */
+export function resultOutput(result: Result, runId: string): vscode.NotebookCellOutput {
+  const atRest: Result = result.status === 'running' ? { ...result, status: 'stopped' } : result;
+  const forms = { ...mimeBundle(atRest), [RESULT_MIME]: JSON.stringify(result) };
+  const items = Object.entries(forms).map(([mime, form]) => vscode.NotebookCellOutputItem.text(String(form), mime));
+  const live: LiveMetadata = { ordinalRun: runId };
+  return new vscode.NotebookCellOutput(items, { outputType: 'display_data', ...live });
 }
 
 export function errorOutput({ code, message }: Problem, text: string): vscode.NotebookCellOutput {

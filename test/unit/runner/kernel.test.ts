@@ -6,10 +6,9 @@ import { join } from 'node:path';
 import { InputError } from '../../../src/core/errors';
 import { Kernel } from '../../../src/runner/kernel';
 import { spawnNodeWorker } from '../../../src/runner/worker/node-port';
+import { HARD_JOBS } from '../../cells';
 import { until } from '../../until';
 import { runCell } from '../run-cell';
-
-const HARD_JOBS = 'jobs = uniform(n = 150, low = 1, high = 2^200)';
 
 describe('the pool of workers', () => {
   let folder, kernel, script, workers, mostAlive, waits;
