@@ -36,3 +36,8 @@ export function testFiles(folder: string, words: string[]): string[] {
   if (chosen.length === 0) throw new Error(`No file in ${folder} matches "${words.join(' ')}".`);
   return chosen.map((name) => join(ROOT, folder, name));
 }
+
+/** Where the workbench's picture goes when this test fails. */
+export function screenshotPath(title: string): string {
+  return join(ROOT, 'out/failures', `${title.replace(/\W+/g, '-').slice(0, 150)}.png`);
+}

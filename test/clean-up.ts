@@ -4,10 +4,11 @@
  */
 export function cleanUpAfterEach(cleanUp: (test: Mocha.Test) => Promise<void>, hooks = { afterEach, after }): void {
   const failures: string[] = [];
+  let limit: number | undefined;
   hooks.afterEach(async function () {
     const test = this.currentTest!;
-    // Mocha's own time limit would fail the hook too.
-    const limit = this.timeout();
+    // Mocha's own time limit would fail the hook too, so it is kept here instead.
+    limit ??= this.timeout();
     this.timeout(0);
     let timer;
     const tooLong = new Promise((_, reject) => {

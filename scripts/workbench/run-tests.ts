@@ -1,11 +1,11 @@
 // Stands in for the VS Code executable under @vscode/test-electron: runs extension tests in code-server.
 import { parseArgs } from 'node:util';
-import { main } from '../project';
+import { main, screenshotPath } from '../project';
 import { openPage } from './browser';
 import { startServer } from './server';
 
 /** Each test has its own time limit and prints a line, so this much silence means that the host is gone. */
-const SILENCE_MS = 300_000;
+const SILENCE_MS = 600_000;
 
 /** The web workbench's own file system in memory. */
 const VIRTUAL_FOLDER = 'tmp:/';
@@ -27,6 +27,7 @@ main(async () => {
     const log = (level: string, parts: unknown[]): void => {
       const line = REPORT.exec(parts.join(' '))?.[1];
       if (line !== undefined) watchdog.refresh();
+      if (line?.includes('✘')) page.screenshot({ path: screenshotPath(line) }).catch(() => undefined);
       if (line !== undefined || process.env.ORDINAL_VERBOSE) console.log(line ?? `${level}: ${parts.join(' ')}`);
     };
     page.once('crash', () => reject(new Error('The page crashed.')));

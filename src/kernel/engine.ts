@@ -2,6 +2,7 @@
 import { budgetOf, type Budget } from '../core/budget';
 import { placed, toProblem, type Problem } from '../core/errors';
 import { CHECK_SECONDS, examine, type Examination } from '../core/proof/examine';
+import type { JobFile } from '../jobs/types';
 import { requestsOf } from '../language/program';
 import type { Request } from '../language/request';
 import { sweepPoint, type SweepPoint } from './actions/sweep';
@@ -11,7 +12,7 @@ import { hasCertificates } from './fit-proofs';
 import { isClosed } from '../results/quantity';
 import type { Result } from '../results/types';
 import { openSession, type Memory, type Session } from './session';
-import type { RunHooks, Submission } from './submission';
+import type { FileFacts, RunHooks, Submission } from './submission';
 import type { Task, TaskFor } from './task';
 
 export interface Engine {
@@ -27,6 +28,8 @@ export interface Engine {
 
 export interface EngineHost {
   readFile: RunHooks['readFile'];
+  /** Called by `open`, where a job file is in force. */
+  noteFile?(facts: FileFacts): void;
   /** A slot is one action for one objective; they count from 0 in the order shown. */
   publish(slot: number, result: Result, uncut?: Result): void;
 }
@@ -53,7 +56,9 @@ export function createEngine(host: EngineHost, pace: Pace = NO_PROGRESS): Engine
     async open(submission) {
       slots = [];
       try {
-        slots = slotsOf(await openSession(submission, (path) => host.readFile(path), memory));
+        const session = await openSession(submission, (path) => host.readFile(path), memory);
+        if (session.file) host.noteFile?.(factsOf(session.file.content));
+        slots = slotsOf(session);
         return undefined;
       } catch (error) {
         return toProblem(error);
@@ -86,6 +91,11 @@ export function createEngine(host: EngineHost, pace: Pace = NO_PROGRESS): Engine
     },
     check: (result) => examine(result, budgetOf(CHECK_SECONDS)),
   };
+}
+
+function factsOf(file: JobFile): FileFacts {
+  const declared = (['s', 'p', 'm', 'speeds'] as const).filter((name) => file[name] !== undefined);
+  return { declared, statedMachines: file.statedMachines };
 }
 
 function slotsOf(session: Session): Slot[] {

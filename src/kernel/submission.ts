@@ -1,4 +1,5 @@
 import type { Problem } from '../core/errors';
+import type { FileSettingName } from '../jobs/types';
 import type { Result } from '../results/types';
 
 /** What the notebook, the command, the hover and the command line all send to the kernel. */
@@ -26,6 +27,12 @@ export interface RunHooks {
   signal?: AbortSignal;
 }
 
+/** What a job file says besides its jobs, whether or not that is in force. */
+export interface FileFacts {
+  declared: FileSettingName[];
+  statedMachines?: number;
+}
+
 /** A run never rejects: a mistake or a crash is a `problem`, beside whatever was finished before it. */
 export interface Outcome {
   results: Result[];
@@ -33,4 +40,6 @@ export interface Outcome {
   uncut?: Result[];
   problem?: Problem;
   stopped: boolean;
+  /** Present once the job file in force has been read. */
+  fileFacts?: FileFacts;
 }

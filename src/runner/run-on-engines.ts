@@ -2,7 +2,7 @@
 import { toProblem, type Problem } from '../core/errors';
 import type { EngineHost } from '../kernel/engine';
 import { fitFor } from '../kernel/fit';
-import type { Outcome, RunHooks, Submission } from '../kernel/submission';
+import type { FileFacts, Outcome, RunHooks, Submission } from '../kernel/submission';
 import type { Result, SweepResult } from '../results/types';
 import type { AsyncEngine, EngineSupply } from './async-engine';
 import { fillSweep } from './fill-sweep';
@@ -14,9 +14,10 @@ export async function runOnEngines(submission: Submission, hooks: RunHooks, supp
   if (hooks.signal?.aborted) return { results: [], stopped: true };
   const run = new Run(submission, hooks, supply);
   const ending = await unlessStopped(run.compute().catch(toProblem), hooks.signal);
-  const results = run.end();
-  if (ending === 'stopped') return { ...results, stopped: true };
-  return ending ? { ...results, problem: ending, stopped: false } : { ...results, stopped: false };
+  const outcome: Outcome = { ...run.end(), stopped: ending === 'stopped' };
+  if (typeof ending === 'object') outcome.problem = ending;
+  if (run.fileFacts) outcome.fileFacts = run.fileFacts;
+  return outcome;
 }
 
 function unlessStopped<Value>(work: Promise<Value>, signal: AbortSignal | undefined): Promise<Value | 'stopped'> {
@@ -32,6 +33,7 @@ function withRunEnded(result: Result): Result {
 }
 
 class Run implements EngineHost {
+  fileFacts: FileFacts | undefined;
   /** By slot, each cut to the size that can be saved. A sweep that failed leaves its slot empty. */
   private readonly results = new Map<number, Result>();
   /** For those of them that lost a certificate: the whole. */
@@ -77,6 +79,10 @@ class Run implements EngineHost {
   readFile(path: string): Promise<Uint8Array> {
     this.fileBytes ??= this.hooks.readFile(path);
     return this.fileBytes;
+  }
+
+  noteFile(facts: FileFacts): void {
+    this.fileFacts = facts;
   }
 
   publish(slot: number, result: Result, uncut?: Result): void {

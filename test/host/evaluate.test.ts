@@ -1,17 +1,9 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
-import type { EvaluationResult } from '../../src/results/types';
-import { executeCommand, openFile, openNotebook, replaceText, resultsOf, until, writeFile } from './host';
+import { executeCommand, openFile, openNotebook, replaceText, writeFile } from './host';
+import { evaluate } from './job-file-steps';
 
 const SIX = '15\n15\n15\n8\n8\n8\n';
-
-/** A question would leave this waiting, so a test that ends has shown that none was asked. */
-async function evaluate(...args: unknown[]) {
-  const uri = await executeCommand<vscode.Uri>('ordinal.evaluate', ...args);
-  const cell = vscode.workspace.notebookDocuments.find((each) => each.uri.toString() === uri.toString())!.cellAt(0);
-  const results = (await until(() => resultsOf(cell).length > 0 && resultsOf(cell))) as EvaluationResult[];
-  return { text: cell.document.getText(), results, ratio: results[0].ratio?.low.exact, total: results[0].total?.exact };
-}
 
 function select(editor: vscode.TextEditor, ...texts: string[]) {
   const { document } = editor;

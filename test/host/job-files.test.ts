@@ -1,19 +1,10 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
 import { executeCommand, openFile, openNotebook, replaceText, resultsOf, until, writeFile } from './host';
+import { contentsAt, follow, hoverAt, lensesOf, withSetting } from './job-file-steps';
 
 /** The printed rule's counterexample: the optimum is 30, and Procedure(2) reaches 310/13. */
 const SIX = 's = 13/10\np = 2\ntiny 8\nbig 15\n15\n15\n8\nlast 8\n# the end\n';
-
-async function contentsAt(document: vscode.TextDocument, word: string): Promise<vscode.MarkdownString[]> {
-  const position = document.positionAt(document.getText().indexOf(word) + 1);
-  const hovers = await executeCommand<vscode.Hover[]>('vscode.executeHoverProvider', document.uri, position);
-  return hovers.flatMap(({ contents }) => contents as vscode.MarkdownString[]);
-}
-
-async function hoverAt(document: vscode.TextDocument, word: string): Promise<string> {
-  return (await contentsAt(document, word)).map(({ value }) => value).join('\n');
-}
 
 function pictureIn(hover: string): string {
   return new TextDecoder().decode(
@@ -21,32 +12,9 @@ function pictureIn(hover: string): string {
   );
 }
 
-/** Follows the hover's link, and gives the cell that it opens. */
-async function follow(hover: string): Promise<vscode.NotebookCell> {
-  const { path, query } = vscode.Uri.parse(/\((command:\S+)/.exec(hover)![1]);
-  await executeCommand(path, ...JSON.parse(decodeURIComponent(query)));
-  return vscode.window.activeNotebookEditor!.notebook.cellAt(0);
-}
-
-async function lensesOf({ uri }: vscode.TextDocument): Promise<vscode.Command[]> {
-  return (await executeCommand<vscode.CodeLens[]>('vscode.executeCodeLensProvider', uri, 9)).map(
-    (lens) => lens.command!,
-  );
-}
-
 function marksOf({ uri }: vscode.TextDocument): string[] {
   const ours = vscode.languages.getDiagnostics(uri).filter(({ source }) => source === 'ordinal');
   return ours.map(({ code, range }) => `${code}@${range.start.line + 1}:${range.start.character + 1}`);
-}
-
-async function withSetting(name: string, value: unknown, work: () => Promise<void>) {
-  const update = (to: unknown) => vscode.workspace.getConfiguration('ordinal.jobFiles').update(name, to, true);
-  await update(value);
-  try {
-    await work();
-  } finally {
-    await update(undefined);
-  }
 }
 
 describe('the hover on a job file', () => {

@@ -12,6 +12,7 @@ describe('job files in the workbench', () => {
       '100% (a).jobs': `# markup\n${MARKUP} 5\nother 3\n`,
       'two.csv': 'name,$(zap) guess,real\na,1,15\nb,7,16\n',
       'bad.jobs': 'a 1\nb [x](command:y)\n',
+      'benchmark.txt': '3\n6\n5\n4\n3\n3\n2\n1\n',
       'sizes.dat': '5 4 3\n',
       'notes.md': 'Sizes: 15 x 3, 8 x 3\n',
     },
@@ -98,6 +99,23 @@ describe('job files in the workbench', () => {
     const offered = [await answer('jobs', '1'), await answer('s', '1'), await answer('p', 'none')];
     assert.deepEqual(offered, ['15, 15, 15, 8 x 3', '13/10', '2']);
     await shows('.ordinal-verdict', /optimal/i);
+  });
+
+  it('takes other machines as the answer about s, and asks nothing more', async () => {
+    await workbench.command(TITLE);
+    await answer('jobs', '5, 4, 3, 3, 2, 1');
+    await answer('s', 'speeds = 1, 2, 3', ['m = file', /needs a job file/]);
+    await answer('p', 'none');
+    await shows('.ordinal', 'speeds 1, 2, 3');
+  });
+
+  it("offers a benchmark file's own machines", async () => {
+    await workbench.open('benchmark.txt');
+    await workbench.command(TITLE);
+    await workbench.choice('3 identical machines').click();
+    await answer('p', 'none');
+    await shows('.ordinal', '3 identical machines');
+    await line('m = file').waitFor();
   });
 
   it('offers a pick of columns, and its notebook can be saved', async () => {

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { RESULT_MIME } from '../../src/results/parts';
 import { COUNTEREXAMPLE } from '../cells';
 import { useWorkbench } from './use-workbench';
 import { until } from './workbench';
@@ -48,6 +49,24 @@ describe("the extension's answers to an output", () => {
     const sources = JSON.parse(workbench.read(path)).cells.map(({ source }) => source.join(''));
     assert.deepEqual(sources, [COUNTEREXAMPLE, 's = a(1)\njobs = 15 x 3, 8 x 3']);
   });
+
+  const machines = { 'm = 3': '1 1 1', 'speeds = 2, s, 3': '2 1 3', 'm = file': '1 1 1' };
+  for (const [declaration, speedsAtOne] of Object.entries(machines)) {
+    it(`previews and writes s under ${declaration}`, async () => {
+      workbench.write('benchmark.txt', '3\n6\n5\n4\n3\n3\n2\n1\n');
+      const path = await run(`s = 2\n${declaration}\njobs = file("benchmark.txt")`);
+      await slideToOne();
+      const speedsOf = ({ speeds }) => speeds.map(({ exact }) => exact).join(' ');
+      assert.equal(speedsOf(JSON.parse((await exported('JSON', `${path}.json`)).text)), speedsAtOne);
+      await button('Write to cell').click();
+      await workbench.page.locator('.execution-count-label', { hasText: '[2]' }).waitFor();
+      await workbench.output('.ordinal [role=status]').getByText('Preview').waitFor({ state: 'detached' });
+      await workbench.save();
+      const [{ source, outputs }] = JSON.parse(workbench.read(path)).cells;
+      assert.equal(source[1], `${declaration}\n`);
+      assert.equal(speedsOf(outputs[0].data[RESULT_MIME]), speedsAtOne);
+    });
+  }
 
   it('refuses a slider once the cell has changed', async () => {
     await run(COUNTEREXAMPLE);

@@ -1,5 +1,4 @@
-import { join } from 'node:path';
-import { ROOT } from '../../scripts/project';
+import { screenshotPath } from '../../scripts/project';
 import { cleanUpAfterEach } from '../clean-up';
 import { Workbench, type WorkbenchOptions } from './workbench';
 
@@ -12,8 +11,7 @@ export function useWorkbench(options?: WorkbenchOptions): Workbench {
   });
   cleanUpAfterEach(async ({ state, title }) => {
     try {
-      if (state === 'failed')
-        await workbench.screenshot(join(ROOT, 'out/failures', `${title.replace(/\W+/g, '-')}.png`));
+      if (state === 'failed') await workbench.screenshot(screenshotPath(title));
       await workbench.page.keyboard.press('Escape');
       await workbench.closeAll();
     } catch (error) {

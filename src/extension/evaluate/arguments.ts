@@ -3,12 +3,15 @@ import * as vscode from 'vscode';
 import { excerpt, InputError } from '../../core/errors';
 import type { ReadOptions } from '../../jobs/types';
 
-/** Numbers may be given for any of the strings but `uri`, and a list of sizes for `jobs`. */
+/** Numbers may be given for any of the strings but `uri`, and a list for `jobs` and `speeds`. */
 export interface EvaluateArguments extends ReadOptions {
   jobs?: string;
   /** A URI, a full path, or a path from the first workspace folder. */
   uri?: string;
   s?: string;
+  /** A number of machines, or `file`. */
+  m?: string;
+  speeds?: string;
   p?: string;
   objective?: string;
   rule?: string;
@@ -16,7 +19,7 @@ export interface EvaluateArguments extends ReadOptions {
   ask?: boolean;
 }
 
-const FORMULAS = ['jobs', 's', 'p', 'objective', 'rule', 'column', 'format', 'decimal', 'instance'];
+const FORMULAS = ['jobs', 's', 'm', 'speeds', 'p', 'objective', 'rule', 'column', 'format', 'decimal', 'instance'];
 
 export function checkArguments(argument: unknown): EvaluateArguments {
   if (typeof argument !== 'object' || argument === null || Array.isArray(argument)) {
@@ -25,6 +28,7 @@ export function checkArguments(argument: unknown): EvaluateArguments {
   const given = Object.entries(argument).filter(([, value]) => value !== undefined);
   const checked: EvaluateArguments = Object.fromEntries(given.map(([name, value]) => [name, checkValue(name, value)]));
   if (checked.jobs !== undefined && checked.uri !== undefined) throw refusal('Give "jobs" or "uri", not both.');
+  if (checked.m !== undefined && checked.speeds !== undefined) throw refusal('Give "m" or "speeds", not both.');
   return checked;
 }
 
@@ -42,6 +46,7 @@ function checkValue(name: string, value: unknown): string | boolean {
   }
   if (name === 'p' && value === null) return 'none';
   if (name === 'jobs' && Array.isArray(value)) return `[${value.map((size) => formulaOf(name, size)).join(', ')}]`;
+  if (name === 'speeds' && Array.isArray(value)) return value.map((speed) => formulaOf(name, speed)).join(', ');
   return formulaOf(name, value);
 }
 
@@ -50,7 +55,8 @@ function formulaOf(name: string, value: unknown): string {
   if (typeof value === 'bigint' || (typeof value === 'number' && !Number.isNaN(value))) {
     return value === Infinity ? 'inf' : String(value);
   }
-  throw refusal(`"${name}" must be a string or a number${name === 'jobs' ? ', or a list of them' : ''}.`);
+  const orList = name === 'jobs' || name === 'speeds' ? ', or a list of them' : '';
+  throw refusal(`"${name}" must be a string or a number${orList}.`);
 }
 
 function refusal(message: string): InputError {

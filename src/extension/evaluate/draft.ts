@@ -2,7 +2,8 @@
 import { InputError } from '../../core/errors';
 import { formatRational, type Rational } from '../../core/numbers/rational';
 import { sizeAt } from '../../core/model/sizes';
-import type { JobFile, JobScan } from '../../jobs/types';
+import type { FileSettingName, JobFile, JobScan } from '../../jobs/types';
+import { machineSetting } from '../../language/machines';
 import { compile, fileInForce, settingsOf } from '../../language/program';
 import type { SettingName } from '../../language/request';
 import { SETTING_NAMES } from '../../language/settings';
@@ -10,12 +11,16 @@ import { quoteString } from '../../language/values';
 import { harmless } from '../../views/words/plain';
 import { formulaOf, type FileCall } from '../job-files/scan';
 
+export type Formulas = Partial<Record<SettingName, string>>;
+
 export interface Draft {
-  /** Formulas. That of `jobs` yields to `file`. */
-  settings: Partial<Record<SettingName, string>>;
+  /** That of `jobs` yields to `file`. At most one of `m` and `speeds` is set. */
+  settings: Formulas;
   file?: FileCall;
-  /** Those of s and p that hold only if the file declares none. */
-  yielding?: ('s' | 'p')[];
+  /** The settings that give way to those that the file declares. */
+  yielding?: FileSettingName[];
+  /** The number of machines that was stated beside jobs which the cell writes out. */
+  statedMachines?: number;
   /** How the jobs were read, where the cell will no longer tell. */
   remarks?: string[];
 }
@@ -28,6 +33,22 @@ export function cellText({ settings, file, remarks = [] }: Draft): string {
   return [...remarks.map((remark) => `# ${harmless(remark)}`), ...declarations].join('\n');
 }
 
+/** `later` wins. Its machines take the place of the earlier ones, by whichever setting those were given. */
+export function overlaid(earlier: Formulas, later: Formulas): Formulas {
+  const kept = later.m || later.speeds ? { ...earlier, m: undefined, speeds: undefined } : earlier;
+  const given = Object.entries(later).filter(([, formula]) => formula !== undefined);
+  return { ...kept, ...Object.fromEntries(given) };
+}
+
+/** The draft's settings, less those that give way to these declarations of its file. */
+export function settingsBeside({ settings, yielding = [] }: Draft, declared: FileSettingName[]): Formulas {
+  const hasMachines = declared.includes('m') || declared.includes('speeds');
+  const taken: FileSettingName[] = hasMachines ? [...declared, 'm', 'speeds'] : declared;
+  const kept = { ...settings };
+  for (const name of yielding) if (taken.includes(name)) delete kept[name];
+  return kept;
+}
+
 /** The declarations in force at the end of some cells. Throws their first mistake. */
 export function draftOfCells(sources: string[]): Draft {
   compile(sources);
@@ -35,12 +56,14 @@ export function draftOfCells(sources: string[]): Draft {
   const program = compile([...sources, 'bound']);
   const { jobs, origins } = settingsOf(program);
   const declared = SETTING_NAMES.filter((name) => origins[name].from !== 'default');
-  const settings: Draft['settings'] = Object.fromEntries(declared.map((name) => [name, origins[name].text]));
+  const settings: Formulas = Object.fromEntries(declared.map((name) => [name, origins[name].text]));
   if (settings.jobs === 'none') delete settings.jobs;
+  const overruled = machineSetting(program.steps[0].inForce) === 'm' ? 'speeds' : 'm';
+  delete settings[overruled];
   // A bare `witness` takes its n from a `worst` that stays behind.
   if (jobs?.kind === 'witness' && jobs.n !== undefined) settings.jobs = `witness(n = ${jobs.n})`;
   const cellOf = (name: SettingName): number => origins[name].place?.cell ?? Infinity;
-  const yielding = (['s', 'p'] as const).filter((name) => cellOf(name) < cellOf('jobs'));
+  const yielding = (['s', 'p', 'm', 'speeds'] as const).filter((name) => cellOf(name) < cellOf('jobs'));
   return { settings, file: fileInForce(program), yielding };
 }
 
@@ -70,7 +93,10 @@ export function draftOfJobs(file: JobFile, jobs: number[], settings: JobScan['se
       jobs: lines.length > 1 || list === '' ? `[${list}]` : list,
       s: settings.s?.formula,
       p: settings.p?.formula,
+      m: settings.m?.formula,
+      speeds: settings.speeds?.formula,
     },
+    statedMachines: file.statedMachines,
   };
 }
 

@@ -4,7 +4,7 @@ import { scanJobs } from '../../jobs/read';
 import type { ReadOptions } from '../../jobs/types';
 import { compile, settingsOf } from '../../language/program';
 import { LONGEST_SCAN } from '../job-files/scan';
-import { checkFormula, draftOfCells, draftOfJobs, type Draft } from './draft';
+import { checkFormula, draftOfCells, draftOfJobs, overlaid, type Draft } from './draft';
 
 /** What notes call the text. */
 const NAME = 'the text';
@@ -67,6 +67,5 @@ function draftOfFileText(text: string, options: ReadOptions): Draft {
 
 function withInherited(draft: Draft, above: string[]): Draft {
   const inherited = draftOfCells([...above, 'jobs = none']).settings;
-  const { jobs, s = inherited.s, p = inherited.p } = draft.settings;
-  return { ...draft, settings: { ...inherited, jobs, s, p } };
+  return { ...draft, settings: overlaid(inherited, draft.settings) };
 }

@@ -2,42 +2,42 @@
 import * as vscode from 'vscode';
 import { InputError, type Choice } from '../../core/errors';
 import { FORMATS } from '../../jobs/formats';
-import { parseExponent, parseSpeed } from '../../language/values';
+import { parseExponent } from '../../language/values';
 import { harmless } from '../../views/words/plain';
 import { EVALUATE_TITLE } from './command-id';
 import { draftOfText } from './from-text';
 
-interface Question {
+export interface Question {
+  name: string;
+  /** Under which the answer is remembered, if not the name. */
+  key?: string;
   prompt: string;
+  /** The answer to offer the first time. */
   first: string;
   check(text: string): unknown;
 }
 
-const QUESTIONS: Record<'jobs' | 's' | 'p', Question> = {
-  jobs: {
-    prompt: 'The sizes of the jobs, such as 5, 4, 3 or 15 x 3, 8 x 3, or file("times.csv").',
-    first: '15 x 3, 8 x 3',
-    check: (text) => draftOfText(text, {}),
-  },
-  s: {
-    prompt: 'The speed s of the faster machine: at least 1, such as 1.3, 13/10 or b(2).',
-    first: '1',
-    check: parseSpeed,
-  },
-  p: {
-    prompt: 'The exponent p of the norm: at least 1, or inf; or none, for machine covering alone.',
-    first: 'none',
-    check: parseExponent,
-  },
+export const JOBS_QUESTION: Question = {
+  name: 'jobs',
+  prompt: 'The sizes of the jobs, such as 5, 4, 3 or 15 x 3, 8 x 3, or file("times.csv").',
+  first: '15 x 3, 8 x 3',
+  check: (text) => draftOfText(text, {}),
+};
+
+export const EXPONENT_QUESTION: Question = {
+  name: 'p',
+  prompt: 'The exponent p of the norm: at least 1, or inf; or none, for machine covering alone.',
+  first: 'none',
+  check: parseExponent,
 };
 
 const MARKS: Record<string, string> = { point: '1,234.5', comma: '1.234,5' };
 const LONGEST_REMEMBERED = 10_000;
 
 /** Offers the last answer, and remembers this one. */
-export async function ask(name: keyof typeof QUESTIONS, memory: vscode.Memento): Promise<string> {
-  const { prompt, first, check } = QUESTIONS[name];
-  const key = `evaluate.${name}`;
+export async function ask(question: Question, memory: vscode.Memento): Promise<string> {
+  const { name, prompt, first, check } = question;
+  const key = `evaluate.${question.key ?? name}`;
   const answer = await vscode.window.showInputBox({
     title: `${EVALUATE_TITLE}: ${name}`,
     prompt,

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
-import type { Span } from '../../jobs/types';
+import type { FileSettingName, Span } from '../../jobs/types';
 import { rangeOf } from '../editing/documents';
-import type { JobDocument } from './job-document';
+import { NO_ROWS, PREVIEW_BUDGET, type JobDocument } from './job-document';
 import { evaluationsOf, previewOf, type Focus } from './preview';
-import { exponentWords, jobWords, speedWords } from './words';
+import { exponentWords, jobWords, machineWords } from './words';
 
 export async function fileHover(
   file: JobDocument,
@@ -13,7 +13,7 @@ export async function fileHover(
   const { document } = file;
   const offset = document.offsetAt(position);
   const covers = (span: Span | undefined): boolean => span !== undefined && span.start <= offset && offset <= span.end;
-  const setting = (['s', 'p'] as const).find((name) => covers(file.settings[name]));
+  const setting = (['s', 'p', 'm', 'speeds'] as const).find((name) => covers(file.settings[name]));
   const job = file.jobAt(offset);
   const onJob = job !== undefined || (!file.scan && !setting);
 
@@ -39,14 +39,16 @@ export async function fileHover(
 /** A bound needs no jobs, so it shows even while the file has none, or has mistakes. */
 async function settingFocus(
   file: JobDocument,
-  name: 's' | 'p',
+  name: FileSettingName,
   token: vscode.CancellationToken,
 ): Promise<Focus | undefined> {
   const formula = file.settings[name]?.formula;
   if (formula === undefined) return undefined;
   if (formula === 'none') return { words: '**p = none**: no norm is evaluated.' };
-  const objective = name === 's' ? 'cover' : 'norm';
-  const outcome = await file.runs.get({ sources: [`${name} = ${formula}\nobjective = ${objective}\nbound`] }, token);
+  const objective = name === 'p' ? 'norm' : 'cover';
+  const declarations = name === 'p' ? `p = ${formula}` : file.machineDeclarations();
+  const source = `${declarations}\nobjective = ${objective}\n${PREVIEW_BUDGET}\nbound`;
+  const outcome = await file.runs.get({ sources: [source], rows: NO_ROWS }, token);
   const bound = outcome?.results.find((result) => result.kind === 'bound');
-  return bound && { words: name === 's' ? speedWords(bound) : exponentWords(bound), objective };
+  return bound && { words: name === 'p' ? exponentWords(bound) : machineWords(bound), objective };
 }

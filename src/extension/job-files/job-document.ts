@@ -1,14 +1,14 @@
-import * as vscode from 'vscode';
-import { InputError, toProblem, type Problem } from '../../core/errors';
+import type * as vscode from 'vscode';
+import { toProblem, type Problem } from '../../core/errors';
 import { jobAt, scanJobs } from '../../jobs/read';
 import { spanAt } from '../../jobs/spans';
 import type { JobScan, Span } from '../../jobs/types';
 import type { Outcome, Submission } from '../../kernel/submission';
-import { parseExponent, parseSpeed } from '../../language/values';
 import type { Services } from '../services';
+import { defaultsFor, type Defaults } from './defaults';
 import { Runs } from './runs';
 import { callOf, formulaOf, headSettings, LONGEST_SCAN, type FileCall } from './scan';
-import { SETTINGS_SECTION } from './selector';
+import { machinesToOffer } from './stated-machines';
 
 /** Seconds for each objective's optimum. Past them, a preview shows a range. */
 export const PREVIEW_BUDGET = 'budget = 0.04';
@@ -48,15 +48,30 @@ export class JobDocument implements vscode.Disposable {
   async evaluate(token?: vscode.CancellationToken, offset?: number): Promise<Outcome | undefined> {
     const refusal = (problem: Problem): Outcome => ({ results: [], stopped: false, problem });
     if (this.scan && !this.scan.file) return refusal(this.scan.problems[0]);
-    let defaults: string;
+    let defaults: Defaults;
     try {
-      defaults = this.defaults();
+      defaults = defaultsFor(this.document.uri, this.settings);
     } catch (error) {
       return refusal(toProblem(error));
     }
-    // A file's own s and p win over those of an earlier cell.
-    const sources = [defaults, `jobs = ${formulaOf(this.call)}\n${PREVIEW_BUDGET}`];
-    return this.runs.get({ sources, rows: this.rowsFor(offset) }, token);
+    const outcome = await this.evaluateUnder(defaults, token, offset);
+    // The setting `file` is for the files that state their machines. The others keep two.
+    const statesNone = outcome?.problem?.code === 'no-stated-machines';
+    return statesNone ? this.evaluateUnder({ ...defaults, m: undefined }, token, offset) : outcome;
+  }
+
+  /** The machines of its previews, as lines of a cell that names no file. */
+  machineDeclarations(): string {
+    const { s, m, speeds } = this.settings;
+    const own = { s: s?.formula, m: m?.formula, speeds: speeds?.formula };
+    let defaults: Defaults = {};
+    try {
+      defaults = defaultsFor(this.document.uri, this.settings);
+    } catch {
+      // The preview itself reports a bad setting.
+    }
+    const count = defaults.m === 'file' ? machinesToOffer(this.scan?.file?.statedMachines) : defaults.m;
+    return declarations({ s: own.s ?? defaults.s, m: own.m ?? count, speeds: own.speeds });
   }
 
   async problems(): Promise<Problem[] | undefined> {
@@ -71,24 +86,22 @@ export class JobDocument implements vscode.Disposable {
     return offset === undefined ? NO_ROWS : { offset: this.jobAt(offset)?.start ?? offset };
   }
 
-  /** The user's settings, for what the file does not declare. */
-  private defaults(): string {
-    const configuration = vscode.workspace.getConfiguration(SETTINGS_SECTION, this.document.uri);
-    const lines = (['s', 'p'] as const).map((name) => {
-      if (this.settings[name]) return '';
-      const formula = String(configuration.get(name)).replace(/\s+/g, ' ');
-      try {
-        (name === 's' ? parseSpeed : parseExponent)(formula);
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        throw new InputError(error.code, `In the setting ${SETTINGS_SECTION}.${name}: ${error.message}`);
-      }
-      return `${name} = ${formula}`;
-    });
-    return lines.join('\n');
+  private evaluateUnder(
+    defaults: Defaults,
+    token?: vscode.CancellationToken,
+    offset?: number,
+  ): Promise<Outcome | undefined> {
+    // A file's own settings win over those of an earlier cell.
+    const sources = [declarations(defaults), `jobs = ${formulaOf(this.call)}\n${PREVIEW_BUDGET}`];
+    return this.runs.get({ sources, rows: this.rowsFor(offset) }, token);
   }
 
   dispose(): void {
     this.runs.dispose();
   }
+}
+
+function declarations(formulas: Record<string, string | number | undefined>): string {
+  const given = Object.entries(formulas).filter(([, formula]) => formula !== undefined);
+  return given.map(([name, formula]) => `${name} = ${formula}`).join('\n');
 }

@@ -66,7 +66,7 @@ function sourcesFor(document: vscode.TextDocument, call: FileCall): string[] {
   const alone = `jobs = ${formulaOf(call)}\n${evaluate}`;
   try {
     const inForce = fileInForce(compile([...sources, evaluate]));
-    // Declaring the file again would let its own s and p win over the cell's.
+    // Declaring the file again would let its own settings win over the cell's.
     return [...sources, inForce && formulaOf(inForce) === formulaOf(call) ? evaluate : alone];
   } catch (error) {
     if (error instanceof InputError) return [alone];

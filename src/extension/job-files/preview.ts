@@ -1,13 +1,16 @@
 // The parts of a hover that a job file and a path to one share.
 import * as vscode from 'vscode';
 import { excerpt } from '../../core/errors';
+import { machineCountOf } from '../../results/machines';
 import type { EvaluationResult } from '../../results/types';
 import type { Outcome } from '../../kernel/submission';
 import type { Theme } from '../../views/chart/ink';
 import { previewSvg } from '../../views/preview';
+import { formatCount } from '../../views/words/numbers';
 import { EVALUATE_COMMAND } from '../evaluate/command-id';
-import { commandLink, fullResultArguments } from './link';
+import { commandLink, fullResultArguments, statedMachinesArguments } from './link';
 import type { FileCall } from './scan';
+import { machinesToOffer } from './stated-machines';
 import { instanceWords, literal, problemWords, resultWords } from './words';
 
 export interface Focus {
@@ -37,13 +40,27 @@ export function previewOf(outcome: Outcome, uri: vscode.Uri, call: FileCall, foc
     return [...contents, trusted(commandLink('Choose and evaluate…', fullResultArguments(uri, call)))];
   }
   const link = commandLink('Open the full result', fullResultArguments(uri, call, shown));
+  const offer = statedMachinesLink(outcome, uri, call, shown);
+  const links = offer ? `${link} · ${offer}` : link;
   const others = results.filter((result) => result !== shown).map((result) => resultWords(result));
   const notes = literal(excerpt(shown.notes.join(' '), LONGEST_NOTES));
   return [
     untrusted(focus?.words ?? instanceWords(shown)),
-    trusted(`${resultWords(shown, link)}\n\n${picture(shown, focus?.rank)}`),
+    trusted(`${resultWords(shown, links)}\n\n${picture(shown, focus?.rank)}`),
     untrusted((focus ? [instanceWords(shown), ...others] : [...others, notes]).join('\n\n')),
   ];
+}
+
+/** Undefined unless the file states machines that the preview does not use. */
+function statedMachinesLink(
+  { fileFacts }: Outcome,
+  uri: vscode.Uri,
+  call: FileCall,
+  shown: EvaluationResult,
+): string | undefined {
+  const count = machinesToOffer(fileFacts?.statedMachines);
+  if (!count || count === machineCountOf(shown) || fileFacts?.declared.includes('speeds')) return undefined;
+  return commandLink(`Use its ${formatCount(count)} machines`, statedMachinesArguments(uri, call, shown));
 }
 
 function untrusted(markdown: string): vscode.MarkdownString {

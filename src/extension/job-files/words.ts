@@ -2,13 +2,17 @@
 import { excerpt, type Problem } from '../../core/errors';
 import { partAt, periodLength } from '../../core/model/pattern';
 import { parsePattern } from '../../core/model/pattern-text';
+import { machineCountOf, onPaperMachines } from '../../results/machines';
 import type { JobRow, RuleSummary } from '../../results/parts';
 import type { BoundResult, EvaluationResult } from '../../results/types';
 import { boundSentence } from '../../views/bounds/sentence';
 import { standingOf } from '../../views/bounds/standing';
-import { countOf, formatAmount, formatBoth, formatCount, formatQuantity, formatRange } from '../../views/words/numbers';
-import { equation, objectiveTitle } from '../../views/words/phrases';
+import { machinesTitle } from '../../views/words/machines';
+import { countOf, formatAmount, formatBoth, formatCount, formatRange } from '../../views/words/numbers';
+import { equation, objectiveTitle, valueWords } from '../../views/words/phrases';
 import { harmless } from '../../views/words/plain';
+
+const MOST_LOADS = 6;
 
 /** The user's text as Markdown that shows just that: no markup, no icon, and no address that turns into a link. */
 export function literal(text: string): string {
@@ -25,11 +29,17 @@ export function resultWords(result: EvaluationResult, link = ''): string {
   return `**${objectiveTitle(result)}**: ${ratioWords(result)}. ${link}  \n${boundSentence(result)}`;
 }
 
-export function instanceWords({ jobCount, speeds, loads, rule, proven }: EvaluationResult): string {
-  const [slow, fast] = loads.map((load) => formatAmount(load));
+export function instanceWords(result: EvaluationResult): string {
+  const { jobCount, rule, proven } = result;
+  const machines = `${onPaperMachines(result) ? 'at' : 'on'} ${machinesTitle(result)}`;
   const open = proven ? '' : ' The optimum needs longer than a preview takes.';
-  const speed = equation('s', formatQuantity(speeds[1]));
-  return `${countOf(jobCount, 'job')} at ${speed}. ${literal(rule.title)} gives the loads ${slow} and ${fast}.${open}`;
+  return `${countOf(jobCount, 'job')} ${machines}. ${literal(rule.title)} gives ${loadWords(result)}.${open}`;
+}
+
+function loadWords(result: EvaluationResult): string {
+  if (machineCountOf(result) > MOST_LOADS) return `a ${valueWords(result)} of ${formatAmount(result.value)}`;
+  const loads = result.loads.map((load) => formatAmount(load));
+  return `the loads ${loads.slice(0, -1).join(', ')} and ${loads.at(-1)}`;
 }
 
 export function jobWords(
@@ -55,11 +65,17 @@ function partWords(rule: RuleSummary, rank: number): string {
 }
 
 function ruleWords({ title, pattern }: RuleSummary): string {
-  return `${literal(title)} = \`${excerpt(pattern ?? '', 40)}\``;
+  return pattern === null ? literal(title) : `${literal(title)} = \`${excerpt(pattern, 40)}\``;
 }
 
-/** `bound` is the covering bound at the file's s. */
-export function speedWords({ speeds, rule, bound, boundSource }: BoundResult): string {
+/** `bound` is the covering bound on the file's machines. */
+export function machineWords(bound: BoundResult): string {
+  if (onPaperMachines(bound)) return speedWords(bound);
+  const rule = bound.rule ? `  \nThe default rule for covering is ${ruleWords(bound.rule)}.` : '';
+  return `**${machinesTitle(bound)}**.${rule}`;
+}
+
+function speedWords({ speeds, rule, bound, boundSource }: BoundResult): string {
   const speed = `**${equation('s', formatBoth(speeds[1]))}**`;
   if (!rule || !bound) return speed;
   return `${speed}: ${equation('c(s)', formatBoth(bound))} (${boundSource}).  \nThe best ordinal rule for covering is ${ruleWords(rule)}.`;
@@ -68,7 +84,7 @@ export function speedWords({ speeds, rule, bound, boundSource }: BoundResult): s
 /** `bound` is the norm's bound at the file's p and s = 1. */
 export function exponentWords({ p, bound, boundSource }: BoundResult): string {
   const exponent = equation('p', formatBoth(p ?? 'inf'));
-  return `**${exponent}**: at s = 1, the ℓₚ bound is ${formatBoth(bound ?? NaN)} (${boundSource}).`;
+  return `**${exponent}**: on two machines at s = 1, the ℓₚ bound is ${formatBoth(bound ?? NaN)} (${boundSource}).`;
 }
 
 export function problemWords({ message, place }: Problem): string {

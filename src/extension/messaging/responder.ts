@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { InputError, toProblem } from '../../core/errors';
 import type { Envelope, ExtensionReply, RendererRequest } from '../../results/messages';
-import type { JobRow } from '../../results/parts';
+import type { JobRow, Schedule } from '../../results/parts';
 import type { Result } from '../../results/types';
 import type { Submission } from '../../kernel/submission';
 import { declare } from '../../language/edit';
@@ -83,10 +83,16 @@ export class Responder {
 /** A search that ran out of time may end elsewhere the next time. Its machines would contradict the chart on show. */
 function rowsOf(result: Result, shown: Result): JobRow[] {
   if (!('jobs' in result)) throw new InputError('no-rows', 'This result has no table of jobs.');
-  const offline = (each: Result): unknown =>
-    'optimalSchedule' in each && each.optimalSchedule?.machines.map(({ load, jobCount }) => [load.exact, jobCount]);
-  const same = JSON.stringify(offline(result)) === JSON.stringify(offline(shown));
+  const same = JSON.stringify(offlineLoads(result, shown)) === JSON.stringify(offlineLoads(shown, result));
   return same ? result.jobs : result.jobs.map((row) => ({ ...row, optimalMachine: null }));
+}
+
+/** What both results hold of the offline schedule: a saved one on many machines may list only the first of them. */
+function offlineLoads(result: Result, other: Result): unknown {
+  const scheduleOf = (each: Result): Schedule | null => ('optimalSchedule' in each ? each.optimalSchedule : null);
+  const schedule = scheduleOf(result);
+  const machines = schedule?.machines.slice(0, scheduleOf(other)?.machines.length);
+  return [machines?.map(({ load, jobCount }) => [load.exact, jobCount]), schedule?.overview?.extents];
 }
 
 async function writeToCell({ cell, saved }: Origin, values: { s?: string; p?: string; rule?: string }): Promise<void> {

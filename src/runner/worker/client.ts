@@ -22,6 +22,7 @@ export class WorkerClient {
   ) {
     const calls: HostCalls = {
       publish: (slot, result, uncut) => this.host?.publish(slot, result, uncut),
+      noteFile: (facts) => this.host?.noteFile?.(facts),
       readFile: (path) => this.readFile(path),
     };
     this.engine = createBirpc<Engine, HostCalls>(calls, {

@@ -8,6 +8,7 @@ import type { HostCalls } from './protocol';
 export function serve(channel: ChannelOptions): void {
   const engineHost: EngineHost = {
     publish: (slot, result, uncut) => void host.publish.asEvent(slot, result, uncut),
+    noteFile: (facts) => void host.noteFile.asEvent(facts),
     async readFile(path) {
       const reply = await host.readFile(path);
       if ('code' in reply) throw new InputError(reply.code, reply.message);
