@@ -12,3 +12,6 @@ export const LOOSE_LINES = {
   source: ['s = 2 # no end', 'jobs = 3, 1\r\n', '', 'p = 2\n', 'bound'],
   text: 's = 2 # no end\njobs = 3, 1\n\np = 2\nbound',
 };
+
+/** A benchmark file that states three machines. */
+export const BENCHMARK = 'p p_cmax 6 3\n3 2 5 4 3 1 0\n';

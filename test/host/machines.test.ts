@@ -1,12 +1,12 @@
 // m, speeds and m = file in the command, the hovers and the lenses.
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
+import { BENCHMARK } from '../cells';
 import { executeCommand, openFile, openNotebook, resultsOf, until, writeFile } from './host';
 import { evaluate, follow, hoverAt, lensesOf, withSetting } from './job-file-steps';
 
 /** The optimum gives 6 to each of three identical machines. On the speeds 1, 2, 3 it gives the load 3 to each. */
 const SIZES = '3\n2\n5\n4\n3\n1\n';
-const BENCHMARK = `3\n6\n${SIZES}`;
 
 const machinesOf = ({ speeds, optimum }) => [speeds.map(({ exact }) => exact).join(' '), optimum.low.exact];
 const IDENTICAL = ['1 1 1', '6'];

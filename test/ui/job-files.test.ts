@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { BENCHMARK } from '../cells';
 import { useWorkbench } from './use-workbench';
 import { until } from './workbench';
 
@@ -12,7 +13,7 @@ describe('job files in the workbench', () => {
       '100% (a).jobs': `# markup\n${MARKUP} 5\nother 3\n`,
       'two.csv': 'name,$(zap) guess,real\na,1,15\nb,7,16\n',
       'bad.jobs': 'a 1\nb [x](command:y)\n',
-      'benchmark.txt': '3\n6\n5\n4\n3\n3\n2\n1\n',
+      'benchmark.txt': BENCHMARK,
       'sizes.dat': '5 4 3\n',
       'notes.md': 'Sizes: 15 x 3, 8 x 3\n',
     },

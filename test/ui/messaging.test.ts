@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { RESULT_MIME } from '../../src/results/parts';
-import { COUNTEREXAMPLE } from '../cells';
+import { BENCHMARK, COUNTEREXAMPLE } from '../cells';
 import { useWorkbench } from './use-workbench';
 import { until } from './workbench';
 
@@ -53,7 +53,7 @@ describe("the extension's answers to an output", () => {
   const machines = { 'm = 3': '1 1 1', 'speeds = 2, s, 3': '2 1 3', 'm = file': '1 1 1' };
   for (const [declaration, speedsAtOne] of Object.entries(machines)) {
     it(`previews and writes s under ${declaration}`, async () => {
-      workbench.write('benchmark.txt', '3\n6\n5\n4\n3\n3\n2\n1\n');
+      workbench.write('benchmark.txt', BENCHMARK);
       const path = await run(`s = 2\n${declaration}\njobs = file("benchmark.txt")`);
       await slideToOne();
       const speedsOf = ({ speeds }) => speeds.map(({ exact }) => exact).join(' ');
