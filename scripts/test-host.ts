@@ -1,4 +1,4 @@
-// npm run test:host [-- WORD... --grep TEXT --web --virtual --oldest --desktop]: see docs/development.md.
+// npm run test:host [-- WORD... --grep PATTERN --web --virtual --oldest --desktop]: see docs/development.md.
 import { runTests } from '@vscode/test-electron';
 import { build } from 'esbuild';
 import { readFileSync, writeFileSync } from 'node:fs';

@@ -1,4 +1,4 @@
-// npm run test:ui [-- WORD... --grep TEXT --oldest]: see docs/development.md.
+// npm run test:ui [-- WORD... --grep PATTERN --oldest]: see docs/development.md.
 import Mocha from 'mocha';
 import { parseArgs } from 'node:util';
 import { main, testFiles } from './project';
@@ -10,7 +10,7 @@ main(async () => {
     options: { grep: { type: 'string' }, oldest: { type: 'boolean' } },
   });
   // The workbench moves the focus by itself, which can swallow a key or a click. A second try is always reported.
-  const mocha = new Mocha({ timeout: 400_000, slow: 10_000, retries: 1, fgrep: values.grep, failZero: true });
+  const mocha = new Mocha({ timeout: 400_000, slow: 10_000, retries: 1, grep: values.grep, failZero: true });
   mocha.files = testFiles('test/ui', positionals);
   process.env.ORDINAL_VSIX ??= await buildVsix();
   if (values.oldest) process.env.ORDINAL_OLDEST = '1';

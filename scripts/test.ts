@@ -32,7 +32,8 @@ async function runStep(step: string): Promise<Report> {
     });
   }
   const [code] = await once(child, 'close');
-  const count = (word: string): number => Number(new RegExp(`^ {2}(\\d+) ${word}`, 'm').exec(lines.join('\n'))?.[1] ?? 0);
+  const count = (word: string): number =>
+    Number(new RegExp(`^ {2}(\\d+) ${word}`, 'm').exec(lines.join('\n'))?.[1] ?? 0);
   // A step that breaks before mocha can count, or that has no tests to count, is one failure.
   const broken = code !== 0 || (step.startsWith('test:') && count('passing') === 0);
   return {

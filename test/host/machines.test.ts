@@ -60,7 +60,7 @@ describe('Evaluate ordinal schedule, on more machines', () => {
     const uri = await writeFile('machines/plain.csv', `size\n${SIZES}`);
     const cases: [object, RegExp][] = [
       [{ uri, m: 3, speeds: [1, 2] }, /not both/],
-      [{ uri, m: 1 }, /machines/],
+      [{ uri, m: 1 }, /One machine/],
       [{ uri, speeds: [1, 0] }, /speed/],
       [{ uri, m: 3, rule: 'qom' }, /two machines/],
       [{ uri, m: 'file' }, /does not state a number of machines/],

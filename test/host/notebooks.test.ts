@@ -130,7 +130,10 @@ describe('notebooks', () => {
       const opened = contents();
       await executeCommand('notebook.cell.delete');
       await until(() => notebook.cellCount < opened.length);
-      for (let press = 0; press < 5; press++) await executeCommand('undo');
+      await executeCommand('undo');
+      await until(() => notebook.cellCount === opened.length);
+      await executeCommand('undo');
+      await executeCommand('undo');
       assert.deepEqual(contents(), opened);
     });
   }

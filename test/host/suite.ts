@@ -25,7 +25,7 @@ function Reporter(runner) {
 export async function runSuite(loadTests: () => void, grep: string): Promise<void> {
   // Mocha's browser build puts the class in a global.
   const Mocha = globalThis.Mocha ?? NodeMocha;
-  const mocha = new Mocha({ reporter: Reporter, timeout: 280_000, fgrep: grep || undefined, failZero: true });
+  const mocha = new Mocha({ reporter: Reporter, timeout: 280_000, grep: grep || undefined, failZero: true });
   mocha.suite.emit('pre-require', globalThis, '', mocha);
   cleanUpAfterEach(closeAll);
   loadTests();

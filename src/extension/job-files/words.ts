@@ -54,6 +54,8 @@ export function jobWords(
 /** Which part of the rule places a rank. */
 function partWords(rule: RuleSummary, rank: number): string {
   if (rule.pattern === null) return '';
+  // A pattern that was too long for the result has lost its end.
+  if (rule.pattern.endsWith('…')) return `Placed by ${ruleWords(rule)}.`;
   const pattern = parsePattern(rule.pattern);
   const part = partAt(pattern, rank);
   const place = `place ${formatCount(part.place)}`;

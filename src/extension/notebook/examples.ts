@@ -30,8 +30,9 @@ function exampleNamed(name: unknown): (typeof EXAMPLES)[number] {
 
 function copyOf(cell: vscode.NotebookCell): vscode.NotebookCellData {
   const copy = new vscode.NotebookCellData(cell.kind, cell.document.getText(), cell.document.languageId);
-  copy.metadata = cell.metadata;
+  // The copy has not run. VS Code would itself clear a count, by an edit that Undo then takes back.
+  copy.metadata =
+    cell.kind === vscode.NotebookCellKind.Code ? { ...cell.metadata, execution_count: null } : cell.metadata;
   copy.outputs = cell.outputs.map(({ items, metadata }) => new vscode.NotebookCellOutput(items, metadata));
-  copy.executionSummary = cell.executionSummary;
   return copy;
 }
