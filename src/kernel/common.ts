@@ -2,9 +2,10 @@ import { looseBounds } from '../core/bounds/identical';
 import { tightBound } from '../core/bounds/tight';
 import { excerpt } from '../core/errors';
 import { paperSpeed, type Machines } from '../core/model/machines';
-import { formatRational, max, min } from '../core/numbers/rational';
+import { formatRational, max, min, toNumber, type Rational } from '../core/numbers/rational';
 import { defaultRule } from '../core/rules/rule';
-import type { SettingOrigin, SettingName, Settings } from '../language/request';
+import { isRounded } from '../language/meaning/rounding';
+import type { MachinesOrigin, SettingName, SettingOrigin, Settings } from '../language/request';
 import { PAPER_SETTINGS } from '../language/settings';
 import type { Common, SettingInForce } from '../results/common';
 import { toQuantity, toRange } from '../results/quantity';
@@ -54,16 +55,24 @@ export function settingsBut(...unused: SettingName[]): SettingName[] {
   return PAPER_SETTINGS.filter((name) => !unused.includes(name));
 }
 
-/** The machines' own setting follows the jobs, and only where it is not the default. */
+/** The machines' own setting follows the jobs, and only where it is not the default. The variables in use come last. */
 function settingsInForce(task: Task, shown: SettingName[]): SettingInForce[] {
-  const { machinesOrigin } = task.settings;
+  const { machinesOrigin, reach, variables } = task.settings;
   const entries = shown.map((name) => settingInForce(task, name));
-  if (!machinesOrigin) return entries;
-  const { speeds } = task.settings.machines;
-  const isLiteral = machinesOrigin.name === 'speeds' && !machinesOrigin.followsS;
-  const value = machinesOrigin.name === 'm' ? `${speeds.length}` : speeds.map(formatRational).join(', ');
-  const entry = entryOf(machinesOrigin.name, machinesOrigin, isLiteral ? machinesOrigin.text : value);
-  return entries.toSpliced(shown.indexOf('jobs') + 1, 0, entry);
+  if (machinesOrigin) entries.splice(shown.indexOf('jobs') + 1, 0, machinesEntry(task.settings, machinesOrigin));
+  const users = [...entries.map(({ name }) => name as SettingName), 'action' as const];
+  const used = variables.filter(({ name }) => users.some((user) => reach[user].has(name)));
+  const variableEntries = used.map((variable) =>
+    entryOf(excerpt(variable.name), variable.origin, numberText(variable.value, variable.isRounded)),
+  );
+  return [...entries, ...variableEntries];
+}
+
+function machinesEntry({ machines: { speeds }, rounded, reach }: Settings, origin: MachinesOrigin): SettingInForce {
+  if (origin.name === 'm') return entryOf('m', origin, `${speeds.length}`);
+  const isLiteral = origin.from === 'file' || (reach.speeds.size === 0 && !rounded.machines);
+  const texts = speeds.slice(0, LONGEST_TEXT).map((speed) => numberText(speed, isRounded(rounded.machines, speed)));
+  return entryOf('speeds', origin, isLiteral ? origin.text : texts.join(', '));
 }
 
 function settingInForce({ settings, objective }: Task, name: SettingName): SettingInForce {
@@ -77,11 +86,16 @@ function settingInForce({ settings, objective }: Task, name: SettingName): Setti
 }
 
 function numberIn(settings: Settings, name: SettingName): string | undefined {
-  const value = name === 's' || name === 'p' ? settings[name] : undefined;
-  return typeof value === 'object' ? formatRational(value) : undefined;
+  if (name !== 's' && name !== 'p') return undefined;
+  const value = settings[name];
+  return typeof value === 'object' ? numberText(value, name in settings.rounded) : undefined;
 }
 
-function entryOf(name: SettingName, { from, text }: SettingOrigin, value: string): SettingInForce {
+function numberText(value: Rational, wasRounded: boolean): string {
+  return wasRounded ? `≈ ${toNumber(value).toPrecision(8)}` : formatRational(value);
+}
+
+function entryOf(name: string, { from, text }: SettingOrigin, value: string): SettingInForce {
   return {
     name,
     text: excerpt(text.slice(0, 20 * LONGEST_TEXT).replace(/\s+/g, ' '), LONGEST_TEXT),

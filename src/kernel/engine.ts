@@ -9,6 +9,7 @@ import { sweepPoint, type SweepPoint } from './actions/sweep';
 import { handlerOf } from './actions/table';
 import { fitFor } from './fit';
 import { hasCertificates } from './fit-proofs';
+import { markRounded } from './mark-rounded';
 import { isClosed } from '../results/quantity';
 import type { Result } from '../results/types';
 import { openSession, type Memory, type Session } from './session';
@@ -47,7 +48,7 @@ const GLANCE_SECONDS = 0.03;
 /** The time after which a batch of a sweep's points is handed back, whole or not. */
 const BATCH_SECONDS = 0.05;
 
-type Slot = Task & Pick<Request, 'place'>;
+type Slot = Task & Pick<Request, 'place' | 'notes'>;
 
 export function createEngine(host: EngineHost, pace: Pace = NO_PROGRESS): Engine {
   const memory: Memory = { optima: new Map(), bestRules: new Map() };
@@ -100,7 +101,7 @@ function factsOf(file: JobFile): FileFacts {
 
 function slotsOf(session: Session): Slot[] {
   const { only } = session.submission;
-  const slots = requestsOf(session.program, session.outside).flatMap(({ action, settings, place }, index) =>
+  const slots = requestsOf(session.program, session.outside).flatMap(({ action, settings, place, notes }, index) =>
     settings.objectives.map((objective): Slot => {
       const budget = (): Budget => budgetOf(settings.budget);
       return {
@@ -110,6 +111,7 @@ function slotsOf(session: Session): Slot[] {
         objective,
         settings,
         place,
+        notes,
         budget,
         report: () => undefined,
         show: () => undefined,
@@ -126,14 +128,16 @@ function byAction(slots: Slot[]): Slot[][] {
 }
 
 /** A sweep is fitted by the runner, which fills it. */
-function publishFitted({ session: { submission } }: Task, slot: number, host: EngineHost, result: Result): void {
+function publishFitted(task: Slot, slot: number, host: EngineHost, computed: Result): void {
+  const { submission } = task.session;
+  const result = markRounded({ ...computed, notes: [...task.notes, ...computed.notes] }, task.settings);
   const fitted = result.kind === 'sweep' ? result : fitFor(submission, result);
   const keepsUncut = submission.keepsCertificates && hasCertificates(result) && fitted !== result;
   host.publish(slot, fitted, keepsUncut ? result : undefined);
 }
 
 /** Shows a first picture for every objective before any long search starts. Most small questions end here. */
-function settledAtAGlance(task: Task, slot: number, host: EngineHost): boolean {
+function settledAtAGlance(task: Slot, slot: number, host: EngineHost): boolean {
   const handler = handlerOf(task.action);
   if (!handler.glance) return false;
   const budget = budgetOf(Math.min(GLANCE_SECONDS, task.settings.budget));
@@ -151,7 +155,7 @@ function isFinal(result: Result): boolean {
   return 'proven' in result ? result.proven : !('ratio' in result) || isClosed(result.ratio);
 }
 
-function answerInFull(task: Task, slot: number, host: EngineHost, pace: Pace): void {
+function answerInFull(task: Slot, slot: number, host: EngineHost, pace: Pace): void {
   const publish = (result: Result): void => publishFitted(task, slot, host, result);
   const show: Task['show'] = (result) => publish({ ...result, status: 'running' });
   const report: Task['report'] = (draft) => pace.offer(() => show(draft()));

@@ -3,8 +3,10 @@ import { InputError, placed } from '../core/errors';
 import { generate } from '../core/generators/generate';
 import { compareReals } from '../core/numbers/real';
 import { rankJobs, type RankedJobs } from '../core/model/rank';
-import { listedSizes, sizesOfGroups, type SizeGroup } from '../core/model/sizes';
+import { listedSizes, sizesOfGroups, type Sizes } from '../core/model/sizes';
+import type { JobGroup } from '../language/request';
 import { isNumerical } from './judge';
+import { readableWitness } from './rounded-inputs';
 import { ordinalRule } from './rules';
 import type { Task } from './task';
 
@@ -31,7 +33,7 @@ function loadJobs(task: Task): Jobs {
     case 'names':
       throw new InputError('no-sizes', `${task.action.name} needs sizes, and these jobs have names alone.`);
     case 'list':
-      return { ...rankJobs(listedSizes(source.groups)), names: namesOf(source.groups), notes: [] };
+      return { ...rankJobs(sizesOfList(source.groups)), names: namesOf(source.groups), notes: [] };
     case 'generator':
       return { ...rankJobs(generate(source.call)), notes: [] };
     case 'witness':
@@ -44,7 +46,32 @@ function loadJobs(task: Task): Jobs {
   }
 }
 
-function namesOf(groups: (SizeGroup & { name?: string })[]): string[] | undefined {
+/** A range first gets room for its largest size, and is then filled in. */
+function sizesOfList(groups: JobGroup[]): Sizes {
+  const sizes = listedSizes(groups);
+  const { scaled, denominator } = sizes;
+  let start = 0;
+  for (const { count, range } of groups) {
+    if (range) {
+      const first = range.first * denominator;
+      const step = range.step * denominator;
+      if (Array.isArray(scaled)) {
+        for (let at = 0; at < count; at++) scaled[start + at] = first + BigInt(Math.floor(at / range.copies)) * step;
+      } else {
+        fillWithFloats(scaled.subarray(start, start + count), Number(first), Number(step), range.copies);
+      }
+    }
+    start += count;
+  }
+  return sizes;
+}
+
+/** Every size is a safe integer, so the floats are exact. */
+function fillWithFloats(scaled: Float64Array, first: number, step: number, copies: number): void {
+  for (let at = 0; at < scaled.length; at++) scaled[at] = first + Math.floor(at / copies) * step;
+}
+
+function namesOf(groups: JobGroup[]): string[] | undefined {
   if (groups.every(({ name }) => name === undefined)) return undefined;
   const names: string[] = [];
   for (const { name = '', count } of groups) for (let copy = 0; copy < count; copy++) names.push(name);
@@ -61,7 +88,7 @@ function witnessOf(task: Task, n: number | undefined): Jobs {
   const searched = isNumerical(objective) ? 'the worst instance found numerically' : undefined;
   const found = searched ?? (reached ? 'a worst instance' : 'the worst instance found');
   return {
-    ...rankJobs(sizesOfGroups(worst.witness)),
+    ...rankJobs(sizesOfGroups(readableWitness(worst.witness, settings))),
     notes: [`These jobs are ${found} for ${summary.name} on ${scope}.`],
   };
 }

@@ -8,7 +8,7 @@ import type { JobFile, ReadOptions } from '../jobs/types';
 import { fingerprintOf } from '../language/fingerprint';
 import { compile, fileInForce, type Program } from '../language/program';
 import type { Outside } from '../language/request';
-import { parseExponent, parseSpeed } from '../language/values';
+import { parseOverrides } from '../language/values';
 import { digestOf } from './digest';
 import { readFailure } from './read-failure';
 import type { RunHooks, Submission } from './submission';
@@ -55,14 +55,10 @@ export async function openSession(
   memory: Memory,
 ): Promise<Session> {
   const program = compile(submission.sources);
-  const { s, p } = submission.overrides ?? {};
-  const overrides = {
-    s: s === undefined ? undefined : parseSpeed(s),
-    p: p === undefined ? undefined : parseExponent(p),
-  };
+  const overrides = parseOverrides(submission.overrides ?? {});
   const source = fileInForce(program);
   const file = source && (await loadFile(source, readFile, memory));
-  const outside = { overrides, file: file?.content };
+  const outside = { ...overrides, file: file?.content };
   return { submission, program, outside, file, inputs: fingerprintOf(program.cells), memory };
 }
 

@@ -1,5 +1,6 @@
 import { parseCell } from './cell';
-import { stepsOf } from './in-force';
+import { stepsOf, type Step } from './in-force';
+import { machineSetting } from './job-file';
 import type { SettingName } from './request';
 import { SETTING_NAMES } from './settings';
 import { isSymbol } from './syntax/scanner';
@@ -13,7 +14,9 @@ export function declare(source: string, name: SettingName, formula: string, acti
   const steps = stepsOf([cell]);
   const step = steps[action ?? -1] ?? steps.at(-1)!;
   const own = step.inForce[name]?.statement;
-  if (own && own.tokens[0].text === name && isSymbol(own.tokens[1], '=')) {
+  // The later of m and speeds holds, so rewriting the earlier one would change nothing.
+  const isOverruled = (name === 'm' || name === 'speeds') && machineSetting(step.inForce) !== name;
+  if (own && !isOverruled && own.tokens[0].text === name && isSymbol(own.tokens[1], '=')) {
     // The dollar signs of `s = $\frac{5}{4}$` go with the value that they enclose.
     const opened = /^\s*\$/.test(source.slice(own.tokens[1].end, own.end));
     const rest = source.slice(own.end);
@@ -22,9 +25,17 @@ export function declare(source: string, name: SettingName, formula: string, acti
   const newline = source.includes('\r\n') ? '\r\n' : '\n';
   const line = `${name} = ${formula}`;
   // Above the action's whole group: a line between two actions would change what the others see.
-  const next = steps.find(({ inForce }) => SETTING_NAMES.every((other) => inForce[other] === step.inForce[other]))!
-    .action?.statement;
-  if (next) return `${source.slice(0, next.start)}${line}${newline}${source.slice(next.start)}`;
+  const seesTheSame = ({ inForce }: Step): boolean =>
+    SETTING_NAMES.every((other) => inForce[other] === step.inForce[other]) &&
+    [...(step.inForce.variables ?? [])].every(([variable, located]) => inForce.variables?.get(variable) === located);
+  const next = steps.find(seesTheSame)!.action?.statement;
+  const rival = isOverruled ? step.inForce[name === 'm' ? 'speeds' : 'm']?.statement : undefined;
+  const rivalIsBelow = next && rival && rival.start > next.start;
+  if (next && !rivalIsBelow) {
+    // A formula that starts with a sign or a number would continue the new line.
+    const gap = next.tokens[0].kind === 'name' ? newline : newline + newline;
+    return `${source.slice(0, next.start)}${line}${gap}${source.slice(next.start)}`;
+  }
   const body = source.trimEnd();
   return body === '' ? line : `${body}${newline}${line}${source.slice(body.length)}`;
 }

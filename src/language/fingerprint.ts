@@ -1,10 +1,11 @@
 // A short digest of all that decides a cell's results. It is saved with them, so its recipe must not change.
 import { parseCell, type ParsedCell } from './cell';
-import { stepsOf, type Located } from './in-force';
-import { machineSetting, machinesMayComeFromFile } from './machines';
-import { worstOfWitness, yieldsToFile } from './reader';
+import { declarationOf, stepsOf, type Located } from './in-force';
+import { machineSetting, machinesMayComeFromFile, yieldsToFile } from './job-file';
+import { namesReachedFrom, namesUsedBy } from './mentions';
+import { worstOfWitness } from './read-action';
 import { PAPER_SETTINGS } from './settings';
-import { childrenOf, type Node } from './syntax/nodes';
+import { asCall, childrenOf, type Node } from './syntax/nodes';
 
 /** Two independent 32-bit lanes. This guards against accidents, not against anyone's design. */
 type Lanes = [number, number];
@@ -39,6 +40,14 @@ export function fingerprint(sources: string[]): string {
   return fingerprintOf((sources.length > 0 ? sources : ['']).map(parseCell));
 }
 
+/** As far as the text shows. */
+function ignoresJobs(action: Located | undefined): boolean {
+  const call = action?.statement.kind === 'action' ? asCall(action.statement.value) : undefined;
+  const swept = call?.args.find(({ name }) => name?.text === 'of')?.value;
+  const measure = swept ? asCall(swept) : call;
+  return measure !== undefined && ['bound', 'worst', 'best'].includes(measure.name.text);
+}
+
 export function fingerprintOf(cells: ParsedCell[]): string {
   const digests = new Map<Located['statement'], string>();
   const digestOf = (statement: Located['statement'] | undefined): string => {
@@ -46,7 +55,7 @@ export function fingerprintOf(cells: ParsedCell[]): string {
     if (!digests.has(statement)) {
       const own: Lanes = [1, 1];
       if (statement.kind === 'broken') for (const { text } of statement.tokens) mixText(own, text);
-      else mixNode(own, statement.value);
+      else mixNode(own, statement.asWords ?? statement.value);
       digests.set(statement, hex(own));
     }
     return digests.get(statement)!;
@@ -61,6 +70,17 @@ export function fingerprintOf(cells: ParsedCell[]): string {
     if (machines) {
       mixText(lanes, machines + digestOf(inForce[machines]!.statement));
       mix(lanes, Number(machinesMayComeFromFile(inForce)));
+    }
+    // Likewise, a variable counts only where it is used.
+    const users = [...seen, machines && inForce[machines]].filter(
+      (user) => user !== inForce.jobs || !ignoresJobs(action),
+    );
+    for (const name of namesReachedFrom(
+      inForce,
+      users.flatMap((located) => [...namesUsedBy(inForce, located)]),
+    )) {
+      const declared = name === 's' || name === 'p' ? undefined : declarationOf(inForce, name);
+      if (declared) mixText(lanes, name + digestOf(declared.statement));
     }
   }
   const { statements } = cells.at(-1)!;

@@ -1,6 +1,8 @@
 // Which declarations each action of a cell sees. This depends on the text alone, never on what has been run.
+import { sweptNameIn } from './actions';
 import type { ParsedCell, Statement } from './cell';
 import type { SettingName } from './request';
+import { isSetting } from './settings';
 
 /** A statement, with the cell that it stands in. */
 export interface Located {
@@ -9,11 +11,16 @@ export interface Located {
   cell: number;
 }
 
-/** For each setting its latest declaration, or a later broken line that may have been one. */
+/** For each setting and variable its latest declaration, or a later broken line that may have been one. */
 export interface InForce extends Partial<Record<SettingName, Located>> {
+  variables?: ReadonlyMap<string, Located>;
   /** The latest `worst`, and the latest above the jobs: `jobs = witness` takes its n. */
   lastWorst?: Located;
   worstAboveJobs?: Located;
+  /** The cell that asks. */
+  cell?: number;
+  /** What the action that asks sweeps over, which needs no declaration. */
+  swept?: string;
 }
 
 /** An action with what it sees. A cell that names none has one step, whose `action` is undefined. */
@@ -22,14 +29,36 @@ export interface Step {
   inForce: InForce;
 }
 
-export function namesDeclaredBy(statement: Statement): SettingName[] {
-  if (statement.kind === 'broken') return statement.suspects;
-  return statement.kind === 'declaration' ? [statement.name] : [];
+export function declarationOf(inForce: InForce, name: string): Located | undefined {
+  return isSetting(name) ? inForce[name] : inForce.variables?.get(name);
+}
+
+export function isAfter(a: Located, b: Located): boolean {
+  return a.cell === b.cell ? a.statement.start > b.statement.start : a.cell > b.cell;
+}
+
+function namesDeclaredBy(statement: Statement, above: InForce): string[] {
+  if (statement.kind === 'action') return [];
+  if (statement.kind !== 'broken') return [statement.name];
+  const isInForce = (name: string): boolean =>
+    (name === 'm' || name === 'speeds' ? (above.m ?? above.speeds) : declarationOf(above, name)) !== undefined;
+  return [...statement.suspects, ...statement.doubts.filter(isInForce)];
+}
+
+export function withDeclarations(inForce: InForce, declarations: [name: string, located: Located][]): InForce {
+  const next = { ...inForce };
+  const variables = declarations.filter(([name]) => !isSetting(name));
+  for (const [name, located] of declarations) if (isSetting(name)) next[name] = located;
+  if (variables.length > 0) next.variables = new Map([...(inForce.variables ?? []), ...variables]);
+  return next;
 }
 
 export function inForceAfter(inForce: InForce, located: Located): InForce {
-  const next = { ...inForce };
-  for (const name of namesDeclaredBy(located.statement)) next[name] = located;
+  const names = namesDeclaredBy(located.statement, inForce);
+  const next = withDeclarations(
+    inForce,
+    names.map((name) => [name, located]),
+  );
   if (next.jobs === located) next.worstAboveJobs = inForce.lastWorst;
   if (located.statement.tokens[0].text === 'worst') next.lastWorst = located;
   return next;
@@ -41,32 +70,47 @@ export function statementsOf(cells: ParsedCell[], cell: number): Located[] {
 
 /** What the last cell inherits. */
 export function inherited(cells: ParsedCell[]): InForce {
-  return cells
-    .slice(0, -1)
-    .flatMap((_, cell) => statementsOf(cells, cell))
-    .reduce(inForceAfter, {});
+  const above = cells.slice(0, -1).flatMap((_, cell) => statementsOf(cells, cell));
+  return above.reduce(inForceAfter, { cell: cells.length - 1 });
 }
 
 /**
- * An action sees the declarations above it. Where a cell's actions stand together, they also see the settings that
- * the cell declares only below them.
+ * An action sees the declarations above it. Where a cell's actions stand together, they also see what the cell
+ * declares only below them.
  */
 export function stepsOf(cells: ParsedCell[]): Step[] {
-  const own = statementsOf(cells, cells.length - 1);
+  const cell = cells.length - 1;
+  const own = statementsOf(cells, cell);
   const steps: Step[] = [];
   let inForce = inherited(cells);
   for (const located of own) {
-    if (located.statement.kind === 'action') steps.push({ action: located, inForce });
+    const { statement } = located;
+    if (statement.kind === 'action') {
+      steps.push({ action: located, inForce: { ...inForce, swept: sweptNameIn(statement.value) } });
+    }
     inForce = inForceAfter(inForce, located);
   }
   if (steps.length === 0) return [{ action: undefined, inForce }];
-  const together = own.indexOf(steps.at(-1)!.action!) - own.indexOf(steps[0].action!) < steps.length;
-  if (!together) return steps;
-  const below = own
-    .slice(own.indexOf(steps.at(-1)!.action!) + 1)
-    .flatMap(({ statement }) => namesDeclaredBy(statement));
-  const late: InForce = {};
-  for (const name of below) if (steps[0].inForce[name]?.cell !== cells.length - 1) late[name] = inForce[name];
-  if (late.jobs) late.worstAboveJobs = inForce.worstAboveJobs;
-  return steps.map(({ action, inForce: above }) => ({ action, inForce: { ...above, ...late } }));
+
+  const firstAction = own.indexOf(steps[0].action!);
+  const lastAction = own.indexOf(steps.at(-1)!.action!);
+  const standTogether = lastAction - firstAction < steps.length;
+  if (!standTogether) return steps;
+  const late = own
+    .slice(lastAction + 1)
+    .flatMap(({ statement }) => namesDeclaredBy(statement, inForce))
+    .filter((name) => declarationOf(steps[0].inForce, name)?.cell !== cell)
+    .map((name): [string, Located] => [name, declarationOf(inForce, name)!]);
+  const hasLateJobs = late.some(([name]) => name === 'jobs');
+  return steps.map((step) => {
+    const seen = withDeclarations(step.inForce, late);
+    return { ...step, inForce: hasLateJobs ? { ...seen, worstAboveJobs: inForce.worstAboveJobs } : seen };
+  });
+}
+
+/** What one of the last cell's statements is read against: that of the first action that sees it. */
+export function inForceFor(steps: Step[], located: Located): InForce {
+  const { statement } = located;
+  const { inForce } = steps.find(({ action }) => action && action.statement.start >= statement.start) ?? steps.at(-1)!;
+  return 'name' in statement ? withDeclarations(inForce, [[statement.name, located]]) : inForce;
 }

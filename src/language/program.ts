@@ -1,37 +1,57 @@
 // Cells → requests. The last source is the cell to run; the others only lend it their declarations.
 import { InputError, type Place } from '../core/errors';
-import { checkRuleFits } from '../core/rules/rule';
+import type { Rational } from '../core/numbers/rational';
 import type { ReadOptions } from '../jobs/types';
+import { sweptNameIn } from './actions';
+import { cautionsFor } from './cautions';
 import { parseCell, type ParsedCell } from './cell';
+import { checkRequest } from './check-request';
+import { inForceFor, statementsOf, stepsOf, type Located, type Step } from './in-force';
+import { isCallTo } from './job-file';
 import { meterFor } from './meaning/meter';
-import { statementsOf, stepsOf, type Located, type Step } from './in-force';
-import { machinesMayComeFromFile } from './machines';
+import { isRounded, noRounding } from './meaning/rounding';
 import { mistakeAt, valuePlace } from './places';
-import { actionOf, hasJobs, isCallTo, checkAlone, jobFileOf, readerOf, settingValue, type Reader } from './reader';
+import { actionOf, hasJobs, measureOf } from './read-action';
+import { checkAlone, readerAt, readerOf, readNamed, settingValue, type Reader } from './reader';
 import type { Action, Outside, Request, Settings } from './request';
-import { needsJobs, resolveSettings, usesRuleInForce } from './resolve';
+import { needsJobs, resolveSettings, type AskedAction } from './resolve';
 import { SETTING_NAMES } from './settings';
+import type { TextSpan } from './syntax/mistake';
 import { placeOf } from './syntax/places';
+import { isNumericSetting } from './variable-names';
 
 export interface Program {
   cells: ParsedCell[];
   /** One for each action of the last cell, or a single one if it names none. */
   steps: Step[];
   /** Each step's action once it has been read, so that a sweep does not lay out its points again at every point. */
-  actions: Map<Step, Action>;
+  actions: Map<Step, AskedAction>;
+  /** The names that some cell sweeps over. A declaration may mention one that nothing declares. */
+  swept: Set<string>;
 }
 
+type Sweep = Action & { name: 'sweep' };
+
 export function programOf(cells: ParsedCell[]): Program {
-  return { cells, steps: stepsOf(cells), actions: new Map() };
+  const swept = cells
+    .flatMap(({ statements }) => statements)
+    .flatMap((statement) => (statement.kind === 'action' ? (sweptNameIn(statement.value) ?? []) : []));
+  return { cells, steps: stepsOf(cells), actions: new Map(), swept: new Set(swept) };
 }
 
 /** Refuses a mistake in the last cell or in a declaration that it inherits, if the mistake shows without s and p. */
 export function compile(sources: string[]): Program {
   const program = programOf((sources.length > 0 ? sources : ['']).map(parseCell));
-  const own = statementsOf(program.cells, program.cells.length - 1);
-  const seen = program.steps.flatMap(({ inForce }) => SETTING_NAMES.flatMap((name) => inForce[name] ?? []));
-  const reader = readerOf({}, {}, meterFor(program.cells));
-  if (own.length > 0) for (const located of [...own, ...seen]) checkAlone(reader, located);
+  const { cells, steps, swept } = program;
+  const own = statementsOf(cells, cells.length - 1);
+  if (own.length === 0) return program;
+  const meter = meterFor(cells);
+  for (const located of own) checkAlone(readerOf(inForceFor(steps, located), {}, meter), located, swept);
+  for (const { inForce } of steps) {
+    const reader = readerOf(inForce, {}, meter);
+    const inheritedNames = SETTING_NAMES.filter((name) => inForce[name]?.cell !== inForce.cell);
+    for (const name of inheritedNames) checkAlone(reader, inForce[name], swept);
+  }
   return program;
 }
 
@@ -43,10 +63,19 @@ export function fileInForce({
   if (cells.at(-1)!.statements.length === 0) return undefined;
   const named = steps.flatMap(({ inForce: { jobs } }) => (isCallTo(jobs, 'file') ? [jobs!] : []));
   const other = named.find((jobs) => jobs !== named[0]);
-  if (other)
+  if (other) {
     throw mistakeAt(other, 'several-files', 'The actions of one cell share one job file. Start a new cell here.');
+  }
   const file = named[0] && jobFileOf(named[0]);
   return file && { path: file.path, options: file.options, place: placeOf(named[0].text, named[0].cell, file) };
+}
+
+/** The file that a declaration names, with the span of its quoted path. */
+export function jobFileOf(located: Located): (TextSpan & { path: string; options: ReadOptions }) | undefined {
+  const jobs = settingValue(readerOf({ jobs: located }, {}, meterFor([located.text])), 'jobs');
+  if (jobs?.kind !== 'file') return undefined;
+  const { start, end } = located.statement.tokens.find(({ kind, text }) => kind === 'string' && text === jobs.path)!;
+  return { path: jobs.path, options: jobs.options, start, end };
 }
 
 /** The settings that an action sees; by default, the cell's last action. */
@@ -55,13 +84,40 @@ export function settingsOf(program: Program, outside: Outside = {}, action?: num
   const meter = meterFor(program.cells);
   const asked =
     program.actions.get(step) ?? readStep(program, step, readerOf(step.inForce, { file: outside.file }, meter));
-  return resolveSettings(readerOf(step.inForce, outside, meter), asked, program.cells.length - 1);
+  return resolveSettings(readerOf(step.inForce, outside, meter), asked);
 }
 
-function readStep(program: Program, step: Step, reader: Reader): Action {
-  const action: Action = step.action ? actionOf(reader, step.action) : { name: 'evaluate' };
-  program.actions.set(step, action);
-  return action;
+/** The sweep that is the cell's action number `index`, as it stands at one of its points. */
+export function sweepAt(
+  program: Program,
+  outside: Outside,
+  index: number,
+  point: Rational,
+): { action: Sweep; settings: Settings } {
+  const step = program.steps[index];
+  const asked = program.actions.get(step)!;
+  const sweep = asked.value as Sweep;
+  const reader = readerAtPoint(readerOf(step.inForce, outside, meterFor(program.cells)), sweep, point);
+  if (!sweep.varying) return { action: sweep, settings: resolveSettings(reader, asked) };
+  const { value: measure, rounding } = measureOf(reader, step.action!);
+  const action = { ...sweep, ...measure };
+  return { action, settings: resolveSettings(reader, { ...asked, value: action, rounding }) };
+}
+
+function readerAtPoint(reader: Reader, { over, roundedPoints }: Sweep, point: Rational): Reader {
+  const roundedOverrides = new Map(reader.outside.roundedOverrides);
+  roundedOverrides.set(over, isRounded(roundedPoints, point) ? roundedPoints! : noRounding());
+  return readerAt({ ...reader, outside: { ...reader.outside, roundedOverrides } }, over, point);
+}
+
+function readStep(program: Program, step: Step, reader: Reader): AskedAction {
+  const statement = step.action?.statement;
+  const asked: AskedAction =
+    statement?.kind === 'action'
+      ? { ...actionOf(reader, step.action!), names: statement.names }
+      : { value: { name: 'evaluate' }, rounding: noRounding(), names: [] };
+  program.actions.set(step, asked);
+  return asked;
 }
 
 /** The last cell's actions, in order; none if it only declares. */
@@ -76,69 +132,51 @@ export function requestOf(program: Program, step: Step, reader: Reader): Request
   if (!anchor) return undefined;
   if (!step.action && !hasJobs(step.inForce)) {
     for (const name of ['s', 'p', 'm', 'speeds'] as const) {
-      if (step.inForce[name]?.cell === cell) settingValue(reader, name);
+      if (step.inForce[name]?.cell === cell) readNamed(reader, name);
     }
     return undefined;
   }
-  const action = readStep(program, step, reader);
-  const settings =
-    action.name === 'sweep' ? sweepSettings(reader, action, cell) : resolveSettings(reader, action, cell);
-  checkRequest(action, settings, anchor);
-  checkRules(reader, action, settings, anchor);
-  return { action, settings, place: step.action ? valuePlace(anchor) : placeOf(anchor.text, cell, anchor.statement) };
+  const asked = readStep(program, step, reader);
+  const action = asked.value;
+  const settings = action.name === 'sweep' ? sweepSettings(reader, asked, action) : resolveSettings(reader, asked);
+  checkRequest(reader, action, settings, anchor);
+  const place = step.action ? valuePlace(anchor) : placeOf(anchor.text, cell, anchor.statement);
+  return { action, settings, place, notes: cautionsFor(program.cells, step, action).map(({ message }) => message) };
 }
 
 const PROBES = 16;
 
+function probesOf({ points }: Sweep): Rational[] {
+  return Array.from({ length: PROBES + 1 }, (_, probe) => points[Math.round(((points.length - 1) * probe) / PROBES)]);
+}
+
 /** Jobs such as `s - 3/2` may exist along a sweep though not at the cell's own s. Those of some point stand in then. */
-function sweepSettings(reader: Reader, action: Action & { name: 'sweep' }, cell: number): Settings {
+function sweepSettings(reader: Reader, asked: AskedAction, sweep: Sweep): Settings {
+  if (!isNumericSetting(sweep.over)) return settingsAtSomePoint(reader, asked, sweep);
   try {
-    return resolveSettings(reader, action, cell);
+    return resolveSettings(reader, asked);
   } catch (error) {
-    if (!(error instanceof InputError) || !needsJobs(action)) throw error;
-    const own = resolveSettings(reader, { ...action, of: 'bound' }, cell);
-    for (let probe = 0; probe <= PROBES; probe++) {
-      const point = action.points[Math.round(((action.points.length - 1) * probe) / PROBES)];
-      const outside = { ...reader.outside, overrides: { ...reader.outside.overrides, [action.over]: point } };
-      const { jobs } = resolveSettings(
-        readerOf(reader.inForce, outside, reader.meter),
-        { ...action, of: 'bound' },
-        cell,
-      );
+    if (!(error instanceof InputError) || !needsJobs(sweep)) throw error;
+    const withoutJobs: AskedAction = { ...asked, value: { ...sweep, of: 'bound' } };
+    const own = resolveSettings(reader, withoutJobs);
+    for (const point of probesOf(sweep)) {
+      const { jobs } = resolveSettings(readerAt(reader, sweep.over, point), withoutJobs);
       if (jobs) return { ...own, jobs };
     }
     throw error;
   }
 }
 
-/** Refuses, at the place where it is named, a rule that does not fit the machines. */
-function checkRules(reader: Reader, action: Action, { machines, rule }: Settings, anchor: Located): void {
-  const fileIsUnread = !reader.outside.file && machinesMayComeFromFile(reader.inForce);
-  if (fileIsUnread || (action.name === 'sweep' && action.over === 'm')) return;
-  const named = 'rules' in action ? action.rules : undefined;
-  const [rules, located] = named ? [named, anchor] : [[rule], reader.inForce.rule];
-  if (!located || (!named && !usesRuleInForce(action))) return;
-  try {
-    for (const each of rules) checkRuleFits(each, machines);
-  } catch (error) {
-    throw error instanceof InputError ? mistakeAt(located, error.code, error.message) : error;
+/** A swept variable need have no value of its own. */
+function settingsAtSomePoint(reader: Reader, asked: AskedAction, sweep: Sweep): Settings {
+  let firstError: unknown;
+  for (const point of probesOf(sweep)) {
+    try {
+      return resolveSettings(readerAtPoint(reader, sweep, point), asked);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      firstError ??= error;
+    }
   }
-}
-
-function checkRequest(action: Action, { jobs, objectives }: Settings, anchor: Located): void {
-  if (needsJobs(action) && !jobs) {
-    const example = action.name === 'sample' ? 'uniform(n = 20)' : '5, 4, 3';
-    throw mistakeAt(
-      anchor,
-      'no-jobs',
-      `${action.name} needs jobs, and none are in force. Declare them, as in jobs = ${example}.`,
-    );
-  }
-  if (action.name === 'sweep' && action.over === 'p' && objectives[0].name !== 'norm') {
-    throw mistakeAt(
-      anchor,
-      'sweep-needs-norm',
-      `The objective ${objectives[0].name} does not depend on p. Declare objective = norm.`,
-    );
-  }
+  throw firstError;
 }

@@ -1,135 +1,186 @@
 // The values of the declarations in force. Each formula is read against the others, so jobs follow a later s.
-import { InputError } from '../core/errors';
-import type { Rational } from '../core/numbers/rational';
-import type { FileSettingName, ReadOptions } from '../jobs/types';
-import { readAction } from './actions';
-import type { InForce, Located } from './in-force';
-import { meterFor, type Meter } from './meaning/meter';
+import { excerpt, InputError } from '../core/errors';
+import { rational, TWO, type Rational } from '../core/numbers/rational';
+import type { Declaration } from './cell';
+import { declarationOf, type InForce, type Located } from './in-force';
+import { machineSetting, machinesYieldToFile, statedCount, yieldsToFile } from './job-file';
+import { readNumber } from './meaning/formula';
+import type { Meter } from './meaning/meter';
+import { inheritRounding, noRounding, type Rounding } from './meaning/rounding';
 import type { Scope } from './meaning/scope';
-import type { Action, Outside, SettingName } from './request';
+import { follows, hasValue, listsNames, namesReachedFrom, namesUsedBy, valueNames } from './mentions';
+import type { Outside, SettingName } from './request';
 import { SETTINGS, type SettingValues } from './settings';
-import { Mistake, type TextSpan } from './syntax/mistake';
-import { asCall, type Word } from './syntax/nodes';
-import { inCell } from './syntax/places';
+import { Mistake } from './syntax/mistake';
+import { depthOf, namesIn, type Word } from './syntax/nodes';
+import { inCell, PlacedMistake } from './syntax/places';
+import { canNameVariable } from './variable-names';
 
 export interface Reader {
   inForce: InForce;
   outside: Outside;
   meter: Meter;
-  /** The variables whose formulas are being read, and those that have been. */
-  reading: Set<string>;
-  variables: Map<string, Rational>;
+  /** The names whose formulas are being read, each with the depth of its formula. */
+  reading: Map<string, number>;
+  /** Those that have been read. */
+  values: Map<string, Valued>;
 }
+
+/** A value, and the irrational numbers that went into it. */
+export interface Valued<Value = unknown> {
+  value: Value;
+  rounding: Rounding;
+}
+
+/** Of all the formulas that are being read at once. A variable's formula counts for a few levels more than it has. */
+const DEEPEST = 1500;
+const LEVELS_PER_VARIABLE = 3;
 
 export function readerOf(inForce: InForce, outside: Outside, meter: Meter): Reader {
-  return { inForce, outside, meter, reading: new Set(), variables: new Map() };
+  return { inForce, outside, meter, reading: new Map(), values: new Map() };
 }
 
-export function scopeOf(reader: Reader, source: string): Scope {
+/** The same declarations, at one point of a sweep. */
+export function readerAt({ inForce, outside, meter }: Reader, name: string, point: Rational): Reader {
+  return readerOf(inForce, { ...outside, overrides: { ...outside.overrides, [name]: point } }, meter);
+}
+
+export function scopeOf(reader: Reader, source: string, rounding = noRounding()): Scope {
+  const { inForce, meter } = reader;
   return {
     source,
-    meter: reader.meter,
-    variable: (word) => reader.variables.get(word.text) ?? readVariable(reader, word),
+    meter,
+    rounding,
+    variable(word) {
+      if (!hasValue(inForce, word.text)) return undefined;
+      const found = readMention(reader, word);
+      if (found) inheritRounding(rounding, found.rounding);
+      return found?.value;
+    },
+    variableNames: () => valueNames(inForce),
+    canDeclare: canNameVariable,
+    follows(formula, name) {
+      if (typeof formula === 'string') return follows(inForce, declarationOf(inForce, formula), name);
+      return namesReachedFrom(inForce, namesIn(formula)).has(name);
+    },
   };
 }
 
-function readVariable(reader: Reader, word: Word): Rational {
-  const name = word.text as 's' | 'p';
+/** Undefined for a swept variable that is not declared, away from the sweep's points. */
+function readMention(reader: Reader, word: Word): Valued<Rational> | undefined {
+  const name = word.text;
   if (reader.reading.has(name)) {
-    throw new Mistake(
-      'circular',
-      `${name} is declared in terms of itself. A declaration is a formula, not a change to an earlier value: write a number.`,
-      word,
-    );
+    const message = `${excerpt(name)} is declared in terms of itself. A declaration is a formula, not a change to an earlier value: give a number.`;
+    throw new Mistake('circular', message, word);
   }
-  reader.reading.add(name);
+  if (!reader.values.has(name) && [...reader.reading.values()].reduce((sum, depth) => sum + depth, 0) > DEEPEST) {
+    throw new Mistake('too-deep', 'Too many variables are declared in terms of one another. Shorten the chain.', word);
+  }
+  const { value, rounding } = name === 'm' ? machineCount(reader) : readNamed(reader, name);
+  if (name === 'p' && (value === undefined || value === 'inf')) {
+    const message = `This formula mentions p, but p is ${value ?? 'none'} here. Declare a number, as in p = 2.`;
+    throw new Mistake('p-not-finite', message, word);
+  }
+  return value === undefined ? undefined : { value: value as Rational, rounding };
+}
+
+/** `m` in a formula is the number of machines. But where `speeds` itself mentions m, it is the m that is declared. */
+export function machineCount(reader: Reader): Valued<Rational> {
+  const { inForce, outside } = reader;
+  const exactly = (count: number): Valued<Rational> => ({ value: rational(count), rounding: noRounding() });
+  if (outside.overrides?.m) return readNamed(reader, 'm') as Valued<Rational>;
+  const file = machinesYieldToFile(inForce) ? outside.file : undefined;
+  const inFile = file?.speeds?.length ?? file?.m;
+  if (inFile) return exactly(inFile);
+  if (machineSetting(inForce) === 'speeds' && !follows(inForce, inForce.speeds, 'm')) {
+    return exactly(settingValue(reader, 'speeds')!.length);
+  }
+  if (!inForce.m) return { value: TWO, rounding: noRounding() };
+  const declared = readSetting(reader, 'm');
+  return declared.value === 'file' ? exactly(statedCount(inForce, outside)) : (declared as Valued<Rational>);
+}
+
+export function fromOutside(
+  { inForce, outside }: Reader,
+  name: string,
+): { from: 'override' | 'file'; value: Rational | 'inf' } | undefined {
+  const override = Object.hasOwn(outside.overrides ?? {}, name) ? outside.overrides![name] : undefined;
+  if (override) return { from: 'override', value: override };
+  if (name !== 's' && name !== 'p') return undefined;
+  const file = outside.file?.[name];
+  return file && yieldsToFile(inForce, name) ? { from: 'file', value: file } : undefined;
+}
+
+export function settingValue<Name extends SettingName>(reader: Reader, name: Name): SettingValues[Name] {
+  return readSetting(reader, name).value;
+}
+
+export function readSetting<Name extends SettingName>(reader: Reader, name: Name): Valued<SettingValues[Name]> {
+  const isGiven = fromOutside(reader, name) ?? reader.inForce[name];
+  if (!isGiven) return { value: SETTINGS[name].fallback.value, rounding: noRounding() };
+  return readNamed(reader, name) as Valued<SettingValues[Name]>;
+}
+
+/** A setting or a variable. */
+export function readNamed(reader: Reader, name: string): Valued {
+  const known = reader.values.get(name);
+  if (known) return known;
+  const outside = fromOutside(reader, name);
+  if (outside) {
+    const rounding = outside.from === 'override' ? reader.outside.roundedOverrides?.get(name) : undefined;
+    return { value: outside.value, rounding: rounding ?? noRounding() };
+  }
+  const located = declarationOf(reader.inForce, name);
+  if (!located) return { value: name === 's' ? SETTINGS.s.fallback.value : undefined, rounding: noRounding() };
+  const { statement } = located;
+  reader.reading.set(name, statement.kind === 'variable' ? depthOf(statement.value) + LEVELS_PER_VARIABLE : 0);
   try {
-    const value = settingValue(reader, name);
-    if (value === undefined || value === 'inf') {
-      throw new Mistake(
-        'p-not-finite',
-        `This formula mentions p, but p is ${value ?? 'none'} here. Declare a number, as in p = 2.`,
-        word,
-      );
-    }
-    reader.variables.set(name, value);
-    return value;
+    const found = readDeclaration(reader, located);
+    reader.values.set(name, found);
+    return found;
   } finally {
     reader.reading.delete(name);
   }
 }
 
-export function isCallTo(located: Located | undefined, name: string): boolean {
-  return located?.statement.kind === 'declaration' && asCall(located.statement.value)?.name.text.toLowerCase() === name;
-}
+type Known = { found: Valued } | { error: InputError };
 
-/** A job file's own settings yield to a declaration in the cell that names the file, or in a later one. */
-export function yieldsToFile(inForce: InForce, name: FileSettingName): boolean {
-  return isCallTo(inForce.jobs, 'file') && (inForce[name]?.cell ?? -1) < inForce.jobs!.cell;
-}
-
-export function fromOutside(
-  { inForce, outside }: Reader,
-  name: SettingName,
-): { from: 'override' | 'file'; value: Rational | 'inf' } | undefined {
-  if (name !== 's' && name !== 'p') return undefined;
-  const [override, file] = [outside.overrides?.[name], outside.file?.[name]];
-  if (override) return { from: 'override', value: override };
-  return file && yieldsToFile(inForce, name) ? { from: 'file', value: file } : undefined;
-}
-
-export function settingValue<Name extends SettingName>(reader: Reader, name: Name): SettingValues[Name] {
-  const [outside, located] = [fromOutside(reader, name), reader.inForce[name]];
-  if (outside) return outside.value as SettingValues[Name];
-  return located ? (readDeclaration(reader, located) as SettingValues[Name]) : SETTINGS[name].fallback.value;
-}
-
-function readDeclaration(reader: Reader, { statement, text, cell }: Located): unknown {
-  return inCell(text, cell, () => {
-    if (statement.kind === 'broken') throw statement.mistake;
-    if (statement.kind === 'action') return undefined;
-    const read = (): unknown => SETTINGS[statement.name].read(statement.value, scopeOf(reader, text.source));
-    if (!statement.constant) return read();
-    try {
-      statement.known ??= { value: read() };
-    } catch (error) {
-      // The meter is shared, so running out of it says nothing about this declaration alone.
-      if (!(error instanceof InputError) || error.code === 'too-much-arithmetic') throw error;
-      statement.known = { error };
-    }
-    if ('error' in statement.known) throw statement.known.error;
-    return statement.known.value;
+function readDeclaration(reader: Reader, located: Located): Valued {
+  return inCell(located.text, located.cell, () => {
+    if (located.statement.kind === 'broken') throw located.statement.mistake;
+    const statement = located.statement as Declaration;
+    if (statement.names.size > 0) return evaluate(reader, located, statement);
+    statement.known ??= evaluateOnce(reader, located, statement);
+    const known = statement.known as Known;
+    if ('error' in known) throw known.error;
+    return known.found;
   });
 }
 
-/** Throws the mistake of a statement, if it has one that shows whatever s and p are. */
-export function checkAlone(reader: Reader, located: Located | undefined): void {
-  const statement = located?.statement;
-  if (statement?.kind === 'broken' || (statement?.kind === 'declaration' && statement.constant))
-    readDeclaration(reader, located!);
+function evaluateOnce(reader: Reader, located: Located, statement: Declaration): Known {
+  try {
+    return { found: evaluate(reader, located, statement) };
+  } catch (error) {
+    // The meter is shared, so running out of it says nothing about this declaration alone.
+    if (!(error instanceof InputError) || error.code === 'too-much-arithmetic') throw error;
+    return { error };
+  }
 }
 
-/** The file that a declaration names, with the span of its quoted path. */
-export function jobFileOf(located: Located): (TextSpan & { path: string; options: ReadOptions }) | undefined {
-  const jobs = settingValue(readerOf({ jobs: located }, {}, meterFor([located.text])), 'jobs');
-  if (jobs?.kind !== 'file') return undefined;
-  const { start, end } = located.statement.tokens.find(({ kind, text }) => kind === 'string' && text === jobs.path)!;
-  return { path: jobs.path, options: jobs.options, start, end };
+function evaluate(reader: Reader, located: Located, statement: Declaration): Valued {
+  const wordsAreNames = listsNames(reader.inForce, located);
+  const scope = { ...scopeOf(reader, located.text.source), declaration: statement, wordsAreNames };
+  const node = wordsAreNames ? (statement.asWords ?? statement.value) : statement.value;
+  const value = statement.kind === 'variable' ? readNumber(node, scope) : SETTINGS[statement.name].read(node, scope);
+  return { value, rounding: scope.rounding };
 }
 
-export function hasJobs({ jobs }: InForce): boolean {
-  return jobs !== undefined && !isCallTo(jobs, 'none');
-}
-
-export function actionOf(reader: Reader, { statement, text, cell }: Located): Action {
-  return inCell(text, cell, () => {
-    if (statement.kind === 'broken') throw statement.mistake;
-    return readAction(statement.value, { ...scopeOf(reader, text.source), hasJobs: hasJobs(reader.inForce) });
-  });
-}
-
-/** The `worst` whose n a bare `jobs = witness` takes. */
-export function worstOfWitness({ jobs, worstAboveJobs }: InForce): Located | undefined {
-  const bare = jobs?.statement.kind === 'declaration' && asCall(jobs.statement.value)?.args.length === 0;
-  return bare && isCallTo(jobs, 'witness') ? worstAboveJobs : undefined;
+/** Throws the mistake of a statement, if it has one that shows whatever the machines, p and the `swept` names are. */
+export function checkAlone(reader: Reader, located: Located | undefined, swept: Set<string>): void {
+  if (!located || located.statement.kind === 'action') return;
+  const { statement } = located;
+  if (statement.kind === 'broken') throw new PlacedMistake(statement.mistake, located.text, located.cell);
+  const reached = namesReachedFrom(reader.inForce, namesUsedBy(reader.inForce, located));
+  const varies = ['s', 'p', 'm', ...swept].some((name) => reached.has(name));
+  if (!varies || statement.name === 'budget') readNamed(reader, statement.name);
 }

@@ -7,10 +7,17 @@ import type { Exponent, Objective } from '../core/model/objective';
 import type { Rule } from '../core/rules/rule';
 import type { SizeGroup } from '../core/model/sizes';
 import type { JobFile, ReadOptions } from '../jobs/types';
+import type { Rounding } from './meaning/rounding';
+
+/** `count` jobs of one size. For a range of whole sizes, `size` is the largest, and each size comes `copies` times. */
+export interface JobGroup extends SizeGroup {
+  name?: string;
+  range?: { first: bigint; step: 1n | -1n; copies: number };
+}
 
 export type JobSource =
-  /** In the order written. Repeats are not laid out. */
-  | { kind: 'list'; groups: (SizeGroup & { name?: string })[] }
+  /** In the order written. Repeats and ranges are not laid out. */
+  | { kind: 'list'; groups: JobGroup[] }
   | { kind: 'names'; names: string[] }
   | { kind: 'file'; path: string; options: ReadOptions }
   | { kind: 'generator'; call: GeneratorCall }
@@ -33,7 +40,21 @@ export interface MachinesOrigin extends SettingOrigin {
   name: 'm' | 'speeds';
   /** Whether another s would give other machines. */
   followsS: boolean;
+  /** Whether the syntax proves that each speed is a + b·s, and that their number does not depend on s. */
+  linearInS: boolean;
 }
+
+export interface VariableInForce {
+  name: string;
+  origin: SettingOrigin;
+  value: Rational;
+  isRounded: boolean;
+  /** The names that it mentions, itself or through other variables. */
+  reach: Set<string>;
+}
+
+/** The parts of a request that a rounded number can enter. */
+export type RoundedInput = 's' | 'p' | 'machines' | 'jobs' | 'rule' | 'action';
 
 export interface Settings {
   jobs: JobSource | undefined;
@@ -49,6 +70,12 @@ export interface Settings {
   /** Seconds for one search. */
   budget: number;
   origins: Record<SettingName, SettingOrigin>;
+  /** The variables that were read: the first 20. */
+  variables: VariableInForce[];
+  /** For each setting, and for the action: the names that it mentions, itself or through variables. */
+  reach: Record<SettingName | 'action', Set<string>>;
+  /** Only the inputs that hold a rounded number are listed. */
+  rounded: Partial<Record<RoundedInput, Rounding>>;
 }
 
 /** Values that come from outside the cells. */
@@ -56,20 +83,26 @@ export interface Outside {
   /** From the job file in force. They yield to a declaration in the cell of `jobs = file(...)` or in a later one. */
   file?: Pick<JobFile, 's' | 'p' | 'm' | 'speeds' | 'statedMachines'>;
   /** From a sweep or a slider. They win over everything. */
-  overrides?: { s?: Rational; p?: Exponent; m?: Rational };
+  overrides?: { s?: Rational; p?: Exponent; m?: Rational; [variable: string]: Exponent | undefined };
+  /** For an override that is a rounded number. */
+  roundedOverrides?: Map<string, Rounding>;
 }
-
-export type SweepAxis = 's' | 'p' | 'm';
 
 /** `rules` is undefined where the action names none. */
 export type Action =
   | { name: 'evaluate' | 'bound' }
+  /** A formula alone on a line. */
+  | { name: 'value'; formula: string; value: Rational }
   | { name: 'compare'; rules: Rule[] | undefined }
   | { name: 'worst' | 'best'; n: number | undefined }
   | {
       name: 'sweep';
-      over: SweepAxis;
+      /** s, p, m or a variable. */
+      over: string;
       points: Rational[];
+      roundedPoints?: Rounding;
+      /** The options that follow m or the swept variable, as written. `n` and `rules` are then the first point's. */
+      varying?: { n?: string; rules?: (string | undefined)[] };
       of: 'evaluate' | 'bound' | 'worst' | 'best';
       n: number | undefined;
       rules: Rule[] | undefined;
@@ -81,4 +114,6 @@ export interface Request {
   settings: Settings;
   /** The action's place, or the last declaration's where the cell evaluates without naming an action. */
   place: Place;
+  /** Sentences for the result, on what may not have been meant. */
+  notes: string[];
 }

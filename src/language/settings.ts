@@ -6,7 +6,7 @@ import { chooseTerm } from './meaning/arguments';
 import { JOB_SOURCES, readJobSource } from './meaning/jobs';
 import { MACHINE_COUNT_WORDS, readMachineSetting, readSpeeds, SPEEDS_WORDS } from './meaning/machines';
 import { readRule, RULES } from './meaning/rules';
-import { EXPONENT_WORDS, readBudget, readExponent, readSpeed } from './meaning/scalars';
+import { EXPONENT_WORDS, readBudget, readExponent, readSpeedSetting } from './meaning/scalars';
 import type { Scope } from './meaning/scope';
 import type { Parameter, Term } from './meaning/vocabulary';
 import type { JobSource, SettingName } from './request';
@@ -26,8 +26,8 @@ export interface SettingValues {
 interface Setting<Name extends SettingName> extends Parameter {
   name: Name;
   fallback: { text: string; value: SettingValues[Name] };
-  /** Whether its formula may not mention s or p. */
-  fixed?: boolean;
+  /** A value that would do. */
+  example: string;
   read(node: Node, scope: Scope): SettingValues[Name];
 }
 
@@ -45,7 +45,8 @@ const OBJECTIVES: (Term & { name: SettingValues['objective'] })[] = [
 export const SETTINGS: { [Name in SettingName]: Setting<Name> } = {
   jobs: {
     name: 'jobs',
-    doc: 'The jobs, in any order: `5, 4, 3`; `s/2 x 3`; `"build": 12.5`; names alone, largest first; a file; a generator; or `witness`.',
+    example: '5, 4, 3',
+    doc: 'The jobs, in any order: `5, 4, 3`; `s/2 x 3`; `1..10`; `[1/i for i in 1..n]`; `"build": 12.5`; names alone, largest first; a file; a generator; or `witness`.',
     guesses: ['sizes', 'size', 'tasks', 'times', 'instance'],
     values: JOB_SOURCES,
     numeric: true,
@@ -54,14 +55,16 @@ export const SETTINGS: { [Name in SettingName]: Setting<Name> } = {
   },
   s: {
     name: 's',
+    example: '1.3',
     doc: 'The speed of M2, at least 1. M1 has speed 1. With `m` machines, it is the speed of the last.',
     guesses: ['speed'],
     numeric: true,
     fallback: { text: '1', value: ONE },
-    read: readSpeed,
+    read: readSpeedSetting,
   },
   p: {
     name: 'p',
+    example: '2',
     doc: 'The exponent of the l_p norm: at least 1, `inf` or `none`.',
     guesses: ['norm', 'exponent'],
     values: EXPONENT_WORDS,
@@ -71,7 +74,8 @@ export const SETTINGS: { [Name in SettingName]: Setting<Name> } = {
   },
   m: {
     name: 'm',
-    doc: 'The number of machines, from 2 to 10,000, or `file`. The last has speed `s`, and the others speed 1.',
+    example: '4',
+    doc: 'The number of machines, from 2 to 10,000, or `file`. The last has speed `s`, and the others speed 1. In a formula, m is the number of machines in force.',
     guesses: ['machines', 'processors', 'cores'],
     values: MACHINE_COUNT_WORDS,
     numeric: true,
@@ -80,7 +84,8 @@ export const SETTINGS: { [Name in SettingName]: Setting<Name> } = {
   },
   speeds: {
     name: 'speeds',
-    doc: 'The speed of each machine, M1 first: `1, 2, 3` or `1 x 2, s`. The later of `m` and `speeds` holds.',
+    example: '1, 2, 3',
+    doc: 'The speed of each machine, M1 first: `1, 2, 3`, `1..4` or `1 x 2, s`. The later of `m` and `speeds` holds.',
     values: SPEEDS_WORDS,
     numeric: true,
     fallback: { text: 'none', value: undefined },
@@ -88,6 +93,7 @@ export const SETTINGS: { [Name in SettingName]: Setting<Name> } = {
   },
   objective: {
     name: 'objective',
+    example: 'makespan',
     doc: 'What a schedule is judged by. Each action gives one result for each objective in force.',
     guesses: ['goal', 'obj'],
     values: OBJECTIVES,
@@ -96,6 +102,7 @@ export const SETTINGS: { [Name in SettingName]: Setting<Name> } = {
   },
   rule: {
     name: 'rule',
+    example: 'lpt',
     doc: 'The rule that gives each job its machine.',
     guesses: ['algorithm', 'algo', 'alg', 'pattern'],
     values: RULES,
@@ -104,10 +111,10 @@ export const SETTINGS: { [Name in SettingName]: Setting<Name> } = {
   },
   budget: {
     name: 'budget',
+    example: '10',
     doc: 'Seconds for one search. A search that runs out gives a proven range.',
     guesses: ['timeout', 'time', 'seconds'],
     numeric: true,
-    fixed: true,
     fallback: { text: '3', value: 3 },
     read: readBudget,
   },
@@ -116,7 +123,7 @@ export const SETTINGS: { [Name in SettingName]: Setting<Name> } = {
 export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
 
 /** The paper's settings. Where a cell declares neither `m` nor `speeds`, nothing speaks of those two. */
-export const PAPER_SETTINGS = SETTING_NAMES.filter((name) => name !== 'm' && name !== 'speeds');
+export const PAPER_SETTINGS: SettingName[] = SETTING_NAMES.filter((name) => name !== 'm' && name !== 'speeds');
 
 export function isSetting(name: string): name is SettingName {
   return Object.hasOwn(SETTINGS, name);

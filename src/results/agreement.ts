@@ -3,11 +3,12 @@ import { damagedResult, wrongValue } from './damage';
 import { machineCountOf, onPaperMachines } from './machines';
 import type { Schedule } from './parts';
 import { isAtMost, type Quantity } from './quantity';
-import type { Result } from './types';
+import type { Result, SweepResult } from './types';
 
 export function checkAgreement(result: Result): void {
   checkSpeeds(result);
   checkExponent(result);
+  if (result.kind === 'sweep') checkAxis(result);
   if (result.kind === 'evaluation') checkLength(result, 'loads', result.loads);
   for (const [path, schedule] of schedulesOf(result)) checkSchedule(result, path, schedule);
   if (result.kind === 'evaluation' || result.kind === 'assignment') {
@@ -32,6 +33,14 @@ function checkSpeeds(result: Result): void {
     throw damagedResult('version 1 has no machineCount');
   } else if (!result.speedRange) {
     throw damagedResult('speedRange is missing');
+  }
+}
+
+function checkAxis({ over, points: [first = '1'], machineCount }: SweepResult): void {
+  if (['s', 'p', 'm'].includes(over)) {
+    if (!isAtMost('1', first)) throw damagedResult('points should rise from 1 or more');
+  } else if (machineCount === undefined) {
+    throw damagedResult('a sweep over a variable has no machineCount');
   }
 }
 

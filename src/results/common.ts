@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { LIMITS } from '../core/limits';
 import { BoundQuantity } from './parts';
 import { FiniteQuantity, Quantity, Range } from './quantity';
+import { RoundedNumber } from './rounded';
 import { Count, described, Text, wholeNumber } from './shape';
 
 /** The newest format. A result is written in version 1 wherever that can express it. */
@@ -48,6 +49,10 @@ export const Common = v.object({
   bound: described("The literature's tight bound.", v.nullable(BoundQuantity)),
   boundSource: described('Such as "Theorem 3.1".', v.nullable(Text)),
   knownBounds: described('What the literature has, where it has no tight bound.', v.optional(KnownBounds)),
+  rounded: described(
+    'The irrational inputs. Each was rounded, so what depends on one has no exact value, and no certificate.',
+    v.optional(v.pipe(v.array(RoundedNumber), v.minLength(1, 'a list of 1 or more'))),
+  ),
   notes: described('Sentences for the reader: how a file was read, what was cut.', v.array(Text)),
   settings: described('The settings that bear on the result.', v.array(SettingInForce)),
   inputs: described('A fingerprint of the declarations and actions that the result came from.', Text),

@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { parsePattern } from '../core/model/pattern-text';
 import { FiniteQuantity, FractionText, Quantity, Range } from './quantity';
-import { described, Flag, JobCount, MachineNumber, Rank, Share, Text } from './shape';
+import { described, Flag, Float, JobCount, MachineNumber, Rank, Share, Text } from './shape';
 
 export const RESULT_MIME = 'application/vnd.ordinal.result+json';
 
@@ -81,7 +81,10 @@ export const JobRow = v.object({
   rank: Rank,
   position: described('Its place in the order given.', Rank),
   name: v.nullable(Text),
-  size: described('Null for names alone.', v.nullable(FractionText)),
+  size: described(
+    'Null for names alone, and a float for a rounded size.',
+    v.nullable(v.union([FractionText, Float], 'an exact number such as "39/23"')),
+  ),
   machine: described('1 for M1.', MachineNumber),
   optimalMachine: described('Null for names alone.', v.nullable(MachineNumber)),
 });

@@ -14,6 +14,7 @@ function exactText(form: RegExp): v.GenericSchema<string> {
 }
 
 export const FractionText = exactText(/^\d+(\/[1-9]\d*)?$/);
+export const SignedFractionText = exactText(/^-?\d+(\/[1-9]\d*)?$/);
 export const ExactText = exactText(/^(inf|\d+(\/[1-9]\d*)?)$/);
 
 const QuantityFields = v.object({

@@ -6,6 +6,7 @@ import { ComparisonResult } from './kinds/comparison';
 import { AssignmentResult, EvaluationResult } from './kinds/evaluation';
 import { SampleResult } from './kinds/sample';
 import { SweepResult } from './kinds/sweep';
+import { ValueResult } from './kinds/value';
 import { WorstResult } from './kinds/worst';
 
 export type * from './kinds/best';
@@ -14,6 +15,7 @@ export type * from './kinds/comparison';
 export type * from './kinds/evaluation';
 export type * from './kinds/sample';
 export type * from './kinds/sweep';
+export type * from './kinds/value';
 export type * from './kinds/worst';
 
 export const RESULT_SHAPES = {
@@ -25,6 +27,7 @@ export const RESULT_SHAPES = {
   best: BestResult,
   sweep: SweepResult,
   sample: SampleResult,
+  value: ValueResult,
 };
 
 export type Result = v.InferOutput<(typeof RESULT_SHAPES)[keyof typeof RESULT_SHAPES]>;

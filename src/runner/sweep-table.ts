@@ -1,5 +1,6 @@
 import type { Problem } from '../core/errors';
 import type { SweepPoint } from '../kernel/actions/sweep';
+import { mergeRoundedNumbers, withRoundedNumbers, type RoundedNumber } from '../results/rounded';
 import type { SweepResult } from '../results/types';
 
 /** The points of one sweep, as they come in. A point that fails leaves a gap and a note. */
@@ -8,6 +9,7 @@ export class SweepTable {
   private readonly problems = new Map<number, Problem>();
   private pointsDone = 0;
   private unprovenCount = 0;
+  private rounded: RoundedNumber[] = [];
 
   /** `frame` is the sweep without its values. */
   constructor(
@@ -29,13 +31,14 @@ export class SweepTable {
     }
     for (const [series, value] of point.values.entries()) this.values[series][index] = value;
     if (point.unproven) this.unprovenCount++;
+    this.rounded = mergeRoundedNumbers(this.rounded, point.rounded);
   }
 
   soFar(): SweepResult {
     const { frame, pointsDone, unprovenCount } = this;
     const series = frame.series.map((one, index) => ({ ...one, values: [...this.values[index]] }));
     const notes = unprovenCount > 0 ? [...frame.notes, unprovenNote(unprovenCount)] : frame.notes;
-    return { ...frame, series, pointsDone, notes };
+    return withRoundedNumbers({ ...frame, series, pointsDone, notes }, this.rounded);
   }
 
   finished(): SweepResult {

@@ -8,6 +8,7 @@ import { estimateWidth } from './chart/type';
 import { sideBySide } from './panels/columns';
 import { panelOf } from './panels/panel-of';
 import { unprovenTrialsSentence } from './report/sample';
+import { valueEquation } from './report/value';
 import { formatCount, formatRange } from './words/numbers';
 import { isNumerical, jobScope, NUMERICAL_SENTENCE, statusSentence } from './words/phrases';
 
@@ -17,7 +18,7 @@ const [ONE_CHART, TWO_CHARTS] = [600, 780];
 export function figureSvg(result: Result): string {
   const { title, figures } = panelOf(result);
   const canvas = { width: figures.length > 1 ? TWO_CHARTS : ONE_CHART, ink: INKS.light, measure: estimateWidth };
-  const caveats = [statusSentence(result), ...caveatsOf(result)].filter(Boolean).join(' ');
+  const caveats = [statusSentence(result), ...caveatsOf(result), roundingCaveat(result)].filter(Boolean).join(' ');
   const drawing = stack([sideBySide(canvas, figures), paragraphs(canvas, [caveats], canvas.ink.muted)], 8);
   const description = [`${title}.`, ...figures.map((figure) => figure.description), caveats].join(' ').trim();
   return pictureOf(drawing, canvas, { description, margin: 6, opaque: true });
@@ -48,9 +49,21 @@ function caveatsOf(result: Result): (string | false | undefined)[] {
       return [unprovenTrialsSentence(result)];
     case 'bound':
       return [result.bestRatio && isNumerical(result) ? NUMERICAL_SENTENCE : undefined];
+    case 'value':
+      return [valueEquation(result)];
     case 'assignment':
       return [];
   }
+}
+
+function roundingCaveat({ rounded }: Result): string | undefined {
+  return (
+    rounded &&
+    `Computed with ${rounded
+      .map(({ formula }) => formula)
+      .slice(0, 3)
+      .join(', ')} rounded to 30 digits.`
+  );
 }
 
 function searchCaveat({ numerical, ratio }: WorstResult | BestResult): string | undefined {

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { complete, type Suggestion } from '../../language/assist/completion';
 import { resolvePath } from '../files';
-import { isTooLong, rangeOf } from './documents';
+import { documentsSeenBy, isTooLong, rangeOf, type ParsedCells } from './documents';
 
 export const TRIGGERS = [' ', '(', '[', '"', '/'];
 
@@ -16,17 +16,18 @@ const KINDS: Record<Suggestion['kind'], vscode.CompletionItemKind> = {
 };
 const REOPEN = { command: 'editor.action.triggerSuggest', title: 'Suggest' };
 
-export async function provideCompletionItems(
+export async function completionsAt(
+  parsed: ParsedCells,
   document: vscode.TextDocument,
   position: vscode.Position,
-  _token: vscode.CancellationToken,
   { triggerCharacter }: vscode.CompletionContext,
 ): Promise<vscode.CompletionItem[]> {
   const offset = document.offsetAt(position);
   // Most keystrokes are in lists of numbers, and those should not pay for a parse.
   const typed = document.getText(new vscode.Range(document.positionAt(offset - 3), position));
   if (isTooLong(document) || (triggerCharacter === ' ' && /\d[,;]? $/.test(typed))) return [];
-  const { span, suggestions, closed, path } = complete(document.getText(), offset);
+  const above = parsed.of(documentsSeenBy(document).slice(0, -1));
+  const { span, suggestions, closed, path } = complete(document.getText(), offset, above);
   const whole = rangeOf(document, span);
   const range = { inserting: whole.with({ end: position }), replacing: whole };
   if (path !== undefined) return filesAfter(document, path, position);

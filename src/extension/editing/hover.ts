@@ -34,14 +34,22 @@ function codeBlock(text: string): string {
 }
 
 function lineOf(fact: HoverFact, documents: vscode.TextDocument[]): string {
-  const { text, value, jobCount, broken, origin } = fact;
+  const { jobCount, broken, origin, overruledBy } = fact;
   const remarks = [
     jobCount !== undefined && countOf(jobCount, 'job'),
     origin !== undefined && originOf(fact, documents),
     fact.yieldsToFile && 'unless the job file declares it',
+    overruledBy && `but ${overruledBy} is later, and holds`,
+    fact.rounded && 'rounded to 30 digits',
     broken && 'with a mistake',
   ].filter(Boolean);
-  return `${value === undefined ? text : equation(text, value)}${remarks.length > 0 ? `  # ${remarks.join(', ')}` : ''}`;
+  return remarks.length > 0 ? `${statementOf(fact)}  # ${remarks.join(', ')}` : statementOf(fact);
+}
+
+function statementOf({ text, value, rounded, speeds }: HoverFact): string {
+  if (rounded !== undefined) return `${text} ≈ ${rounded}`;
+  if (speeds !== undefined) return text.endsWith(` = ${speeds}`) ? text : `${text} = ${speeds}`;
+  return value === undefined ? text : equation(text, value);
 }
 
 /** `s = b(2) = 5/4 = 1.25`, without saying any form twice. */

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { LANGUAGE, NOTEBOOK_TYPE } from '../notebook/sources';
-import { provideCompletionItems, TRIGGERS } from './completion';
+import { completionsAt, TRIGGERS } from './completion';
 import { LiveDiagnostics } from './diagnostics';
 import { ParsedCells } from './documents';
 import { hoverAt } from './hover';
@@ -17,7 +17,14 @@ export function startEditing(): vscode.Disposable {
     languages.registerCodeActionsProvider(LANGUAGE, diagnostics, {
       providedCodeActionKinds: [CodeActionKind.QuickFix],
     }),
-    languages.registerCompletionItemProvider(LANGUAGE, { provideCompletionItems }, ...TRIGGERS),
+    languages.registerCompletionItemProvider(
+      LANGUAGE,
+      {
+        provideCompletionItems: (document, position, _token, context) =>
+          completionsAt(parsed, document, position, context),
+      },
+      ...TRIGGERS,
+    ),
     languages.registerHoverProvider(LANGUAGE, {
       provideHover: (document, position) => hoverAt(parsed, document, position),
     }),

@@ -49,7 +49,7 @@ function checkJobs(sources: string[]): void {
   try {
     settingsOf(program);
   } catch (error) {
-    const mayChange = jobs?.kind === 'declaration' && !jobs.constant;
+    const mayChange = jobs?.kind === 'declaration' && jobs.names.size > 0;
     if (!(mayChange && error instanceof InputError && error.code === 'negative-size')) throw error;
   }
 }

@@ -10,8 +10,13 @@ import { findOptimum } from '../../core/optimum/optimum';
 import { paperSpeed } from '../../core/model/machines';
 import { seesSizes, type Rule } from '../../core/rules/rule';
 import { loadsUnder } from '../../core/model/work';
-import { settingsOf } from '../../language/program';
+import { sweepAt } from '../../language/program';
 import type { SettingName, Settings } from '../../language/request';
+import { isSetting } from '../../language/settings';
+import type { SettingInForce } from '../../results/common';
+import { withRoundedNumbers, type RoundedNumber } from '../../results/rounded';
+import { markRange } from '../mark-rounded';
+import { numbersOf, roundedInputsOf } from '../rounded-inputs';
 import { worstOnJobs } from '../bounds';
 import { commonOf, pastThePaper, settingsBut } from '../common';
 import { jobsOf } from '../jobs';
@@ -24,7 +29,7 @@ import type { TaskFor } from '../task';
 type SweepTask = TaskFor<'sweep'>;
 
 /** One value for each series, or why this point has none. `unproven`: the rule `best` was not proven best here. */
-export type SweepPoint = { values: SweepValue[]; unproven: boolean } | { problem: Problem };
+export type SweepPoint = { values: SweepValue[]; unproven: boolean; rounded: RoundedNumber[] } | { problem: Problem };
 
 const UNUSED: Record<SweepResult['of'], SettingName[]> = {
   evaluate: [],
@@ -34,42 +39,73 @@ const UNUSED: Record<SweepResult['of'], SettingName[]> = {
 };
 
 export function sweepFrame(task: SweepTask): SweepResult {
-  const { over, of, n, points, rules } = task.action;
+  const { over, of, n, points, varying, roundedPoints } = task.action;
   const sighted = of === 'worst' && rulesOf(task).find(seesSizes);
   if (sighted) throw notOrdinal(sighted, 'worst');
-  const shown = settingsBut(over, ...UNUSED[of], ...(rules ? (['rule'] as const) : []));
   const searched = of === 'worst' || of === 'best';
+  const shown = bearingSettings(task).filter((name) => name !== over);
   const common = commonOf(task, shown, of === 'evaluate' ? jobNotes(task) : []);
   delete common.knownBounds;
-  return {
+  const frame: SweepResult = {
     kind: 'sweep',
     ...common,
     ...(!staysOnPaperMachines(task) && pastThePaper(task.settings.machines)),
-    settings: common.settings.filter(({ name }) => over !== 'm' || !['m', 'speeds'].includes(name)),
+    ...(over !== 's' && over !== 'p' && varyingSettings(task, common.settings)),
     bound: null,
     boundSource: null,
     status: 'running',
     over,
     of,
-    n: n ?? null,
-    numerical: searched && points.some((point) => isNumerical(objectiveAt(task, point))),
+    n: varying?.n ? null : (n ?? null),
+    numerical: searched && (exponentVaries(task) || points.some((point) => isNumerical(objectiveAt(task, point)))),
     points: points.map(formatRational),
     series: linesOf(task).map((line) => ({ ...line, values: points.map(() => null) })),
     pointCount: points.length,
     pointsDone: 0,
   };
+  return withRoundedNumbers(frame, numbersOf(roundedPoints));
+}
+
+function bearingSettings({ action }: SweepTask): SettingName[] {
+  return settingsBut(...UNUSED[action.of], ...(action.rules ? (['rule'] as const) : []));
+}
+
+/** Over m or a variable: a setting that follows it has a formula, and no one value. */
+function varyingSettings(task: SweepTask, entries: SettingInForce[]): Pick<SweepResult, 'settings' | 'varying'> {
+  const { action, settings } = task;
+  const { over } = action;
+  const follows = (name: string): boolean =>
+    isSetting(name)
+      ? settings.reach[name].has(over)
+      : settings.variables.some((one) => one.name === name && one.reach.has(over));
+  const isReplaced = (name: string): boolean => name === over || (over === 'm' && name === 'speeds' && !follows(name));
+  const isAuto = (name: string): boolean => name === 'rule' && settings.rule.name === 'auto' && countVaries(task);
+  const kept = entries
+    .filter(({ name }) => !isReplaced(name))
+    .map((entry) => (isAuto(entry.name) ? { ...entry, text: 'auto', value: null } : entry));
+  const limit: SettingInForce[] = action.varying?.n
+    ? [{ name: 'n', text: action.varying.n, value: null, origin: 'cell' }]
+    : [];
+  const varying = [...kept.filter(({ name }) => isSetting(name) && follows(name)), ...limit].map(({ name }) => name);
+  return {
+    settings: [...kept.map((entry) => (follows(entry.name) ? { ...entry, value: null } : entry)), ...limit],
+    ...(varying.length > 0 && { varying }),
+  };
 }
 
 export function sweepPoint(task: SweepTask, index: number): SweepPoint {
-  const { action } = task;
+  const { action, session } = task;
   const point = action.points[index];
   try {
-    const here = { ...task, settings: settingsAt(task, point), objective: objectiveAt(task, point) };
-    const values = ratiosAt(here).map(toValue);
+    const there = sweepAt(session.program, session.outside, task.index, point);
+    const here = { ...task, ...there, objective: objectiveAt(task, point, there.settings) };
+    const bearing = [...bearingSettings(task), 'm', 'speeds'];
+    const { inQuestion, inJobs, numbers } = roundedInputsOf(here.settings, here.objective.name, bearing);
+    const values = ratiosAt(here, task).map((ratio) => toValue(ratio, inQuestion || inJobs));
     const usesRules = action.of === 'worst' || action.of === 'evaluate';
     const unproven =
       usesRules && rulesOf(here).some((rule) => rule.name === 'best' && chooseRule(here, rule, 0).unproven);
-    return { values, unproven };
+    return { values, unproven, rounded: numbers };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const message = `At ${action.over} = ${excerpt(formatRational(point))}: ${error.message}`;
@@ -77,19 +113,23 @@ export function sweepPoint(task: SweepTask, index: number): SweepPoint {
   }
 }
 
-function settingsAt({ session, action, index }: SweepTask, point: Rational): Settings {
-  const overrides = { ...session.outside.overrides, [action.over]: point };
-  return settingsOf(session.program, { ...session.outside, overrides }, index);
+function exponentVaries({ action: { over }, objective, settings }: SweepTask): boolean {
+  return objective.name === 'norm' && over !== 's' && settings.reach.p.has(over);
+}
+
+/** Whether the number of machines may differ from point to point. */
+function countVaries({ action: { over }, settings: { reach } }: SweepTask): boolean {
+  return over === 'm' || (over !== 's' && over !== 'p' && (reach.m.has(over) || reach.speeds.has(over)));
 }
 
 /** Whether the machines are 1 and s at every point, as format version 1 takes for granted. */
 function staysOnPaperMachines(task: SweepTask): boolean {
   const { action, settings } = task;
-  if (action.over === 'm' || !paperSpeed(settings.machines)) return false;
+  if ((action.over !== 's' && action.over !== 'p') || !paperSpeed(settings.machines)) return false;
   if (settings.machinesOrigin?.name !== 'speeds') return true;
   return action.points.every((point) => {
     try {
-      const { machines, s } = settingsAt(task, point);
+      const { machines, s } = sweepAt(task.session.program, task.session.outside, task.index, point).settings;
       return paperSpeed(machines)?.equals(action.over === 's' ? s : settings.machines.speeds[1]);
     } catch (error) {
       if (error instanceof InputError) return false;
@@ -99,15 +139,15 @@ function staysOnPaperMachines(task: SweepTask): boolean {
 }
 
 /** Past two machines the literature seldom has a tight bound, so `bound` also shows what is known on either side. */
-function boundLabels({ action, settings, objective }: SweepTask): string[] {
-  if (action.over !== 'm' && settings.machines.speeds.length === 2) return ['tight bound'];
+function boundLabels(task: SweepTask): string[] {
+  const { settings, objective } = task;
+  if (!countVaries(task) && settings.machines.speeds.length === 2) return ['tight bound'];
   return ['tight bound', 'guarantee of auto', ...(objective.name === 'cover' ? ['published lower bound'] : [])];
 }
 
-function boundsAt(task: SweepTask): (RealRange | undefined)[] {
+function boundsAt(task: SweepTask, seriesCount: number): (RealRange | undefined)[] {
   const { objective, settings } = task;
   const tight = tightBound(objective, settings.machines)?.value;
-  const seriesCount = boundLabels(task).length;
   // Where there is a tight bound, the default rule reaches it.
   const guarantee = seriesCount > 1 ? (tight ?? chooseRule(task, { name: 'auto' }, 0).guarantee) : undefined;
   const lower = tight ?? looseBounds(objective, settings.machines)?.low;
@@ -118,7 +158,8 @@ function boundsAt(task: SweepTask): (RealRange | undefined)[] {
 function linesOf(task: SweepTask): { label: string; ordinal: boolean }[] {
   if (task.action.of === 'bound') return boundLabels(task).map((label) => ({ label, ordinal: true }));
   if (task.action.of === 'best') return [{ label: 'best rule', ordinal: true }];
-  return rulesOf(task).map((rule) => ({ label: labelOf(task, rule), ordinal: !seesSizes(rule) }));
+  const formulas = task.action.varying?.rules ?? [];
+  return rulesOf(task).map((rule, at) => ({ label: formulas[at] ?? labelOf(task, rule), ordinal: !seesSizes(rule) }));
 }
 
 /** With several rules, a witness is still that of the rule in force alone. */
@@ -134,23 +175,26 @@ function rulesOf({ action, settings }: SweepTask): Rule[] {
 }
 
 /** `procedure(floor(s))` is another rule at each point, and keeps its formula. So may `auto` be, past two machines. */
-function labelOf({ action, settings }: SweepTask, rule: Rule): string {
-  if (rule.name === 'auto' && action.over !== 'm' && settings.machines.speeds.length === 2) return 'qom';
-  const { text } = settings.origins.rule;
-  const varies = !action.rules && rule.name === 'procedure' && /\(.*(?<![a-z])[sp](?![a-z])/s.test(text.slice(0, 1000));
-  return varies ? excerpt(text, 60) : ruleName(rule);
+function labelOf(task: SweepTask, rule: Rule): string {
+  const { action, settings } = task;
+  if (rule.name === 'auto' && !countVaries(task) && settings.machines.speeds.length === 2) return 'qom';
+  const varies = !action.rules && ['s', 'p', action.over].some((name) => settings.reach.rule.has(name));
+  return varies ? excerpt(settings.origins.rule.text, 60) : ruleName(rule);
 }
 
-function objectiveAt({ action, objective }: SweepTask, point: Rational): Objective {
-  return action.over === 'p' && objective.name === 'norm' ? { name: 'norm', p: point } : objective;
+/** `there` are the settings at the point, where p may follow m or a variable. */
+function objectiveAt({ action, objective }: SweepTask, point: Rational, there?: Settings): Objective {
+  if (objective.name !== 'norm' || action.over === 's') return objective;
+  return { name: 'norm', p: action.over === 'p' ? point : (there?.p ?? objective.p) };
 }
 
-function ratiosAt(task: SweepTask): (RealRange | undefined)[] {
+/** `task` stands at one point of `sweep`. */
+function ratiosAt(task: SweepTask, sweep: SweepTask): (RealRange | undefined)[] {
   const { objective, action, settings } = task;
   const question = { objective, machines: settings.machines, n: action.n };
   switch (action.of) {
     case 'bound':
-      return boundsAt(task);
+      return boundsAt(task, boundLabels(sweep).length);
     case 'best':
       return [bestRule({ ...question, budget: task.budget() }).ratio];
     case 'worst':
@@ -170,9 +214,9 @@ function ratiosAt(task: SweepTask): (RealRange | undefined)[] {
   }
 }
 
-function toValue(ratio: RealRange | undefined): SweepValue {
+function toValue(ratio: RealRange | undefined, isRounded: boolean): SweepValue {
   if (!ratio) return null;
-  const range = toRange(ratio);
-  const [low, high] = [toBrief(range.low), toBrief(range.high)];
-  return isClosed(range) || low === null ? low : [low, high ?? 'inf'];
+  const range = markRange(toRange(ratio), () => isRounded);
+  const low = toBrief(range.low);
+  return isClosed(range) || low === null ? low : [low, toBrief(range.high) ?? 'inf'];
 }

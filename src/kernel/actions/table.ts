@@ -7,6 +7,7 @@ import { compare } from './compare';
 import { evaluate } from './evaluate';
 import { sample } from './sample';
 import { sweepFrame } from './sweep';
+import { value } from './value';
 import { worst } from './worst';
 
 interface Handler<T> {
@@ -23,6 +24,7 @@ const HANDLERS: { [Name in Action['name']]: Handler<TaskFor<Name>> } = {
   best: { run: best, glance: true },
   sweep: { run: sweepFrame, glance: false },
   sample: { run: sample, glance: false },
+  value: { run: value, glance: false },
 };
 
 export function handlerOf(action: Action): Handler<Task> {

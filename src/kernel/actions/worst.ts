@@ -10,6 +10,7 @@ import { offlineSchedule, scheduleOf } from '../../results/schedule';
 import type { WorstResult } from '../../results/types';
 import { commonOf, settingsBut } from '../common';
 import { boundVerdict, isNumerical, verdictNotes } from '../judge';
+import { readableWitness } from '../rounded-inputs';
 import { ordinalRule } from '../rules';
 import type { TaskFor } from '../task';
 import { uncertifiedNotes } from './uncertified';
@@ -24,7 +25,8 @@ export function worst(task: TaskFor<'worst'>): WorstResult {
   const bound = tightBound(objective, machines)?.value;
   const wholePattern = formatPattern(pattern);
 
-  function resultOf(found: WorstCase): WorstResult {
+  function resultOf(searched: WorstCase): WorstResult {
+    const found = { ...searched, witness: readableWitness(searched.witness, settings) };
     const claim = savedWorstCase(found, asked);
     const sizes = sizesOfGroups(found.witness);
     const verdict = boundVerdict(found.ratio, bound);

@@ -1,6 +1,8 @@
+import { excerpt } from '../../core/errors';
 import { ACTIONS } from '../actions';
-import { parseCell } from '../cell';
-import { FUNCTIONS } from '../meaning/functions';
+import { parseCell, type ParsedCell } from '../cell';
+import { stepsOf } from '../in-force';
+import { FUNCTIONS, PI } from '../meaning/functions';
 import type { Parameter, Term } from '../meaning/vocabulary';
 import { SETTINGS } from '../settings';
 import type { TextSpan } from '../syntax/mistake';
@@ -29,14 +31,16 @@ export interface Completion {
   path?: string;
 }
 
-export function complete(source: string, offset: number): Completion {
+/** `above` are the cells above this one, whose variables it sees. */
+export function complete(source: string, offset: number, above: ParsedCell[] = []): Completion {
   // With a letter at the cursor there is always a token to ask about, except in a comment.
-  const { statements } = parseCell(`${source.slice(0, offset)}w${source.slice(offset)}`);
+  const cell = parseCell(`${source.slice(0, offset)}w${source.slice(offset)}`);
   const covers = ({ start, end }: TextSpan): boolean => start <= offset && offset < end;
-  const tokens = statements.find(covers)?.tokens ?? [];
+  const tokens = cell.statements.find(covers)?.tokens ?? [];
   const index = tokens.findIndex(covers);
   if (index < 0) return { span: { start: offset, end: offset }, suggestions: [], closed: false };
-  const [token, context] = [tokens[index], contextAt(tokens, index)];
+  const token = tokens[index];
+  const context = contextAt(tokens, index);
   const span = { start: token.start, end: token.end - 1 };
   if (token.kind === 'string' || token.kind === 'open-string') {
     const inside = { start: token.start + 1, end: token.kind === 'string' ? span.end - 1 : offset };
@@ -47,20 +51,43 @@ export function complete(source: string, offset: number): Completion {
   if (token.kind !== 'name') return { span, suggestions: [], closed: false };
   // A word that already has its `=` or its brackets needs only its name.
   const followed = isSymbol(tokens[index + 1], '=', '(');
-  const suggestions = suggestionsAt(tokens, index, context).map((one) =>
-    followed ? { ...one, insert: one.label, reopens: false } : one,
+  const suggestions = suggestionsAt(tokens, index, context, variablesSeen([...above, cell], tokens, offset)).map(
+    (one) => (followed ? { ...one, insert: one.label, reopens: false } : one),
   );
   return { span, suggestions, closed: index > 0 && isChoice(context.parameter) };
 }
 
-function suggestionsAt(tokens: Token[], index: number, context: Context): Suggestion[] {
-  const [token, previous] = [tokens[index], tokens[index - 1]];
+/** The variables that the statement at `offset` sees, and the indices of its own series. */
+function variablesSeen(cells: ParsedCell[], tokens: Token[], offset: number): Suggestion[] {
+  const steps = stepsOf(cells);
+  const { inForce } = steps.find(({ action }) => action && action.statement.end > offset) ?? steps.at(-1)!;
+  const details = new Map<string, string>();
+  for (const [name, { statement }] of inForce.variables ?? []) {
+    if (statement.kind === 'variable' && statement.tokens !== tokens) details.set(name, `= ${excerpt(statement.text)}`);
+  }
+  if (inForce.swept && inForce.swept !== 'm') details.set(inForce.swept, 'swept');
+  for (const [at, { kind, text }] of tokens.entries()) {
+    if (kind === 'name' && tokens[at - 1]?.text === 'for') details.set(text, 'index');
+  }
+  return [...details].map(([label, detail]) => ({
+    label,
+    kind: 'variable',
+    detail,
+    doc: '',
+    insert: label,
+    reopens: false,
+  }));
+}
+
+function suggestionsAt(tokens: Token[], index: number, context: Context, variables: Suggestion[]): Suggestion[] {
+  const token = tokens[index];
+  const previous = tokens[index - 1];
   if (index === 0 || (!context.enclosed && (startsLine(token.gap) || isSymbol(previous, ';')))) {
     const settings = Object.values(SETTINGS).map((setting) => ({
       ...ofParameter(setting, 'setting'),
       detail: `default: ${setting.fallback.text}`,
     }));
-    return [...settings, ...ACTIONS.map((action) => ofTerm(action, 'action'))];
+    return [...settings, ...ACTIONS.map((action) => ofTerm(action, 'action')), ...variables];
   }
   // After a value comes a sign, such as the x of a repeat. A list there would only catch the next Enter.
   if (previous.kind !== 'symbol' || bracketStep(previous) < 0) return [];
@@ -71,7 +98,8 @@ function suggestionsAt(tokens: Token[], index: number, context: Context): Sugges
       .filter((_, at) => isSymbol(tokens[index + at + 2], '='))
       .map(({ text }) => text);
     const open = (call.parameters ?? []).filter(({ name }) => !given.includes(name) && !laterNames.includes(name));
-    if (!FUNCTIONS.some((term) => term === call)) return open.map((one) => ofParameter(one, 'argument'));
+    const axes = call.name === 'sweep' ? variables.map((one) => ({ ...one, insert: `${one.label} = ` })) : [];
+    if (!FUNCTIONS.some((term) => term === call)) return [...open.map((one) => ofParameter(one, 'argument')), ...axes];
   }
   if (!parameter) return [];
   const wholeValue = isSymbol(previous, '=', ':') && (context.enclosed || index === 2);
@@ -81,13 +109,15 @@ function suggestionsAt(tokens: Token[], index: number, context: Context): Sugges
     ...(parameter.quoted && { insert: `"${word.name}"` }),
   }));
   if (!parameter.numeric) return values;
-  const variables = [SETTINGS.s, SETTINGS.p].filter(
+  const settings = [SETTINGS.s, SETTINGS.p, SETTINGS.m].filter(
     ({ name }) => name !== tokens[0].text && parameter !== SETTINGS.budget,
   );
   return [
     ...values,
-    ...variables.map((variable) => ofTerm(variable, 'variable')),
+    ...variables,
+    ...settings.map((setting) => ofTerm(setting, 'variable')),
     ...FUNCTIONS.map((term) => ofTerm(term, 'function')),
+    ofTerm(PI, 'value'),
   ];
 }
 
@@ -109,9 +139,8 @@ function ofParameter(parameter: Parameter, kind: Suggestion['kind']): Suggestion
 
 function ofTerm(term: Term, kind: Suggestion['kind']): Suggestion {
   const { name, doc, parameters } = term;
-  const required = parameters?.find((parameter) => parameter.required);
-  const blank = required?.quoted ? '"$1"' : parameters?.length === 1 ? '$1' : `${required?.name} = $1`;
-  const insert = required ? `${name}(${blank})` : name;
+  const required = parameters?.find((parameter) => parameter.example);
+  const insert = required ? `${name}(${blankFor(required, term)})` : name;
   return {
     label: name,
     kind,
@@ -120,4 +149,9 @@ function ofTerm(term: Term, kind: Suggestion['kind']): Suggestion {
     insert,
     reopens: required?.name === 'path',
   };
+}
+
+function blankFor(required: Parameter, { parameters }: Term): string {
+  if (required.quoted) return '"$1"';
+  return parameters?.length === 1 ? '$1' : `${required.name} = $1`;
 }

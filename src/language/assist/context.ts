@@ -17,6 +17,8 @@ export interface Context {
   enclosed: boolean;
 }
 
+const FORMULA: Parameter = { name: 'formula', doc: 'A number.', numeric: true };
+
 /** The word `name` in the value of `parameter`. */
 export function termIn(parameter: Parameter | undefined, name: string): Term | undefined {
   return (
@@ -25,18 +27,25 @@ export function termIn(parameter: Parameter | undefined, name: string): Term | u
   );
 }
 
+/** Any other line is a variable's declaration, or a formula. */
+function parameterOfHead(head: string): Parameter | undefined {
+  if (isSetting(head)) return SETTINGS[head];
+  return termNamed(ACTIONS, head) ? undefined : FORMULA;
+}
+
 export function contextAt(tokens: Token[], index: number): Context {
   const head = tokens[0].text;
-  const stack: Context[] = [
-    { parameter: isSetting(head) ? SETTINGS[head] : undefined, given: [], startsArgument: false, enclosed: false },
-  ];
+  const stack: Context[] = [{ parameter: parameterOfHead(head), given: [], startsArgument: false, enclosed: false }];
   for (let at = 1; at < index; at++) {
-    const [token, previous, context] = [tokens[at], tokens[at - 1], stack.at(-1)!];
+    const token = tokens[at];
+    const previous = tokens[at - 1];
+    const context = stack.at(-1)!;
     const step = bracketStep(token);
     context.startsArgument = false;
     if (step > 0) {
-      const named = token.text === '(' && previous.kind === 'name';
-      const call = !named ? undefined : at === 1 ? termNamed(ACTIONS, head) : termIn(context.parameter, previous.text);
+      const isCall = token.text === '(' && previous.kind === 'name';
+      const action = at === 1 ? termNamed(ACTIONS, head) : undefined;
+      const call = isCall ? (action ?? termIn(context.parameter, previous.text)) : undefined;
       const parameter = call ? call.parameters?.[0] : context.parameter;
       stack.push({ parameter, call, given: [], startsArgument: call !== undefined, enclosed: true });
     } else if (step < 0) {
@@ -49,7 +58,10 @@ export function contextAt(tokens: Token[], index: number): Context {
 }
 
 function followArguments(context: Context, parameters: Parameter[], token: Token, previous: Token): void {
-  if (isSymbol(token, '=', ':')) context.parameter = termNamed(parameters, previous.text);
+  if (isSymbol(token, '=', ':')) {
+    const variableAxis = context.call?.name === 'sweep' ? FORMULA : undefined;
+    context.parameter = termNamed(parameters, previous.text) ?? variableAxis;
+  }
   if (!isSymbol(token, ',')) return;
   context.startsArgument = true;
   if (context.parameter?.many) return;

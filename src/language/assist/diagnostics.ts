@@ -1,8 +1,11 @@
 // All that is wrong with the last cell, where a run would report only the first.
+import { excerpt } from '../../core/errors';
 import type { ParsedCell } from '../cell';
-import { statementsOf, type Located, type Step } from '../in-force';
+import { cautionsFor, jobCautions, type Caution } from '../cautions';
+import { yieldsToFile } from '../job-file';
+import { inForceFor, statementsOf, type Located, type Step } from '../in-force';
 import { fileInForce, programOf, requestOf, type Program } from '../program';
-import { checkAlone, readerOf, yieldsToFile } from '../reader';
+import { checkAlone, readerOf } from '../reader';
 import { SETTING_NAMES } from '../settings';
 import type { Fix, TextSpan } from '../syntax/mistake';
 import { PlacedMistake } from '../syntax/places';
@@ -50,16 +53,40 @@ export function diagnose(cells: ParsedCell[]): Finding[] {
     }
   };
 
-  const reader = readerOf({}, {}, meter);
-  for (const located of own) attempt(located, 'error', () => checkAlone(reader, located));
-  for (const step of program.steps) {
+  const { steps, swept } = program;
+  for (const located of own) {
+    attempt(located, 'error', () => checkAlone(readerOf(inForceFor(steps, located), {}, meter), located, swept));
+  }
+  for (const step of steps) {
     const anchor = step.action ?? own.at(-1)!;
+    const reader = readerOf(step.inForce, {}, meter);
     // That cell shows the error itself, so here it is only a warning.
-    for (const name of SETTING_NAMES) attempt(anchor, 'warning', () => checkAlone(reader, step.inForce[name]));
+    for (const name of SETTING_NAMES.filter((name) => step.inForce[name]?.cell !== cell)) {
+      attempt(anchor, 'warning', () => checkAlone(reader, step.inForce[name], swept));
+    }
     attempt(anchor, 'error', () => checkStep(program, step, meter));
   }
   attempt(own[0], 'error', () => fileInForce(program));
-  return [...findings.values(), ...replaced(own)].slice(0, MOST_FINDINGS);
+  return [...findings.values(), ...replaced(own), ...cautions(program, own)].slice(0, MOST_FINDINGS);
+}
+
+/** Those that stand in this cell. A variable is unused only beside an action: else it may be meant for cells below. */
+function cautions({ cells, steps, actions }: Program, own: Located[]): Finding[] {
+  const ofActions = steps.flatMap((step) => {
+    const asked = step.action && actions.get(step);
+    return asked ? cautionsFor(cells, step, asked.value) : [];
+  });
+  const byPlace = new Map<number, Caution>();
+  for (const caution of [...own.flatMap(jobCautions), ...ofActions]) {
+    if (caution.located.cell === cells.length - 1) byPlace.set(caution.span.start, caution);
+  }
+  return [...byPlace.values()].map(({ code, message, span, fixes }) => ({
+    severity: 'warning',
+    code,
+    message,
+    span: { start: span.start, end: span.end },
+    fixes,
+  }));
 }
 
 function checkStep(program: Program, step: Step, meter: Meter): void {
@@ -72,17 +99,17 @@ function checkStep(program: Program, step: Step, meter: Meter): void {
   }
 }
 
-/** Declarations that nothing sees, because the setting is declared again before any action. */
+/** Declarations that nothing sees, because the name is declared again before any action. */
 function replaced(own: Located[]): Finding[] {
   const findings: Finding[] = [];
   const unseen = new Map<string, TextSpan>();
   for (const { statement } of own) {
-    if (statement.kind !== 'declaration') {
+    if (statement.kind === 'action' || statement.kind === 'broken') {
       unseen.clear();
       continue;
     }
     const span = unseen.get(statement.name);
-    const message = `This has no effect: ${statement.name} is declared again below.`;
+    const message = `This has no effect: ${excerpt(statement.name)} is declared again below.`;
     if (span) findings.push({ severity: 'warning', code: 'replaced', message, span, fixes: [] });
     unseen.set(statement.name, statement.tokens[0]);
   }

@@ -1,12 +1,14 @@
 // The lines of a hover: what a setting or a formula comes to, and where it is declared.
 import { excerpt, InputError } from '../../core/errors';
-import { formatRational, type Rational } from '../../core/numbers/rational';
+import { formatRational, toNumber, type Rational } from '../../core/numbers/rational';
+import { declarationOf } from '../in-force';
+import { machinesYieldToFile, machineSetting, yieldsToFile } from '../job-file';
 import { readNumber } from '../meaning/formula';
-import { scopeOf, settingValue, yieldsToFile, type Reader } from '../reader';
-import type { SettingName } from '../request';
+import { isRounded, roundedDecimal, type Rounding } from '../meaning/rounding';
 import { valuePlace } from '../places';
+import { readNamed, readSetting, scopeOf, type Reader } from '../reader';
 import { jobsInForce } from '../resolve';
-import { SETTINGS } from '../settings';
+import { isSetting, SETTINGS } from '../settings';
 import { written } from '../syntax/cursor';
 import type { Node } from '../syntax/nodes';
 
@@ -15,54 +17,71 @@ export interface HoverFact {
   text: string;
   /** The exact number that it comes to. */
   value?: string;
+  /** In place of `value`, where that is irrational or follows from such a number: its first 30 digits. */
+  rounded?: string;
+  /** The speeds that it comes to, shortened. */
+  speeds?: string;
+  /** For `m` or `speeds`: the other of the two, where that holds in its place. */
+  overruledBy?: string;
   /** The number of jobs that it comes to. */
   jobCount?: number;
   broken?: boolean;
-  /** For a setting: where it is declared, or null for the default. */
+  /** For a setting or a variable: where it is declared, or null for the default. */
   origin?: { cell: number; line: number } | null;
-  /** Whether an s or p in the job file would win over it. */
+  /** Whether a value in the job file would win over it. */
   yieldsToFile?: boolean;
 }
 
 const LONGEST_TEXT = 60;
 
-export function settingFact(reader: Reader, name: SettingName): HoverFact {
-  const located = reader.inForce[name];
-  const yields = (name === 's' || name === 'p') && yieldsToFile(reader.inForce, name);
-  if (!located) return { text: `${name} = ${SETTINGS[name].fallback.text}`, origin: null, yieldsToFile: yields };
+/** For a setting, or a variable that is declared. */
+export function declarationFact(reader: Reader, name: string): HoverFact {
+  const { inForce } = reader;
+  const isMachineSetting = name === 'm' || name === 'speeds';
+  const yields =
+    name === 's' || name === 'p' ? yieldsToFile(inForce, name) : isMachineSetting && machinesYieldToFile(inForce);
+  const holding = isMachineSetting ? machineSetting(inForce) : undefined;
+  const standing = { yieldsToFile: yields, ...(holding && holding !== name && { overruledBy: holding }) };
+  const located = declarationOf(inForce, name);
+  if (!located)
+    return { text: `${name} = ${isSetting(name) ? SETTINGS[name].fallback.text : ''}`, origin: null, ...standing };
+
   const { statement, text, cell } = located;
-  const fact: HoverFact = {
-    text:
-      statement.kind === 'declaration'
-        ? excerpt(`${name} = ${statement.text}`, LONGEST_TEXT)
-        : written(text, statement),
+  return {
+    text: 'text' in statement ? excerpt(`${name} = ${statement.text}`, LONGEST_TEXT) : written(text, statement),
     origin: { cell, line: valuePlace(located).line },
-    yieldsToFile: yields,
+    ...standing,
+    ...(unlessMistaken(() => worthOf(reader, name)) ?? { broken: true }),
   };
-  return { ...fact, ...(unlessMistaken(() => worthOf(reader, name)) ?? { broken: true }) };
 }
 
-function worthOf(reader: Reader, name: SettingName): Pick<HoverFact, 'value' | 'jobCount'> {
+function worthOf(reader: Reader, name: string): Partial<HoverFact> {
   if (name === 'jobs') {
-    const jobs = jobsInForce(reader);
+    const jobs = jobsInForce(reader).value;
     if (jobs?.kind === 'list') return { jobCount: jobs.groups.reduce((sum, { count }) => sum + count, 0) };
     return jobs?.kind === 'names' ? { jobCount: jobs.names.length } : {};
   }
   if (name === 'speeds') {
-    const speeds = settingValue(reader, name)?.map(formatRational).join(', ');
-    return speeds ? { value: excerpt(speeds, LONGEST_TEXT) } : {};
+    const { value, rounding } = readSetting(reader, name);
+    const textOf = (speed: Rational): string =>
+      isRounded(rounding, speed) ? `≈ ${toNumber(speed).toPrecision(8)}` : formatRational(speed);
+    return value ? { speeds: excerpt(value.slice(0, LONGEST_TEXT).map(textOf).join(', '), LONGEST_TEXT) } : {};
   }
-  const value = settingValue(reader, name);
-  return (name === 's' || name === 'p' || name === 'm') && typeof value === 'object'
-    ? { value: formatRational(value as Rational) }
-    : {};
+  const { value, rounding } = readNamed(reader, name);
+  const isNumber = typeof value === 'object' && name !== 'rule';
+  return isNumber ? numberFact(value as Rational, rounding) : {};
+}
+
+function numberFact(value: Rational, rounding: Rounding): Pick<HoverFact, 'value' | 'rounded'> {
+  return rounding.uses > 0 ? { rounded: roundedDecimal(value) } : { value: formatRational(value) };
 }
 
 /** Undefined for a formula that has no value, or that is its own. */
 export function formulaFact(reader: Reader, source: string, node: Node): HoverFact | undefined {
-  const value = unlessMistaken(() => formatRational(readNumber(node, scopeOf(reader, source))));
+  const scope = scopeOf(reader, source);
+  const worth = unlessMistaken(() => numberFact(readNumber(node, scope), scope.rounding));
   const text = written({ source }, node);
-  return value === undefined || (value === text && node.kind === 'number') ? undefined : { text, value };
+  return !worth || (worth.value === text && node.kind === 'number') ? undefined : { text, ...worth };
 }
 
 /** The diagnostics tell of mistakes; a hover just leaves the value out. */

@@ -2,7 +2,8 @@ import { InputError } from '../../core/errors';
 import type { ReadOptions } from '../../jobs/types';
 import { parseCell } from '../cell';
 import { statementsOf } from '../in-force';
-import { isCallTo, jobFileOf } from '../reader';
+import { isCallTo } from '../job-file';
+import { jobFileOf } from '../program';
 import type { TextSpan } from '../syntax/mistake';
 
 /** The `file(...)` whose quoted path is at `offset`, if it is free of mistakes. The span is that of the path. */

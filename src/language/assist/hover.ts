@@ -1,17 +1,19 @@
 import { ACTIONS } from '../actions';
-import type { ParsedCell, Statement } from '../cell';
-import { inherited, stepsOf } from '../in-force';
-import { termNamed, type Term } from '../meaning/vocabulary';
+import type { ParsedCell } from '../cell';
+import { declarationOf, inForceFor, inherited, statementsOf, stepsOf, type Located } from '../in-force';
+import { machineSetting } from '../job-file';
+import { isPi, PI } from '../meaning/functions';
 import { meterFor } from '../meaning/meter';
-import { machineSetting } from '../machines';
-import type { SettingName } from '../request';
+import { termNamed, type Term } from '../meaning/vocabulary';
+import { listsNames, namesReachedFrom, namesUsedBy } from '../mentions';
 import { readerOf, type Reader } from '../reader';
 import { isSetting, PAPER_SETTINGS, SETTING_NAMES, SETTINGS } from '../settings';
 import { spanning, type TextSpan } from '../syntax/mistake';
-import { childrenOf, isSpeedOrExponent, mentions, type Node } from '../syntax/nodes';
+import { childrenOf, namesIn, type Node } from '../syntax/nodes';
 import { isSymbol, type Token } from '../syntax/scanner';
+import { isNumericSetting } from '../variable-names';
 import { contextAt, signatureOf, termIn } from './context';
-import { formulaFact, settingFact, type HoverFact } from './facts';
+import { declarationFact, formulaFact, type HoverFact } from './facts';
 
 interface Explanation {
   span: TextSpan;
@@ -22,72 +24,86 @@ interface Explanation {
   replaces?: HoverFact;
 }
 
+const MOST_VARIABLES = 12;
+
 /** What to say about the last cell at `offset`. */
 export function explain(cells: ParsedCell[], offset: number): Explanation | undefined {
   const covers = ({ start, end }: TextSpan): boolean => start <= offset && offset < end;
-  const { source, statements } = cells.at(-1)!;
-  const statement = statements.find(covers);
-  if (!statement) return undefined;
+  const located = statementsOf(cells, cells.length - 1).find(({ statement }) => covers(statement));
+  if (!located) return undefined;
+  const { statement } = located;
   const { tokens } = statement;
   const token = tokens.find(covers);
   // A string is a name, a pattern or a path. The path has a hover of its own, with the file's schedule.
   if (token?.kind === 'string' || token?.kind === 'open-string') return undefined;
-  const reader = readerFor(cells, statement);
-  if (token === tokens[0]) return explainHead(cells, token, reader);
+  const reader = readerOf(inForceFor(stepsOf(cells), located), {}, meterFor(cells));
+  const isFormulaLine = statement.kind === 'action' && statement.isFormula;
+  if (token === tokens[0] && !isFormulaLine) return explainHead(cells, located, reader);
+
+  const value = statement.kind === 'broken' || listsNames(reader.inForce, located) ? undefined : statement.value;
+  const mention = value && mentionAt(value, covers);
+  const explained = mention && explainMention(mention, reader, located.text.source);
+  if (explained) return explained;
 
   const term = token?.kind === 'name' ? termAt(tokens, tokens.indexOf(token)) : undefined;
   const word = term && wordOf(term);
-  if (token && term && Object.values(SETTINGS).some((setting) => setting === term)) {
-    return { span: token, word, facts: [settingFact(reader, term.name as 's' | 'p')] };
-  }
-  const formula = statement.kind === 'broken' ? undefined : formulaAt(statement.value, covers, term !== undefined);
-  const fact = formula && formulaFact(reader, source, formula);
+  const formula = value && formulaAt(value, covers, term !== undefined);
+  const fact = formula && formulaFact(reader, located.text.source, formula);
   if (!fact) return token && word && { span: token, word, facts: [] };
-  const variables = (['s', 'p'] as const).filter((name) => mentions(formula, name));
-  return {
-    span: spanning(formula, formula),
-    word,
-    facts: [fact, ...variables.map((name) => settingFact(reader, name))],
-  };
+  return { span: spanning(formula, formula), word, facts: [fact, ...factsOfValues(reader, namesIn(formula))] };
 }
 
-/** A statement is read as the first action that sees it reads it. */
-function readerFor(cells: ParsedCell[], statement: Statement): Reader {
-  const steps = stepsOf(cells);
-  const { inForce } = steps.find(({ action }) => action && action.statement.start >= statement.start) ?? steps.at(-1)!;
-  const own = statement.kind === 'declaration' && {
-    [statement.name]: { statement, text: cells.at(-1), cell: cells.length - 1 },
-  };
-  return readerOf({ ...inForce, ...own }, {}, meterFor(cells));
+/** The name under the pointer, unless it is the index of a series. */
+function mentionAt(node: Node, covers: (span: TextSpan) => boolean): (Node & { kind: 'name' }) | undefined {
+  if (node.kind === 'name') return covers(node) ? node : undefined;
+  const child = childrenOf(node).find(covers);
+  const found = child && mentionAt(child, covers);
+  return node.kind === 'series' && child === node.item && found?.text === node.name.text ? undefined : found;
 }
 
-function explainHead(cells: ParsedCell[], token: Token, reader: Reader): Explanation | undefined {
+function explainMention(node: Node & { kind: 'name' }, reader: Reader, source: string): Explanation | undefined {
+  const name = node.text;
+  const span = spanning(node, node);
+  if (isPi(name)) return { span, word: wordOf(PI), facts: [formulaFact(reader, source, node)!] };
+  if (isNumericSetting(name)) return { span, word: wordOf(SETTINGS[name]), facts: [declarationFact(reader, name)] };
+  if (!reader.inForce.variables?.has(name)) return undefined;
+  return { span, facts: factsOfValues(reader, namesReachedFrom(reader.inForce, [name])) };
+}
+
+function factsOfValues(reader: Reader, names: Iterable<string>): HoverFact[] {
+  const known = [...names].filter((name) => isNumericSetting(name) || reader.inForce.variables?.has(name));
+  return known.slice(0, MOST_VARIABLES).map((name) => declarationFact(reader, name));
+}
+
+function explainHead(cells: ParsedCell[], located: Located, reader: Reader): Explanation | undefined {
+  const [token] = located.statement.tokens;
   const name = token.text;
-  if (!isSetting(name)) {
-    const action = termNamed(ACTIONS, name);
-    return (
-      action && {
-        span: token,
-        word: wordOf(action),
-        facts: settingsToShow(reader).map((setting) => settingFact(reader, setting)),
-      }
-    );
-  }
+  const action = termNamed(ACTIONS, name);
+  if (action) return { span: token, word: wordOf(action), facts: factsOfAction(reader, located) };
+  if (!isSetting(name) && located.statement.kind !== 'variable') return undefined;
   const above = inherited(cells);
-  const replaces = above[name] && settingFact(readerOf(above, {}, reader.meter), name);
-  return { span: token, word: wordOf(SETTINGS[name]), facts: [settingFact(reader, name)], replaces };
+  const replaces = declarationOf(above, name) && declarationFact(readerOf(above, {}, reader.meter), name);
+  const word = isSetting(name) ? wordOf(SETTINGS[name]) : undefined;
+  return { span: token, word, facts: [declarationFact(reader, name)], replaces };
 }
 
-function settingsToShow({ inForce }: Reader): SettingName[] {
-  const shown = [...PAPER_SETTINGS, machineSetting(inForce)];
-  return SETTING_NAMES.filter((name) => shown.includes(name));
+/** The settings in force, and the variables that they or the action use. */
+function factsOfAction(reader: Reader, action: Located): HoverFact[] {
+  const { inForce } = reader;
+  const settings = SETTING_NAMES.filter((name) => PAPER_SETTINGS.includes(name) || name === machineSetting(inForce));
+  const users = [action, ...settings.map((name) => inForce[name])];
+  const reached = namesReachedFrom(
+    inForce,
+    users.flatMap((located) => [...namesUsedBy(inForce, located)]),
+  );
+  const variables = [...reached].filter((name) => !isSetting(name));
+  return [...settings.map((name) => declarationFact(reader, name)), ...factsOfValues(reader, variables)];
 }
 
 function termAt(tokens: Token[], index: number): Term | undefined {
   const { call, parameter } = contextAt(tokens, index);
   const name = tokens[index].text;
   if (isSymbol(tokens[index + 1], '=', ':')) return termNamed(call?.parameters ?? [], name);
-  if (isSpeedOrExponent(name)) return SETTINGS[name];
   const term = termIn(parameter, name);
   // In a list of names, `a` and `normal` are jobs.
   const isJobName = parameter === SETTINGS.jobs && !isSymbol(tokens[index + 1], '(') && tokens.length > 3;

@@ -1,8 +1,8 @@
 import { written } from '../syntax/cursor';
 import { Mistake, replacing, spanning } from '../syntax/mistake';
-import { asCall, type Call, type Node } from '../syntax/nodes';
+import { asCall, listOrSingle, type Call, type Node } from '../syntax/nodes';
 import type { Scope } from './scope';
-import { listOfNames, termNamed, unknownWord, type Term } from './vocabulary';
+import { exampleOf, listOfNames, termNamed, unknownWord, type Parameter, type Term } from './vocabulary';
 
 /** A call's values by parameter. A parameter that takes `many` gets a list. */
 export type BoundArguments = Partial<Record<string, Node>>;
@@ -11,34 +11,44 @@ export type BoundArguments = Partial<Record<string, Node>>;
 export function bindArguments(call: Call, term: Term, scope: Scope): BoundArguments {
   const parameters = term.parameters ?? [];
   const bound: BoundArguments = {};
-  const rest: Node[] = [];
-  call.args.forEach(({ name, value }, position) => {
-    if (parameters.length === 0)
+  const unnamed: Node[] = [];
+  for (const [position, { name, value }] of call.args.entries()) {
+    if (parameters.length === 0) {
       throw new Mistake('extra-argument', `${term.name} takes nothing in brackets.`, spanning(name ?? value, value));
+    }
     const before = call.args[position - 1];
-    if (before && /^\d,0\d/.test(scope.source.slice(before.value.end - 1, value.start + 2)))
+    if (before && /^\d,0\d/.test(scope.source.slice(before.value.end - 1, value.start + 2))) {
       throw strayValue(term, before.value, value, scope);
-    if (!name && parameters[0].many && !bound[parameters[0].name]) return void rest.push(value);
-
-    const parameter = name ? termNamed(parameters, name.text) : before?.name ? undefined : parameters[position];
-    if (!parameter)
-      throw name
-        ? unknownWord('unknown-argument', name, `an option of ${term.name}`, parameters)
-        : strayValue(term, before.value, value, scope);
-    if (bound[parameter.name] || (parameter.many && rest.length > 0)) {
+    }
+    if (!name && parameters[0].many && !bound[parameters[0].name]) {
+      unnamed.push(value);
+      continue;
+    }
+    const parameter = parameterAt(call, position, term, scope);
+    if (bound[parameter.name] || (parameter.many && unnamed.length > 0)) {
       throw new Mistake('repeated-argument', `${term.name} is given ${parameter.name} twice. Keep one.`, name ?? value);
     }
     bound[parameter.name] = value;
-  });
-  if (rest.length > 0)
-    bound[parameters[0].name] =
-      rest.length === 1 ? rest[0] : { kind: 'list', items: rest, ...spanning(rest[0], rest.at(-1)!) };
-  const missing = parameters.find(({ name, required }) => required && !bound[name]);
+  }
+  if (unnamed.length > 0) bound[parameters[0].name] = listOrSingle(unnamed);
+  const missing = parameters.find(({ name, example }) => example && !bound[name]);
   if (missing) {
-    const example = missing.quoted ? '"…"' : `${missing.name} = …`;
-    throw new Mistake('missing-argument', `${term.name} needs ${missing.name}: write ${term.name}(${example}).`, call);
+    throw new Mistake('missing-argument', `${term.name} needs ${missing.name}, as in ${exampleOf(term)}.`, call);
   }
   return bound;
+}
+
+function parameterAt({ args }: Call, position: number, term: Term, scope: Scope): Parameter {
+  const parameters = term.parameters!;
+  const { name, value } = args[position];
+  if (name) {
+    const named = termNamed(parameters, name.text);
+    if (!named) throw unknownWord('unknown-argument', name, `an option of ${term.name}`, parameters);
+    return named;
+  }
+  const before = args[position - 1];
+  if (before?.name || position >= parameters.length) throw strayValue(term, before.value, value, scope);
+  return parameters[position];
 }
 
 function strayValue(term: Term, before: Node, value: Node, scope: Scope): Mistake {
@@ -73,7 +83,7 @@ export function chooseTerm<T extends Term>(
     end: node.end,
   };
   const term = termNamed(terms, word.text.toLowerCase());
-  if (!term) throw unknownWord(code, word, what, terms);
+  if (!term) throw unknownWord(code, word, what, terms, node.kind === 'call');
   return [term, bindArguments(call ?? asCall({ ...word, kind: 'name' })!, term, scope)];
 }
 

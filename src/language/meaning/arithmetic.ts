@@ -33,7 +33,8 @@ export function power(meter: Meter, base: Rational, exponent: Rational): Rationa
   if (base.n === 0n && exponent.s < 0n) throw divisionByZero();
   if (base.s < 0n && exponent.d !== 1n) return undefined;
   charge(meter, base);
-  const [top, bottom] = [integerRoot(base.n, exponent.d), integerRoot(base.d, exponent.d)];
+  const top = integerRoot(base.n, exponent.d);
+  const bottom = integerRoot(base.d, exponent.d);
   const exact = (root: bigint, whole: bigint): boolean => (root < 2n ? root === whole : root ** exponent.d === whole);
   if (!exact(top, base.n) || !exact(bottom, base.d)) return undefined;
   const raise = (root: bigint): bigint => {

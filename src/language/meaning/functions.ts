@@ -5,12 +5,12 @@ import { power } from './arithmetic';
 import type { Meter } from './meter';
 import type { Parameter, Term } from './vocabulary';
 
-interface FunctionTerm extends Term {
+export interface FunctionTerm extends Term {
   /** Undefined where the value is irrational. */
   apply(values: Rational[], meter: Meter): Rational | undefined;
 }
 
-const one = (name: string, doc: string): Parameter[] => [{ name, doc, numeric: true, required: true }];
+const one = (name: string, doc: string): Parameter[] => [{ name, doc, numeric: true, example: '2' }];
 const K = one('k', 'A whole number, at least 1.');
 const X = one('x', 'A number.');
 const MANY = [{ ...X[0], many: true }];
@@ -50,8 +50,14 @@ export const FUNCTIONS: FunctionTerm[] = [
   { name: 'ceil', doc: 'The whole number at or above x.', parameters: X, apply: ([x]) => rational(ceil(x)) },
   {
     name: 'sqrt',
-    doc: 'The square root, where it is rational: `sqrt(9/4)` is 3/2.',
+    doc: 'The square root. `sqrt(9/4)` is exactly 3/2. A formula with an irrational root is rounded to 30 digits.',
     parameters: X,
     apply: ([x], meter) => power(meter, x, rational(1, 2)),
   },
 ];
+
+export const PI: Term = { name: 'pi', doc: 'The number π. A formula that holds it is rounded to 30 digits.' };
+
+export function isPi(name: string): boolean {
+  return name === 'pi' || name === 'π';
+}

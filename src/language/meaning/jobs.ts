@@ -7,7 +7,7 @@ import { FORMATS } from '../../jobs/formats';
 import type { ReadOptions } from '../../jobs/types';
 import type { JobSource } from '../request';
 import { Mistake, pinned, replacing } from '../syntax/mistake';
-import { asCall, itemsOf, type Node } from '../syntax/nodes';
+import { itemsOf, type Node, type Word } from '../syntax/nodes';
 import { chooseTerm, readQuoted, type BoundArguments } from './arguments';
 import { readJobCount, readNumber, readWhole } from './formula';
 import { FUNCTIONS } from './functions';
@@ -42,7 +42,7 @@ const FILE: SourceTerm = {
   doc: 'The jobs of a file: `.jobs`, plain numbers, CSV, JSON, a workload trace or a benchmark instance.',
   guesses: ['read', 'load', 'open', 'csv'],
   parameters: [
-    { name: 'path', doc: 'Relative to the notebook or script.', quoted: true, required: true },
+    { name: 'path', doc: 'Relative to the notebook or script.', quoted: true, example: '"times.csv"' },
     {
       name: 'column',
       doc: 'The column that holds the sizes: its header in quotes, or its number from 1.',
@@ -84,7 +84,7 @@ function generatorTerm(name: GeneratorName): SourceTerm {
     name,
     doc,
     parameters: [
-      { name: 'n', doc: 'The number of jobs.', numeric: true, required: true },
+      { name: 'n', doc: 'The number of jobs.', numeric: true, example: 'n = 20' },
       ...parameters.map((own) => ({
         name: own.name,
         doc: `${own.doc} Default: ${formatRational(own.fallback)}.`,
@@ -129,35 +129,31 @@ export const JOB_SOURCES: SourceTerm[] = [
 ];
 
 export function readJobSource(node: Node, scope: Scope): JobSource | undefined {
-  const name = asCall(node)?.name.text;
-  // One bare word could name a single job, but near a source's name it is far more likely a slip.
-  const source =
-    name !== undefined && (node.kind === 'call' ? !termNamed(FUNCTIONS, name) : nearestTerm(JOB_SOURCES, name));
-  if (!source)
-    return readJobList(
-      itemsOf(node).map((item) => listItem(item, node, scope)),
-      scope,
-    );
-  const [term, args] = chooseTerm(node, JOB_SOURCES, 'unknown-source', 'a source of jobs', scope);
-  return term.read(args, scope, node);
+  if (namesSource(node, scope)) {
+    const [term, args] = chooseTerm(node, JOB_SOURCES, 'unknown-source', 'a source of jobs', scope);
+    return term.read(args, scope, node);
+  }
+  refuseBarePath(node, scope);
+  const items = itemsOf(node);
+  if (scope.wordsAreNames) return { kind: 'names', names: items.map((item) => (item as Word).text) };
+  for (const item of items) {
+    if (item.kind !== 'call' || !termNamed(JOB_SOURCES, item.name.text)) continue;
+    throw new Mistake('source-in-list', `${item.name.text} gives all the jobs. It cannot be one item of a list.`, item);
+  }
+  return readJobList(node, scope);
 }
 
-function listItem(item: Node, whole: Node, scope: Scope): Node {
-  if (item.kind === 'call' && termNamed(JOB_SOURCES, item.name.text)) {
-    throw new Mistake(
-      'source-in-list',
-      `${item.name.text}(…) gives all the jobs. It cannot be one item of a list.`,
-      item,
-    );
+function namesSource(node: Node, scope: Scope): boolean {
+  if (node.kind === 'call') {
+    return !termNamed(FUNCTIONS, node.name.text) && !scope.variableNames().includes(node.name.text);
   }
-  if (item === whole && item.kind === 'string' && /\.(jobs|csv|tsv|json|swf|txt|dat)$/i.test(item.text)) {
-    const mend = `file(${scope.source.slice(item.start, item.end)})`;
-    throw new Mistake(
-      'needs-file',
-      `This would be one job's name. To read a file, write ${excerpt(mend, 80)}.`,
-      item,
-      replacing(item, mend),
-    );
-  }
-  return item;
+  // One bare word could name a single job, but near a source's name it is far more likely a slip.
+  return node.kind === 'name' && scope.wordsAreNames === true && nearestTerm(JOB_SOURCES, node.text) !== undefined;
+}
+
+function refuseBarePath(node: Node, scope: Scope): void {
+  if (node.kind !== 'string' || !/\.(jobs|csv|tsv|json|swf|txt|dat)$/i.test(node.text)) return;
+  const mend = `file(${scope.source.slice(node.start, node.end)})`;
+  const message = `This would be one job's name. To read a file, write ${excerpt(mend, 80)}.`;
+  throw new Mistake('needs-file', message, node, replacing(node, mend));
 }

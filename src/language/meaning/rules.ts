@@ -1,12 +1,14 @@
+import { excerpt } from '../../core/errors';
 import { parsePattern } from '../../core/model/pattern-text';
 import type { PlainRuleName, Rule } from '../../core/rules/rule';
 import { written } from '../syntax/cursor';
 import { Mistake, pinned, replacing } from '../syntax/mistake';
-import { itemsOf, type Node } from '../syntax/nodes';
+import { asCall, type Node } from '../syntax/nodes';
 import { chooseTerm, readQuoted, type BoundArguments } from './arguments';
 import { readWhole } from './formula';
 import type { Scope } from './scope';
-import type { Term } from './vocabulary';
+import { forEachItem } from './series';
+import { termNamed, type Term } from './vocabulary';
 
 interface RuleTerm extends Term {
   read(args: BoundArguments, scope: Scope): Rule;
@@ -36,8 +38,8 @@ export const RULES: RuleTerm[] = [
   ),
   {
     name: 'procedure',
-    doc: 'Procedure(k) at any s: `211`, then for ever k times `21` and a `1`. Procedure(0) is `(21)`. `P(1)` is `procedure(1)`.',
-    parameters: [{ name: 'k', doc: 'A whole number, at least 0.', numeric: true, required: true }],
+    doc: 'Procedure(k) at any s: `211`, then for ever k times `21` and a `1`. Procedure(0) is `(21)`. `P(k)` is `procedure(k)`.',
+    parameters: [{ name: 'k', doc: 'A whole number, at least 0.', numeric: true, example: '2' }],
     guesses: ['proc', 'p'],
     read: ({ k }, scope) => ({ name: 'procedure', k: readWhole(k!, 'k', 0, undefined, scope) }),
   },
@@ -49,7 +51,7 @@ export const RULES: RuleTerm[] = [
         name: 'machines',
         doc: 'One digit a rank: a prefix, then a period in brackets. Past M9, put commas between the machines.',
         quoted: true,
-        required: true,
+        example: '"(21)"',
       },
     ],
     read: ({ machines }, scope) => ({
@@ -78,7 +80,11 @@ export const RULES: RuleTerm[] = [
 
 export function readRule(node: Node, scope: Scope): Rule {
   const text = node.kind === 'string' ? node.text : written(scope, node);
-  if (/^P ?\( ?1 ?\)$/i.test(text)) return { name: 'procedure', k: 1n };
+  const short = /^P ?\( ?(\d+) ?\)$/i.exec(text);
+  if (short) return { name: 'procedure', k: BigInt(short[1]) };
+  if (node.kind === 'call' && node.name.text === 'P') {
+    return readRule({ ...node, name: { ...node.name, text: 'procedure' } }, scope);
+  }
   if (/^[1-9]*(\([1-9]+\)|[1-9])$/.test(text)) {
     const mend = `pattern("${text}")`;
     throw new Mistake('unknown-rule', `A pattern is written ${mend}.`, node, replacing(node, mend));
@@ -95,16 +101,26 @@ export function readRule(node: Node, scope: Scope): Rule {
       node,
     );
   }
+  if (node.kind === 'chain' && node.operands.every(isRuleName)) {
+    const names = node.operands.map((operand) => written(scope, operand)).join(', ');
+    const message = `Rules are parted by commas, as in compare(${excerpt(names, 80)}).`;
+    throw new Mistake('missing-comma', message, node, replacing(node, names));
+  }
   const [term, args] = chooseTerm(node, RULES, 'unknown-rule', 'a rule', scope);
   return term.read(args, scope);
+}
+
+function isRuleName(node: Node): boolean {
+  return termNamed(RULES, asCall(node)?.name.text.toLowerCase() ?? '') !== undefined;
 }
 
 /** More would not fit a chart, nor a saved result. */
 const MOST_RULES = 12;
 
-export function readRules(node: Node | undefined, scope: Scope): Rule[] | undefined {
-  if (!node) return undefined;
-  const items = itemsOf(node);
-  if (items.length >= 1 && items.length <= MOST_RULES) return items.map((item) => readRule(item, scope));
-  throw new Mistake('bad-value', `Name from 1 to ${MOST_RULES} rules, not ${items.length}.`, node);
+export function readRules(list: Node | undefined, listScope: Scope): Rule[] | undefined {
+  if (!list) return undefined;
+  const rules: Rule[] = [];
+  forEachItem(list, listScope, (item, scope) => rules.push(readRule(item, scope)));
+  if (rules.length >= 1 && rules.length <= MOST_RULES) return rules;
+  throw new Mistake('bad-value', `Name from 1 to ${MOST_RULES} rules, not ${rules.length}.`, list);
 }

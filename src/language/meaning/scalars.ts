@@ -1,12 +1,14 @@
 // The settings that hold one number: s, p and budget.
 import { excerpt } from '../../core/errors';
-import { formatRational, ONE, toNumber, type Rational } from '../../core/numbers/rational';
+import { formatRational, ONE, toNumber, ZERO, type Rational } from '../../core/numbers/rational';
 import type { Exponent } from '../../core/model/objective';
 import { written } from '../syntax/cursor';
 import { Mistake, replacing } from '../syntax/mistake';
-import { mentions, type Node } from '../syntax/nodes';
+import type { Node } from '../syntax/nodes';
 import { readNumber } from './formula';
+import { isRounded } from './rounding';
 import { describeValue, type Scope } from './scope';
+import { isListOfValues, redeclaring, refuseRange, refuseSpeeds } from './several';
 import { nearestTerm, unknownWord, type Term } from './vocabulary';
 
 export const EXPONENT_WORDS: Term[] = [
@@ -17,10 +19,18 @@ export const EXPONENT_WORDS: Term[] = [
 export function readSpeed(node: Node, scope: Scope): Rational {
   const s = readNumber(node, scope);
   if (s.gte(ONE)) return s;
-  const inverse = s.s > 0n && s.n > 0n ? formatRational(s.inverse()) : undefined;
-  const mend = inverse ? ` For the same two machines the other way round, write ${excerpt(inverse)}.` : '';
-  const message = `s must be at least 1, not ${describeValue(scope, node, s)}: M2 is the faster machine.${mend}`;
-  throw new Mistake('speed-below-one', message, node, inverse ? replacing(node, inverse) : []);
+  const message = `s must be at least 1, not ${describeValue(scope, node, s)}: M2 is the faster machine.`;
+  if (s.lte(ZERO)) throw new Mistake('speed-below-one', message, node);
+  const formula = scope.source.slice(node.start, node.end);
+  const inverse = isRounded(scope.rounding, s) ? `1/(${formula})` : formatRational(s.inverse());
+  const mend = `For the same two machines the other way round, write ${excerpt(inverse)}.`;
+  throw new Mistake('speed-below-one', `${message} ${mend}`, node, replacing(node, inverse));
+}
+
+export function readSpeedSetting(node: Node, scope: Scope): Rational {
+  refuseRange('s', node, scope);
+  refuseSpeeds('s is one number', node, scope);
+  return readSpeed(node, scope);
 }
 
 export function readFiniteExponent(node: Node, scope: Scope): Rational {
@@ -41,13 +51,19 @@ export function isInfinity(node: Node): boolean {
 export function readExponent(node: Node, scope: Scope): Exponent | undefined {
   if (isInfinity(node)) return 'inf';
   if (node.kind === 'name' && node.text.toLowerCase() === 'none') return undefined;
-  if (node.kind === 'name' && nearestTerm(EXPONENT_WORDS, node.text))
+  const isUnknownWord = node.kind === 'name' && !scope.variableNames().includes(node.text);
+  if (isUnknownWord && nearestTerm(EXPONENT_WORDS, node.text)) {
     throw unknownWord('unknown-name', node, 'a value of p', EXPONENT_WORDS);
-  if (node.kind === 'list' && !/^[\d.]+,\d+$/.test(written(scope, node))) {
+  }
+  refuseRange('p', node, scope);
+  if (isListOfValues(node, scope)) {
     const message = `p is the exponent of the l_p norm, one number. Sizes go in jobs: write jobs = ${written(scope, node)}.`;
-    const name = /p(?=\s*=\s*$)/.exec(scope.source.slice(Math.max(0, node.start - 20), node.start));
-    const start = Math.max(0, node.start - 20) + (name?.index ?? 0);
-    throw new Mistake('sizes-in-p', message, node, name ? replacing({ start, end: start + 1 }, 'jobs') : []);
+    throw new Mistake(
+      'sizes-in-p',
+      message,
+      node,
+      redeclaring(node, scope, (sizes) => `jobs = ${sizes}`),
+    );
   }
   return readFiniteExponent(node, scope);
 }
@@ -58,8 +74,8 @@ const LONGEST_BUDGET = 2_000_000;
 export function readBudget(node: Node, scope: Scope): number {
   // `budget = 10 s` would otherwise be ten times the speed.
   const unit = /^([\d.]+) ?\p{L}+$/u.exec(written(scope, node));
-  if (unit || mentions(node, 's', 'p')) {
-    const message = `budget is a plain number of seconds, with no unit and no s or p, not "${written(scope, node)}".`;
+  if (unit || ['s', 'p', 'm'].some((name) => scope.follows(node, name))) {
+    const message = `budget is a plain number of seconds, with no unit and no s, p or m, not "${written(scope, node)}".`;
     throw new Mistake(
       'bad-budget',
       message,

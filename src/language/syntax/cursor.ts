@@ -1,7 +1,7 @@
 import { excerpt } from '../../core/errors';
 import { LIMITS } from '../../core/limits';
 import { Mistake, replacing, type TextSpan } from './mistake';
-import { bracketStep, isSymbol, type Token } from './scanner';
+import { bracketStep, isSymbol, type Reading, type Token } from './scanner';
 
 /** A position in the tokens of one statement, which close with an `end` token. */
 export interface Cursor {
@@ -9,17 +9,19 @@ export interface Cursor {
   tokens: Token[];
   at: number;
   depth: number;
-  /** The opening brackets that hold a comma of their own: `(5, 4)` is a list and `(5 + 4)` is not. */
+  reading: Reading;
+  /** The opening brackets that hold a comma or a series of their own: `(5, 4)` is a list and `(5 + 4)` is not. */
   lists: Set<Token>;
 }
 
-export function cursorOn(source: string, tokens: Token[], at = 0): Cursor {
+export function cursorOn(source: string, tokens: Token[], at = 0, reading: Reading = 'words'): Cursor {
   const end = tokens.at(-1)?.end ?? 0;
   return {
     source,
     tokens: [...tokens, { kind: 'end', text: '', gap: 'space', start: end, end }],
     at,
     depth: 0,
+    reading,
     lists: bracketsWithCommas(tokens),
   };
 }
@@ -31,7 +33,7 @@ function bracketsWithCommas(tokens: Token[]): Set<Token> {
     const step = bracketStep(token);
     if (step > 0) open.push(token);
     else if (step < 0) open.pop();
-    else if (open.length > 0 && isSymbol(token, ',', ';')) lists.add(open.at(-1)!);
+    else if (open.length > 0 && isSymbol(token, ',', ';', 'for')) lists.add(open.at(-1)!);
   }
   return lists;
 }
@@ -57,7 +59,8 @@ export function written({ source }: { source: string }, { start, end }: TextSpan
 }
 
 export function nested<T>(cursor: Cursor, parse: () => T): T {
-  if (++cursor.depth > LIMITS.nesting) {
+  cursor.depth++;
+  if (cursor.depth > LIMITS.nesting) {
     throw new Mistake('too-deep', `This is nested too deep: the limit is ${LIMITS.nesting} levels.`, peek(cursor, -1));
   }
   const result = parse();
@@ -95,7 +98,7 @@ export function unexpected(cursor: Cursor, wanted: string): Mistake {
     return new Mistake('unclosed-string', `The text ${text} has no closing quote on its line.`, token);
   }
   if (isSymbol(token, '…')) {
-    const message = `"${text}" does not say how many jobs it stands for. Give the count, as in 1/6 x 6.`;
+    const message = `"${text}" does not say how many jobs it stands for. Give a count, as in 1/6 x 6, or a range, as in 1..10.`;
     return new Mistake('ellipsis', message, token);
   }
   if (isSymbol(token, 'x', '×')) {
@@ -105,10 +108,11 @@ export function unexpected(cursor: Cursor, wanted: string): Mistake {
   if (isSymbol(token, '%') || cursor.source.startsWith('//', token.start - 1)) {
     return new Mistake('unexpected', `Expected ${wanted}, not "${text}". A comment starts with #.`, token);
   }
-  const shown = /^\p{C}$/u.test(token.text)
-    ? `the character U+${token.text.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`
-    : token.kind === 'string'
-      ? text
-      : `"${text}"`;
-  return new Mistake('unexpected', `Expected ${wanted}, not ${shown}.`, token);
+  return new Mistake('unexpected', `Expected ${wanted}, not ${describeToken(token, text)}.`, token);
+}
+
+function describeToken(token: Token, text: string): string {
+  if (token.kind === 'string') return text;
+  if (!/^\p{C}$/u.test(token.text)) return `"${text}"`;
+  return `the character U+${token.text.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
 }

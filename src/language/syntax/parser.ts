@@ -2,7 +2,7 @@
 import { accept, close, nested, peek, take, unexpected, written, type Cursor } from './cursor';
 import { parseItems } from './list';
 import { Mistake, replacing, spanning } from './mistake';
-import { isSpeedOrExponent, type Argument, type Node } from './nodes';
+import { isSpeedOrExponent, listOrSingle, type Argument, type Node } from './nodes';
 import { chain, parseSum, type Mode } from './operators';
 import { isSymbol, startsLine, type Token } from './scanner';
 import { checkSeparators } from './separators';
@@ -14,19 +14,14 @@ export function parseDeclaredValue(cursor: Cursor, listOfJobs: boolean): Node {
   );
   if (items.length === 0) throw unexpected(cursor, 'a value');
   if (listOfJobs) checkSeparators(cursor, items, separators, false);
-  return items.length === 1 ? items[0] : { kind: 'list', items, ...spanning(items[0], items.at(-1)!) };
+  return listOrSingle(items);
 }
 
 /** A name with its arguments, and nothing after it. */
 export function parseAction(cursor: Cursor): Node {
   const action = parseOperand(cursor, 'free');
-  const next = peek(cursor);
-  if (next.kind === 'end') return action;
-  if (action.kind !== 'name' || next.kind === 'symbol') throw unexpected(cursor, 'a new line');
-  const rest = { start: next.start, end: cursor.tokens.at(-1)!.end };
-  const message = `Options go in brackets: ${action.text}(${written(cursor, rest)}).`;
-  const fixes = replacing({ start: action.end, end: rest.end }, `(${cursor.source.slice(rest.start, rest.end)})`);
-  throw new Mistake('missing-brackets', message, spanning(action, rest), fixes);
+  if (peek(cursor).kind !== 'end') throw unexpected(cursor, 'a new line');
+  return action;
 }
 
 function parseFormula(cursor: Cursor, mode: Mode): Node {
@@ -38,10 +33,28 @@ function parseFormula(cursor: Cursor, mode: Mode): Node {
 
 function parseItem(cursor: Cursor): Node {
   const name = peek(cursor);
-  if ((name.kind !== 'string' && name.kind !== 'name') || !isSymbol(peek(cursor, 1), ':')) return parseRepeat(cursor);
+  const isNamed = (name.kind === 'string' || name.kind === 'name') && isSymbol(peek(cursor, 1), ':');
+  if (!isNamed) return parseSeries(cursor, parseRepeat(cursor));
   cursor.at += 2;
   const size = parseRepeat(cursor);
-  return { kind: 'named', name, size, ...spanning(name, size) };
+  return parseSeries(cursor, { kind: 'named', name, size, ...spanning(name, size) });
+}
+
+/** The clauses `for i in 1..n` after an item, if it has any. The first is the outermost. */
+function parseSeries(cursor: Cursor, item: Node): Node {
+  const keyword = accept(cursor, 'for');
+  if (!keyword) return item;
+  const name = take(cursor);
+  if (name.kind !== 'name' || /^x$/i.test(name.text) || peek(cursor).text !== 'in') {
+    const reason = /^x$/i.test(name.text)
+      ? 'x repeats a job, so it cannot be an index'
+      : 'A series needs an index and its values';
+    throw new Mistake('bad-series', `${reason}. Write [1/i for i in 1..10].`, spanning(keyword, name));
+  }
+  take(cursor);
+  const values = parseFormula(cursor, 'item');
+  const inner = nested(cursor, () => parseSeries(cursor, item));
+  return { kind: 'series', item: inner, name, values, ...spanning(item, peek(cursor, -1)) };
 }
 
 function parseRepeat(cursor: Cursor): Node {
@@ -66,19 +79,19 @@ function parseOperand(cursor: Cursor, mode: Mode): Node {
   const { kind, text, start, end } = token;
   if (kind === 'number' || kind === 'string' || kind === 'name') {
     take(cursor);
-    const called =
-      kind === 'name' && !isSpeedOrExponent(text) && isSymbol(peek(cursor), '(') && !startsLine(peek(cursor).gap);
+    const next = peek(cursor);
+    const called = kind === 'name' && !isFactor(cursor, text) && isSymbol(next, '(') && !startsLine(next.gap);
     return called ? parseCall(cursor, token) : { kind, text, start, end };
   }
   if (!isSymbol(token, '(', '[', '{', '\\frac', '\\sqrt', '√')) throw unexpected(cursor, 'a value');
   take(cursor);
   return nested(cursor, (): Node => {
     if (text === '\\frac') {
-      const operands = [parseBraces(cursor), parseBraces(cursor)];
+      const operands = [parseLatexArgument(cursor), parseLatexArgument(cursor)];
       return { ...chain(operands, ['/']), start, end: peek(cursor, -1).end };
     }
     if (text === '\\sqrt' || text === '√') {
-      const value = text === '√' ? parseOperand(cursor, mode) : parseBraces(cursor);
+      const value = text === '√' ? parseOperand(cursor, mode) : parseLatexArgument(cursor);
       return { kind: 'call', name: { text: 'sqrt', start, end }, args: [{ value }], start, end: peek(cursor, -1).end };
     }
     if (text === '(' && !cursor.lists.has(token) && !isSymbol(peek(cursor), ')')) {
@@ -92,12 +105,32 @@ function parseOperand(cursor: Cursor, mode: Mode): Node {
   });
 }
 
-function parseBraces(cursor: Cursor): Node {
+/** Whether a name multiplies a bracket after it, as in `k(k + 1)`. The letters a, b, c and P are functions. */
+function isFactor({ reading }: Cursor, name: string): boolean {
+  return reading === 'formula' ? /^(?![abcP])\p{L}$/u.test(name) : isSpeedOrExponent(name);
+}
+
+/** An argument of a LaTeX command: a formula in braces, or else one digit or letter, as in `\frac12`. */
+function parseLatexArgument(cursor: Cursor): Node {
   const open = accept(cursor, '{');
-  if (!open) throw unexpected(cursor, 'braces, as in \\frac{1}{2},');
-  const inner = parseFormula(cursor, 'free');
-  close(cursor, open);
-  return inner;
+  if (open) {
+    const inner = parseFormula(cursor, 'free');
+    close(cursor, open);
+    return inner;
+  }
+  const token = peek(cursor);
+  const { start } = token;
+  const text = cursor.source[start];
+  if (!/[\d\p{L}]/u.test(text ?? '') || token.kind === 'end') throw unexpected(cursor, 'braces, as in \\frac{1}{2},');
+  const end = start + 1;
+  const rest = cursor.source.slice(end, token.end);
+  if (rest === '') {
+    take(cursor);
+  } else {
+    // The rest of the token takes its place. Anything but one more digit or letter is then refused as unexpected.
+    cursor.tokens[cursor.at] = { kind: 'symbol', text: rest, gap: 'none', start: end, end: token.end };
+  }
+  return { kind: /\d/.test(text) ? 'number' : 'name', text, start, end };
 }
 
 function parseCall(cursor: Cursor, name: Token): Node {

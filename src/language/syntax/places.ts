@@ -13,7 +13,8 @@ export function cellTextOf(source: string): CellText {
 }
 
 function lineAt({ lineStarts }: CellText, offset: number): number {
-  let [low, high] = [0, lineStarts.length];
+  let low = 0;
+  let high = lineStarts.length;
   while (high - low > 1) {
     const middle = (low + high) >> 1;
     if (lineStarts[middle] <= offset) low = middle;
@@ -23,7 +24,8 @@ function lineAt({ lineStarts }: CellText, offset: number): number {
 }
 
 export function placeOf(text: CellText, cell: number, span: TextSpan): Place {
-  const [line, endLine] = [lineAt(text, span.start), lineAt(text, span.end)];
+  const line = lineAt(text, span.start);
+  const endLine = lineAt(text, span.end);
   return {
     cell,
     line: line + 1,

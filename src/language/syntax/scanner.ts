@@ -30,11 +30,14 @@ const PLAIN = spellings({
   // A program that unescapes `\frac` leaves a form feed and `rac`, and a paste may then drop the form feed.
   '\\frac': '\\dfrac \\tfrac \frac rac',
 });
-const PLAIN_NAMES = spellings({ inf: '∞ \\infty', min: '\\min', max: '\\max' });
+const PLAIN_NAMES = spellings({ inf: '∞ \\infty', min: '\\min', max: '\\max', pi: '\\pi' });
 
 const NUMBER = /(?:\d[\d_]*(?<!_)(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][-+−]?\d+)?/y;
-// `s-1` is a difference and `qom-printed` a name: every variable has one letter.
+// `s-1` is a difference, but after two letters a hyphen belongs to the name.
 const NAME = /[\p{L}_](?:[\p{L}\p{M}\d_][\p{L}\p{M}\d_-]*(?<!-))?/uy;
+// In a formula `eps-1` is a difference too. Only a rule, and a job's name before its colon, keep their hyphens.
+const FORMULA_NAME = /qom-printed(?![\p{L}\d])|[\p{L}_][\p{L}\p{M}\d_]*(?:-[\p{L}\p{M}\d_-]{1,200}(?= *:))?/iuy;
+const SERIES = /for(?=\s+[\p{L}_])/uy;
 const SYMBOL = /\f?rac(?=\{)|\\[a-zA-Z]+|\\[{}]|\.\.\.?|\*\*|:=/y;
 const REPEAT = /[xX](?![\p{L}_])/uy;
 const COMMENT = /#[^\r\n]*/y;
@@ -46,11 +49,22 @@ function matchAt(pattern: RegExp, source: string, at: number): string | undefine
   return pattern.test(source) ? source.slice(at, pattern.lastIndex) : undefined;
 }
 
+/**
+ * Some text is either names of jobs or a formula, and only the variables in force can tell which: `k x n`, `eps-1`,
+ * `[a for i in b]`. Read as `words`, those are names.
+ */
+export type Reading = 'words' | 'formula';
+
 /** Never fails: a character that means nothing becomes a symbol, for the parser to refuse. */
 export function scan(source: string, mostTokens = Infinity): Token[] {
+  return scanSpan(source, { start: 0, end: source.length }, 'words', mostTokens);
+}
+
+export function scanSpan(source: string, span: TextSpan, reading: Reading, mostTokens = Infinity): Token[] {
   const tokens: Token[] = [];
   let gap: Gap = 'line';
-  for (let at = 0; at < source.length && tokens.length < mostTokens;) {
+  let at = span.start;
+  while (at < span.end && tokens.length < mostTokens) {
     const character = source[at];
     if (character === ' ' || character === '\t') {
       if (gap === 'none' || gap === 'thin') gap = 'space';
@@ -71,7 +85,7 @@ export function scan(source: string, mostTokens = Infinity): Token[] {
         at += skipped.length;
         continue;
       }
-      const token = tokenAt(source, at, gap, tokens.at(-1));
+      const token = tokenAt(source, at, gap, tokens.at(-1), reading);
       tokens.push(token);
       at = token.end;
       gap = 'none';
@@ -80,7 +94,7 @@ export function scan(source: string, mostTokens = Infinity): Token[] {
   return tokens;
 }
 
-function tokenAt(source: string, start: number, gap: Gap, previous: Token | undefined): Token {
+function tokenAt(source: string, start: number, gap: Gap, previous: Token | undefined, reading: Reading): Token {
   const token = (kind: Token['kind'], text: string, length: number): Token => ({
     kind,
     text,
@@ -89,25 +103,31 @@ function tokenAt(source: string, start: number, gap: Gap, previous: Token | unde
     end: start + length,
   });
   if (source[start] === ',') return token('symbol', ',', 1);
+
   const number = matchAt(NUMBER, source, start);
-  if (number)
-    return token('number', /[_−]/.test(number) ? number.replaceAll('_', '').replace('−', '-') : number, number.length);
+  if (number) {
+    const plain = /[_−]/.test(number) ? number.replaceAll('_', '').replace('−', '-') : number;
+    return token('number', plain, number.length);
+  }
   if (isQuote(source[start])) {
     const { value, end, closed } = scanString(source, start);
     return token(closed ? 'string' : 'open-string', value, end - start);
   }
-  if (previous && !startsLine(gap) && endsSize(previous) && matchAt(REPEAT, source, start))
-    return token('symbol', 'x', 1);
+  const followsSize = previous !== undefined && endsSize(previous, reading);
+  if (followsSize && !startsLine(gap) && matchAt(REPEAT, source, start)) return token('symbol', 'x', 1);
+  if (followsSize && reading === 'formula' && matchAt(SERIES, source, start)) return token('symbol', 'for', 3);
+
   const symbol = matchAt(SYMBOL, source, start);
-  const name = symbol ? undefined : matchAt(NAME, source, start);
+  const name = symbol ? undefined : matchAt(reading === 'formula' ? FORMULA_NAME : NAME, source, start);
   if (name) return token('name', name, name.length);
   const written = symbol ?? String.fromCodePoint(source.codePointAt(start)!);
   const plainName = PLAIN_NAMES.get(written);
-  return token(plainName ? 'name' : 'symbol', plainName ?? PLAIN.get(written) ?? written, written.length);
+  if (plainName) return token('name', plainName, written.length);
+  return token('symbol', PLAIN.get(written) ?? written, written.length);
 }
 
-function endsSize({ kind, text }: Token): boolean {
-  if (kind === 'name') return text === 's' || text === 'p';
+function endsSize({ kind, text }: Token, reading: Reading): boolean {
+  if (kind === 'name') return reading === 'formula' || text === 's' || text === 'p';
   return kind === 'number' || (kind === 'symbol' && ')]}'.includes(text));
 }
 
@@ -122,5 +142,6 @@ export function isSymbol(token: Token | undefined, ...texts: string[]): boolean 
 /** 1 for an opening bracket, −1 for a closing one, else 0. */
 export function bracketStep({ kind, text }: Token): number {
   if (kind !== 'symbol') return 0;
-  return '([{'.includes(text) ? 1 : ')]}'.includes(text) ? -1 : 0;
+  if ('([{'.includes(text)) return 1;
+  return ')]}'.includes(text) ? -1 : 0;
 }

@@ -15,7 +15,8 @@ export function checkSeparators(cursor: Cursor, items: Node[], separators: Separ
   if (used.has('tight')) checkTightCommas(cursor, items, separators, !fewKinds);
   separators.forEach((separator, index) => {
     if (separator !== 'space' && separator !== 'thin') return;
-    const [left, right] = [items[index], items[index + 1]];
+    const left = items[index];
+    const right = items[index + 1];
     const grouped = separator === 'thin' ? /^\d{3}(\.|$)/ : /^0\d\d(\.|$)/;
     if (left.kind === 'number' && right.kind === 'number' && /^\d{1,3}$/.test(left.text) && grouped.test(right.text)) {
       throw groupedDigits(cursor, [left, right]);
@@ -52,11 +53,10 @@ function checkTightCommas(cursor: Cursor, items: Node[], separators: Separator[]
   const runs: Node[][] = [];
   let joined = false;
   for (const [index, separator] of separators.entries()) {
-    const [before, after] = [items[index], items[index + 1]];
-    const [left, right] = [
-      before.kind === 'named' ? before.size : before,
-      after.kind === 'repeat' ? after.size : after,
-    ];
+    const before = items[index];
+    const after = items[index + 1];
+    const left = before.kind === 'named' ? before.size : before;
+    const right = after.kind === 'repeat' ? after.size : after;
     const betweenDigits = separator === 'tight' && left.kind === 'number' && right.kind === 'number';
     if (betweenDigits && joined && before.kind === 'number') runs.at(-1)!.push(right);
     else if (betweenDigits) runs.push([left, right]);
@@ -81,7 +81,8 @@ function groupedDigits(cursor: Cursor, run: Node[]): Mistake {
 
 function decimalComma(cursor: Cursor, [left, right]: Node[]): Mistake {
   const span = spanning(left, right);
-  const [whole, part] = [written(cursor, left), written(cursor, right)];
+  const whole = written(cursor, left);
+  const part = written(cursor, right);
   const message = `Is "${whole},${part}" one number or two? Write ${whole}.${part} with a decimal point, or "${whole}, ${part}" with a space.`;
   return new Mistake('decimal-comma', message, span, replacing({ start: left.end, end: right.start }, '.', ', '));
 }

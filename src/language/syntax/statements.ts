@@ -8,14 +8,20 @@ interface Keywords {
   isSetting(name: string): boolean;
 }
 
+/** The outermost bracket that is open at a token: whether some later token closes it. */
+type OpenBracket = 'none' | 'closed' | 'unclosed';
+
 /** The tokens of each statement, without a closing comma or semicolon. */
 export function splitStatements(tokens: Token[], keywords: Keywords): Token[][] {
   const closed = closedBrackets(tokens);
   const statements: Token[][] = [];
   let open: Token[] = [];
+  const openBracket = (): OpenBracket => {
+    if (open.length === 0) return 'none';
+    return closed.has(open[0]) ? 'closed' : 'unclosed';
+  };
   tokens.forEach((token, at) => {
-    const bracket = open.length === 0 ? 'none' : closed.has(open[0]) ? 'closed' : 'unclosed';
-    if (at === 0 || beginsStatement(tokens, at, statements.at(-1)![0].text, bracket, keywords)) {
+    if (at === 0 || beginsStatement(tokens, at, statements.at(-1)!, openBracket(), keywords)) {
       statements.push([]);
       open = [];
     }
@@ -28,36 +34,58 @@ export function splitStatements(tokens: Token[], keywords: Keywords): Token[][] 
   return statements;
 }
 
-/** `head` is the first word of the statement so far, and `bracket` tells of the outermost one that is open in it. */
+/** `soFar` is the statement that the token would otherwise continue. */
 function beginsStatement(
   tokens: Token[],
   at: number,
-  head: string,
-  bracket: 'none' | 'closed' | 'unclosed',
+  soFar: Token[],
+  bracket: OpenBracket,
   keywords: Keywords,
 ): boolean {
-  const [previous, token, next] = [tokens[at - 1], tokens[at], tokens.at(at + 1)];
+  const token = tokens[at];
   const isName = token.kind === 'name';
   if (!isName && !startsLine(token.gap)) return false;
+
+  const previous = tokens[at - 1];
+  const next = tokens.at(at + 1);
+  const head = soFar[0].text;
   const declares = isName && isSymbol(next, '=');
   const acts = isName && keywords.isAction(token.text) && (!next || startsLine(next.gap) || isSymbol(next, '(', ';'));
-  const afterComma = isSymbol(previous, ',', ';');
-  if (!startsLine(token.gap)) return bracket === 'none' && afterComma && (declares || (acts && previous.text === ';'));
+  if (!startsLine(token.gap)) {
+    if (bracket !== 'none') return false;
+    if (isSymbol(previous, ',')) return declares;
+    return isSymbol(previous, ';') && (declares || acts);
+  }
 
   const setting = isName && keywords.isSetting(token.text) && isSymbol(next, '=', ':');
-  if (bracket === 'closed') return setting && declares && !(head === 'sweep' && token.text.length === 1);
+  const mayBeAxis = head === 'sweep' && token.text.length === 1;
+  if (bracket === 'closed') return setting && declares && !mayBeAxis;
   // An unclosed call keeps the lines that can only be its arguments, so that completion works in them.
   if (bracket === 'unclosed' && declares && !setting && isSymbol(previous, '(', ',')) return false;
-  if (bracket === 'unclosed' && head === 'sweep' && token.text.length === 1 && isSymbol(previous, '(')) return false;
+  if (bracket === 'unclosed' && mayBeAxis && isSymbol(previous, '(')) return false;
   if (setting || declares || acts) return true;
   if (bracket === 'unclosed' || isSymbol(previous, '=', '+', '-', '*', '/', '^', 'x', '×', ':')) return false;
-  const blank = token.gap === 'blank-line';
+
   const operator = isSymbol(token, '+', '-', '*', '^') || (isSymbol(token, '/') && !isSymbol(next, '/'));
-  if (operator && !blank && keywords.isSetting(head)) return false;
+  const inDeclaration = keywords.isSetting(head) || declaresVariable(soFar, keywords);
+  if (operator && token.gap !== 'blank-line' && inDeclaration) return false;
+  if (head === 'speeds') return !isSymbol(previous, ',');
   if (head !== 'jobs' || isSymbol(token, '%', '/')) return true;
-  // A list goes on after a comma. A pasted column of sizes, or of named sizes, goes on to the first blank line.
-  const item = !isName || isSymbol(next, ':') || (token.text === 's' && isSymbol(next, ',', '+', '-', '*', '/', 'x'));
-  return item ? blank && !afterComma : !afterComma || (blank && !isSymbol(next, ','));
+  return endsJobs(previous, token, next);
+}
+
+function declaresVariable([head, sign]: Token[], keywords: Keywords): boolean {
+  return isSymbol(sign, '=') && !keywords.isSetting(head.text) && !keywords.isAction(head.text);
+}
+
+/** A list goes on after a comma. A pasted column of sizes, or of named sizes, goes on to the first blank line. */
+function endsJobs(previous: Token, token: Token, next: Token | undefined): boolean {
+  const afterComma = isSymbol(previous, ',', ';');
+  const afterBlankLine = token.gap === 'blank-line';
+  const startsFormulaInS = token.text === 's' && isSymbol(next, ',', '+', '-', '*', '/', 'x');
+  const isItem = token.kind !== 'name' || isSymbol(next, ':') || startsFormulaInS;
+  if (isItem) return afterBlankLine && !afterComma;
+  return !afterComma || (afterBlankLine && !isSymbol(next, ','));
 }
 
 function closedBrackets(tokens: Token[]): Set<Token> {

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { Common } from '../common';
 import { SEARCH_FIELDS } from '../parts';
-import { Brief, FractionText, isAtMost } from '../quantity';
+import { Brief, isAtMost, SignedFractionText } from '../quantity';
 import { Count, described, Flag, Text } from '../shape';
 
 export type SweepValue = v.InferOutput<typeof SweepValue>;
@@ -10,8 +10,8 @@ const SweepValue = described(
   v.nullable(v.union([Brief, v.strictTuple([Brief, Brief])], 'a ratio or a pair of ratios')),
 );
 
-function risesFromOne(points: string[]): boolean {
-  return points.every((point, at) => isAtMost(points[at - 1] ?? '1', point));
+function rises(points: string[]): boolean {
+  return points.every((point, at) => at === 0 || isAtMost(points[at - 1], point));
 }
 
 export type SweepResult = v.InferOutput<typeof SweepFields>;
@@ -19,11 +19,18 @@ const SweepFields = v.object({
   kind: described("The common fields hold the cell's own machines and p, and no bound.", v.literal('sweep')),
   ...Common.entries,
   ...SEARCH_FIELDS,
-  over: v.picklist(['s', 'p', 'm']),
+  over: described(
+    's, p, m, or the name of a variable. Over a variable, the common fields hold the machines and p of one point.',
+    v.pipe(Text, v.regex(/^[\p{L}_][\p{L}\p{M}\d_]*$/u, 's, p, m or the name of a variable')),
+  ),
+  varying: described(
+    'Over m or a variable: the settings that follow it, and n if that does. Their entries in settings give the formulas.',
+    v.optional(v.array(Text)),
+  ),
   of: v.picklist(['evaluate', 'bound', 'worst', 'best']),
   points: described(
-    'Exact and rising. Fewer than pointCount if cut.',
-    v.pipe(v.array(FractionText), v.check(risesFromOne, 'should rise from 1 or more')),
+    'Rising, and at least 1 unless over is a variable. An irrational point is given as it was rounded. Fewer than pointCount if cut.',
+    v.pipe(v.array(SignedFractionText), v.check(rises, 'should rise')),
   ),
   series: described(
     'values[i] is the ratio at points[i].',

@@ -14,11 +14,18 @@ export function sweepsPapersSpeed(result: SweepResult): boolean {
 }
 
 /** In a sweep over m, the last machine has speed s. */
-export function sweepsIdenticalMachines({ over, settings }: SweepResult): boolean {
-  return over === 'm' && settings.some(({ name, text }) => name === 's' && text === '1');
+export function sweepsIdenticalMachines(result: SweepResult): boolean {
+  const { over, settings } = result;
+  return over === 'm' && !machinesVary(result) && settings.some(({ name, text }) => name === 's' && text === '1');
+}
+
+/** Whether the machines follow the swept variable. */
+export function machinesVary({ varying = [] }: SweepResult): boolean {
+  return ['s', 'm', 'speeds'].some((name) => varying.includes(name));
 }
 
 export function boundAtPoint(result: SweepResult, point: string): Quantity | null {
+  if (result.varying?.includes('p') && result.objective === 'norm') return null;
   const at = parseRational(point);
   const machines = at && machinesAt(result, at);
   const p = at && result.over === 'p' ? { exact: formatRational(at), approx: null } : result.p;
@@ -33,7 +40,8 @@ function machinesAt(result: SweepResult, at: Rational): Machines | undefined {
   if (sweepsIdenticalMachines(result)) {
     return at.d === 1n && at.gte(2) && at.lte(LIMITS.machines) ? machinesEndingIn(toNumber(at), ONE) : undefined;
   }
-  if (result.over !== 'p' || (!onPaperMachines(result) && mayFollowP(result))) return undefined;
+  if (result.over === 's' || result.over === 'm' || machinesVary(result)) return undefined;
+  if (result.over === 'p' && !onPaperMachines(result) && mayFollowP(result)) return undefined;
   const speeds = result.speeds.flatMap(({ exact }) => parseRational(exact ?? '') ?? []);
   return speeds.length === machineCountOf(result) ? { speeds } : undefined;
 }

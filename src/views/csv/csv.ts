@@ -1,7 +1,16 @@
 import { machineCountOf } from '../../results/machines';
 import type { Result } from '../../results/types';
 import { proofLines } from './proof';
-import { boundLines, comparisonLines, jobLines, sampleLines, savedLoadCount, sweepLines, worstLines } from './tables';
+import {
+  boundLines,
+  comparisonLines,
+  jobLines,
+  sampleLines,
+  savedLoadCount,
+  sweepLines,
+  valueLines,
+  worstLines,
+} from './tables';
 
 /** One table with one header row. A result that was cut says so on a last line that starts with `#`. */
 export function resultCsv(result: Result): string {
@@ -27,6 +36,8 @@ function linesOfKind(result: Result): string[] {
       return sweepLines(result).concat(cutLine(result.points.length, result.pointCount, 'points'));
     case 'sample':
       return sampleLines(result);
+    case 'value':
+      return valueLines(result);
   }
 }
 

@@ -58,7 +58,7 @@ function textCell(value: string): string {
 
 /** Without the apostrophe, 3/2 becomes a date. A leading space is not enough: some spreadsheets trim it. */
 function notDate(value: string): string {
-  return /^\d+[/-][\d/-]+$/.test(value) ? `'${value}` : value;
+  return /^-?\d+[/-][\d/-]+$/.test(value) ? `'${value}` : value;
 }
 
 function numberCells(value: Printable | null | undefined, rounding: Rounding): string[] {

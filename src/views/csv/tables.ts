@@ -3,7 +3,7 @@ import { machineCountOf, onPaperMachines } from '../../results/machines';
 import type { JobRow } from '../../results/parts';
 import type { Quantity, Range } from '../../results/quantity';
 import type * as Types from '../../results/types';
-import { boundAtPoint } from '../bounds/along-sweep';
+import { boundAtPoint, machinesVary } from '../bounds/along-sweep';
 import { percentOf, quantileOf, sharesOf } from '../report/sample';
 import { sweepRange } from '../report/sweep';
 import { linesOf, plain, quantity, range, text, type Field } from './fields';
@@ -76,10 +76,12 @@ export function worstLines(result: Types.WorstResult): string[] {
 export function sweepLines(result: Types.SweepResult): string[] {
   const bounds = result.points.map((point) => boundAtPoint(result, point));
   const rows = result.series.flatMap(({ label, values }) => values.map((value, index) => ({ label, value, index })));
-  const fixedP = result.objective === 'norm' ? result.p : null;
+  const varying = result.varying ?? [];
+  const fixedS = varying.includes('s') || varying.includes('speeds') ? null : speedColumn(result);
+  const fixedP = result.objective === 'norm' && !varying.includes('p') ? result.p : null;
   return linesOf(rows, [
     text('series', ({ label }) => label),
-    quantity('s', ({ index }) => (result.over === 's' ? result.points[index] : speedColumn(result))),
+    quantity('s', ({ index }) => (result.over === 's' ? result.points[index] : fixedS)),
     quantity('p', ({ index }) => (result.over === 'p' ? result.points[index] : fixedP)),
     range('ratio', ({ value }) => sweepRange(value)),
     quantity('bound', ({ index }) => bounds[index]),
@@ -92,6 +94,14 @@ export function sweepLines(result: Types.SweepResult): string[] {
 /** Speeds that follow s are given as the cell declares them. */
 function sweptMachineFields(result: Types.SweepResult): Field<{ index: number }>[] {
   if (result.over === 'm') return [plain('m', ({ index }) => result.points[index])];
+  if (result.over !== 's' && result.over !== 'p') {
+    // A variable may have the name of another column.
+    const axis = [
+      text('variable', () => result.over),
+      quantity<{ index: number }>('point', ({ index }) => result.points[index]),
+    ];
+    return machinesVary(result) ? axis : [...axis, ...machineFields(result)];
+  }
   if (result.over === 'p' || onPaperMachines(result)) return machineFields(result);
   const count = machineCountOf(result);
   const declared = result.settings.find(({ name }) => name === 'speeds')?.text;
@@ -121,4 +131,8 @@ export function sampleLines(result: Types.SampleResult): string[] {
     ...Array.from({ length: bins }, (_, bin) => plain<Row>(`bin_${bin + 1}`, ({ histogram }) => histogram[bin])),
     ...otherBoundFields<Row>(result, ({ rule }) => rule),
   ]);
+}
+
+export function valueLines(result: Types.ValueResult): string[] {
+  return linesOf([result], [text('formula', ({ formula }) => formula), quantity('value', ({ value }) => value)]);
 }

@@ -9,7 +9,7 @@ import { extentOf, ratioFloat } from '../chart/floats';
 import { boundStroke, seriesStroke } from '../chart/ink';
 import { drawPlot, type Plot } from '../chart/plot';
 import { ratioText } from '../report/parts';
-import { seriesLabel, sweepRange } from '../report/sweep';
+import { seriesLabel, sweepRange, varyingLimit } from '../report/sweep';
 import { formatAmount, formatBoth, formatCount, formatQuantity, formatRounded } from '../words/numbers';
 import { equation } from '../words/phrases';
 import { cornersBetween, coverOutline, evenSteps } from './bound-outline';
@@ -75,9 +75,11 @@ export function sweepCurves(result: SweepResult): Figure {
 }
 
 /** An exported chart has no title, so its axis says which ratio this is. */
-function ratioTitle({ of, n }: SweepResult): string {
+function ratioTitle(result: SweepResult): string {
+  const { of, n } = result;
   if (of === 'evaluate' || of === 'bound') return 'ratio';
-  return `${of} ratio${n === null ? '' : `, n ≤ ${formatCount(n)}`}`;
+  const limit = n === null ? varyingLimit(result) : formatCount(n);
+  return limit ? `${of} ratio, n ≤ ${limit}` : `${of} ratio`;
 }
 
 /** Where to evaluate the bound. Over p it bends most near 1, so the steps are even in 1/p as well as in p. */
@@ -95,7 +97,7 @@ export function boundSteps({ over, objective }: SweepResult, points: Rational[])
 function axisOf(name: string, from: Rational, to: Rational): { along(at: Rational): number; axis: Plot['x'] } {
   const first = toNumber(from);
   const last = toNumber(to);
-  if (!from.equals(to) && !(Number.isFinite(last) && last - first > 1e-6 * last)) {
+  if (!from.equals(to) && !(Number.isFinite(last - first) && last - first > 1e-6 * Math.max(last, -first))) {
     const title = `share of the way from ${equation(name, formatAmount(formatRational(from)))} to ${formatAmount(formatRational(to))}`;
     const axis = { title, low: 0, high: 1, ticks: (count: number) => linearTicks(0, 1, count) };
     return { along: (at) => toNumber(at.sub(from).div(to.sub(from))), axis };

@@ -1,7 +1,15 @@
 // What each kind of result plots, and its caption.
 import { approximateNormBound } from '../../core/bounds/norm';
 import { excerpt } from '../../core/errors';
-import { formatRational, ONE, parseRational, rational, toNumber, type Rational } from '../../core/numbers/rational';
+import {
+  formatRational,
+  max,
+  ONE,
+  parseRational,
+  rational,
+  toNumber,
+  type Rational,
+} from '../../core/numbers/rational';
 import { machineCountOf, onPaperMachines } from '../../results/machines';
 import type { BoundResult, SampleResult, SweepResult, WorstResult } from '../../results/types';
 import { boundAtPoint } from '../bounds/along-sweep';
@@ -76,7 +84,8 @@ export function sweepPlot(result: SweepResult): Captioned {
   const from = exact[0] ?? ONE;
   const to = exact.at(-1) ?? ONE;
   // Points that floats cannot tell apart are placed by their exact distance from the first.
-  const relative = from.lt(to) && !(toNumber(to) < 1e6 && toNumber(to.sub(from).div(to)) > 1e-3);
+  const reach = max(to, from.neg());
+  const relative = from.lt(to) && !(toNumber(reach) < 1e6 && toNumber(to.sub(from).div(reach)) > 1e-3);
   const along = (at: Rational): number => toNumber(relative ? at.sub(from).div(to.sub(from)) : at);
   const lines = result.series.map((series, index) => {
     const ranges = series.values.map(sweepRange);
@@ -97,7 +106,7 @@ export function sweepPlot(result: SweepResult): Captioned {
     xTitle: proseLatex(axisTitle(result.over)),
     options: relative ? [endTicks('x', ends)] : wholeTicks(result, to.sub(from)),
     lines,
-    caption: `The ratio over $${result.over}$.${band}${gapWords(values)}`,
+    caption: `The ratio over ${/^[a-z]$/i.test(result.over) ? `$${result.over}$` : proseLatex(result.over)}.${band}${gapWords(values)}`,
   };
 }
 

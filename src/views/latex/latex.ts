@@ -92,6 +92,7 @@ function figuresOf(result: Result): [picture: string, caption: string][] {
     case 'sample':
       return plotted(samplePlot(result));
     case 'assignment':
+    case 'value':
     case 'best':
       return [];
   }

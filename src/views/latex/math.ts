@@ -19,6 +19,7 @@ export function numberLatex(text: string): string {
 export function termLatex(term: string): string {
   if (term === '≈') return '\\approx';
   if (term === '∞') return '\\infty';
+  if (/^-\d/.test(term)) return `-${termLatex(term.slice(1))}`;
   const fraction = /^(\d+)\/(\d+)$/.exec(term);
   if (fraction && term.length <= LONGEST_UNBROKEN) return `\\frac{${fraction[1]}}{${fraction[2]}}`;
   const power = /^([\d.]+)e(-?\d+)$/.exec(term);

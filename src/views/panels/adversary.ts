@@ -7,7 +7,7 @@ import { growth } from '../figures/growth';
 import { patternStrip } from '../figures/rank-strip';
 import { proofTable } from '../proof/rows';
 import { numbered, stepTable } from '../proof/steps';
-import { isWorstFound } from '../proof/theorem';
+import { isExactClaim, isWorstFound } from '../proof/theorem';
 import { optimumTitle } from '../words/phrases';
 import { tightGauge } from './instance';
 import { headlineOf, numericalBadges, verdictBadge, type Badge, type PanelParts } from './panel';
@@ -48,8 +48,10 @@ function isOfflineOptimal(result: WorstResult): boolean {
 
 export function bestParts(result: BestResult): PanelParts {
   const closed = isClosed(result.ratio);
+  const proven = closed ? 'proven best' : 'proven range';
+  const asRounded = closed ? 'best as rounded' : 'range as rounded';
   const standing: Badge = {
-    words: closed ? 'proven best' : 'proven range',
+    words: isExactClaim(result) ? proven : asRounded,
     tone: closed ? 'good' : 'muted',
     isVerdict: true,
   };

@@ -1,5 +1,5 @@
 import type { Canvas, Drawing, Figure } from '../chart/drawing';
-import { overlay, shifted } from '../chart/stack';
+import { overlay, shifted, stack } from '../chart/stack';
 
 export const COLUMN_GAP = 28;
 
@@ -11,6 +11,7 @@ export function columnWidths(width: number): [number, number] | undefined {
 }
 
 export function sideBySide(canvas: Canvas, [main, side]: Figure[]): Drawing {
+  if (!main) return stack([], 0);
   if (!side) return main.draw(canvas);
   const [left, right] = columnWidths(canvas.width)!;
   return overlay(

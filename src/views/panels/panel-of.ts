@@ -9,13 +9,13 @@ import { bestParts, worstParts } from './adversary';
 import { boundParts } from './bound';
 import { LONGEST_PATTERN_SHOWN } from './details';
 import { assignmentParts, comparisonParts, evaluationParts } from './instance';
-import type { Panel, PanelParts } from './panel';
+import type { Headline, Panel, PanelParts } from './panel';
 
 /** The words come from the report that the text form is made of, so the two never claim different things. */
 export function panelOf(result: Result): Panel {
   // The notes have a place of their own, under the figures.
   const { title, theorem, facts, sentences } = reportOf({ ...result, notes: [] });
-  const { without = [], ...parts } = partsOf(result);
+  const { without = [], headline, ...parts } = partsOf(result);
   return {
     title,
     theorem,
@@ -24,7 +24,13 @@ export function panelOf(result: Result): Panel {
     figures: [],
     tables: [],
     ...parts,
+    ...(headline && { headline: withRoundingBadge(headline, result) }),
   };
+}
+
+/** A verdict beside it holds for the rounded number. */
+function withRoundingBadge(headline: Headline, { rounded }: Result): Headline {
+  return rounded ? { ...headline, badges: [...headline.badges, { words: 'rounded input', tone: 'muted' }] } : headline;
 }
 
 /** The renderer has a long pattern in a fold. */
@@ -50,5 +56,7 @@ function partsOf(result: Result): PanelParts {
       return { figures: [sweepCurves(result)] };
     case 'sample':
       return { figures: [histograms(result)], tables: sampleReport(result).tables };
+    case 'value':
+      return {};
   }
 }

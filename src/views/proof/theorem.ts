@@ -30,8 +30,9 @@ export function theoremOf(result: ClaimResult): Theorem {
 }
 
 /** Whether it comes from exact arithmetic on exact inputs. Only such a claim can be checked. */
-export function isExactClaim({ numerical, speeds }: ClaimResult): boolean {
-  return !numerical && speeds.every(({ exact }) => exact !== null);
+export function isExactClaim({ numerical, speeds, rounded, ratio }: ClaimResult): boolean {
+  const dependsOnRounding = rounded !== undefined && ratio.low.exact === null;
+  return !numerical && !dependsOnRounding && speeds.every(({ exact }) => exact !== null);
 }
 
 /** For a norm on more than two machines, the search tries some instances, and does not look for the worst. */

@@ -6,7 +6,7 @@ import { boundSentence } from '../bounds/sentence';
 import { lowerExtent, proofTitle } from '../proof/extent';
 import { DECIDES, decidesRatio } from '../proof/deciding';
 import { numbered, stepTable } from '../proof/steps';
-import { isWorstFound, theoremOf, type ClaimResult } from '../proof/theorem';
+import { isExactClaim, isWorstFound, theoremOf, type ClaimResult } from '../proof/theorem';
 import { countOf, formatAmount, formatBoth, formatCount, formatFull, formatRange } from '../words/numbers';
 import { jobScope, NUMERICAL_SENTENCE, verdictWords } from '../words/phrases';
 import { loadTables, type NamedSchedule } from './loads';
@@ -97,7 +97,10 @@ function searchSentences(result: ClaimResult): string[] {
   if (isWorstFound(result))
     return [NUMERICAL_SENTENCE, `The true ratio lies in the range ${formatRange(result.ratio)}.`];
   if (result.numerical) return [NUMERICAL_SENTENCE, boundSentence(result)];
-  return [`Computed in exact arithmetic. ${standingOf(result)}`, boundSentence(result)];
+  const basis = isExactClaim(result)
+    ? 'Computed in exact arithmetic.'
+    : 'Computed for the rounded input, and only for that.';
+  return [`${basis} ${standingOf(result)}`, boundSentence(result)];
 }
 
 function standingOf({ kind, ratio }: ClaimResult): string {

@@ -7,6 +7,7 @@ import { assignmentReport, comparisonReport, evaluationReport } from './instance
 import { sampleReport } from './sample';
 import { sweepReport } from './sweep';
 import type { Report, Table } from './types';
+import { valueReport } from './value';
 
 export function reportOf(result: Result): Report {
   const report = reportOfKind(result);
@@ -43,5 +44,7 @@ function reportOfKind(result: Result): Report {
       return sweepReport(result);
     case 'sample':
       return sampleReport(result);
+    case 'value':
+      return valueReport(result);
   }
 }

@@ -2,7 +2,7 @@ import { excerpt } from '../../core/errors';
 import { machineCountOf, onPaperMachines } from '../../results/machines';
 import { fromBrief, toQuantity, type Brief, type Quantity, type Range } from '../../results/quantity';
 import type { SweepResult, SweepValue } from '../../results/types';
-import { boundAtPoint, sweepsIdenticalMachines, sweepsPapersSpeed } from '../bounds/along-sweep';
+import { boundAtPoint, machinesVary, sweepsIdenticalMachines, sweepsPapersSpeed } from '../bounds/along-sweep';
 import { countOf, formatAmount, formatBoth, formatCount } from '../words/numbers';
 import { jobScope, NUMERICAL_SENTENCE, objectiveTitle } from '../words/phrases';
 import { ratioText, settingTitle } from './parts';
@@ -64,17 +64,26 @@ function hasFewBounds({ of, status, points, series }: SweepResult): boolean {
 function fixedSetting(result: SweepResult): string {
   const objective = objectiveTitle(result);
   if (result.over === 'm') return sweepsIdenticalMachines(result) ? `${objective}, identical machines` : objective;
+  if (machinesVary(result)) return objective;
   if (result.over !== 's') return settingTitle(result);
   if (onPaperMachines(result)) return objective;
   const speeds = result.settings.find(({ name }) => name === 'speeds');
   return `${objective}, ${speeds ? `speeds ${excerpt(speeds.text)}` : countOf(machineCountOf(result), 'machine')}`;
 }
 
-function subjectOf({ of, n, series }: SweepResult): string {
+/** The limit on the number of jobs, as written, where that follows the swept variable. */
+export function varyingLimit({ varying, settings }: SweepResult): string | undefined {
+  return varying?.includes('n') ? settings.findLast(({ name }) => name === 'n')?.text : undefined;
+}
+
+function subjectOf(result: SweepResult): string {
+  const { of, n, series } = result;
+  const limit = varyingLimit(result);
+  const scope = limit ? `up to ${limit} jobs` : jobScope(n);
   return {
     evaluate: 'the ratio on these jobs',
     bound: series.length > 1 ? 'the bounds' : 'the tight bound',
-    worst: `the worst case on ${jobScope(n)}`,
-    best: `the best ratio for ${jobScope(n)}`,
+    worst: `the worst case on ${scope}`,
+    best: `the best ratio for ${scope}`,
   }[of];
 }

@@ -85,7 +85,7 @@ function rangeEnds({ low, high }: Range): { low: string; high: string } {
 /** A plain decimal that other programs can read, on the chosen side of the value. */
 export function formatDirected(value: Printable, digits: number, rounding: Rounding): string {
   const parts = partsOf(value);
-  return parts ? toDigits(parts, digits, rounding).text : withoutDigits(value);
+  return parts ? signOf(value) + toDigits(parts, digits, rounding).text : withoutDigits(value);
 }
 
 /** `1,000,000`, whatever the locale. */
@@ -103,15 +103,21 @@ function exactOf(value: Printable): string | null {
   return typeof value === 'string' ? value : null;
 }
 
-/** No result holds a negative number, so there is no sign. */
+/** Only a formula's value and the points of a swept variable can be negative. Neither is the end of a range. */
+function signOf(value: Printable): string {
+  const float = typeof value === 'object' ? value.approx : value;
+  return `${exactOf(value) ?? float}`.startsWith('-') ? '-' : '';
+}
+
+/** Without the sign. */
 function partsOf(value: Printable): Parts | undefined {
   const exact = exactOf(value);
   if (exact !== null) {
-    const match = /^(\d+)(?:\/([1-9]\d*))?$/.exec(exact);
+    const match = /^-?(\d+)(?:\/([1-9]\d*))?$/.exec(exact);
     return match ? { n: BigInt(match[1]), d: BigInt(match[2] ?? 1) } : undefined;
   }
   const float = typeof value === 'object' ? value.approx : value;
-  return typeof float === 'number' && float >= 0 ? parseDecimal(`${float}`) : undefined;
+  return typeof float === 'number' ? parseDecimal(`${Math.abs(float)}`) : undefined;
 }
 
 function withoutDigits(value: Printable): string {
@@ -133,6 +139,7 @@ function decimalOf(value: Printable, digits: number): Digits {
   if (!parts) return { text: withoutDigits(value), exact: exactOf(value) === 'inf' };
   const approximate = exactOf(value) === null;
   const rounded = toDigits(parts, digits);
+  if (signOf(value)) return { text: `-${rounded.text}`, exact: rounded.exact && !approximate };
   const whole = rounded.exact ? undefined : /^([1-9])(\.0*)?$/.exec(rounded.text)?.[1];
   const decimal = (whole && besideWhole(parts, BigInt(whole), approximate)) || rounded;
   if (!approximate) return decimal;

@@ -7,10 +7,11 @@ import { countOf, formatQuantity } from './numbers';
 type Setting = Pick<Common, 'objective' | 'p'>;
 
 /** `Machine covering`, `Makespan`, `ℓₚ norm, p = 2`. */
-export function objectiveTitle(result: Setting & { over?: string }): string {
+export function objectiveTitle(result: Setting & { over?: string; varying?: string[] }): string {
   if (result.objective === 'cover') return 'Machine covering';
   if (result.objective === 'makespan') return 'Makespan';
-  return result.p && result.over !== 'p' ? `ℓₚ norm, ${equation('p', formatQuantity(result.p))}` : 'ℓₚ norm';
+  const isFixed = result.over !== 'p' && !result.varying?.includes('p');
+  return result.p && isFixed ? `ℓₚ norm, ${equation('p', formatQuantity(result.p))}` : 'ℓₚ norm';
 }
 
 /** What the objective measures: `smaller load`. */

@@ -107,7 +107,7 @@ describe('language: actions, rules and objectives', () => {
   refuses('sweep(s = 1..2, «rule» = qom)', 'unknown-argument', 'Did you mean rules?');
   refuses('«s»: 2', 'missing-equals');
   refuses('«5, 4, 3»', 'missing-setting', 'jobs = 5, 4, 3');
-  refuses('«constructor» = 1', 'unknown-setting');
+  refuses('«constructor» = 1, 2', 'unknown-setting');
   refuses('«worst n = 20»', 'missing-brackets', 'worst(n = 20)');
   refuses('worst(n = «0»)', 'bad-value');
   refuses('worst(n = 2, «n» = 3)', 'repeated-argument');

@@ -78,15 +78,15 @@ describe('language: diagnostics', () => {
 describe('language: completion', () => {
   const statements = 'jobs s p m speeds objective rule budget evaluate bound worst best compare sweep sample';
   const rules = 'auto qom qom-printed procedure pattern lsv quota proportional best lpt list';
-  const functions = 'a b c min max floor ceil sqrt';
+  const functions = 'a b c min max floor ceil sqrt pi';
   const cases = {
     '|': statements,
     'jobs = 5, 4\nwo|': statements,
     'worst(n = \nrule = q|': rules,
     'rule = qom-p|\nbound': rules,
     'objective = |': 'cover norm makespan auto',
-    'p = |': `inf none s ${functions}`,
-    'jobs = 5, 2 * |': `s p ${functions}`,
+    'p = |': `inf none s m ${functions}`,
+    'jobs = 5, 2 * |': `s p m ${functions}`,
     'jobs = uniform(n = 5, |)': 'low high step seed',
     'compare(qom, |': rules,
     'sweep(s = 1..3, |, of = worst)': 'p step points rules m',

@@ -98,14 +98,13 @@ describe('language: formulas', () => {
   });
 
   refuses(tex`jobs = \{s, \frac{1}{6}, «\cdots», \frac{1}{6}\}`, 'ellipsis', 'x 6');
-  refuses(tex`jobs = \{s, \frac{1}{2«k»}\}`, 'unknown-name', 'Write a number');
+  refuses(tex`jobs = \{s, \frac{1}{2«k»}\}`, 'unknown-name', 'k = 2');
   refuses(tex`jobs = «2\frac{1}{2}»`, 'mixed-number');
   refuses('jobs = 1/«2s»', 'ambiguous-division', '/(2s)');
   refuses('jobs = «p», 1', 'p-not-finite');
   refuses('s = «1/0»', 'division-by-zero');
   refuses('s = «0^-1»', 'division-by-zero');
-  refuses('s = «2^0.5»', 'irrational', 'decimal');
-  refuses('s = «sqrt(-4)»', 'irrational');
+  refuses('s = «sqrt(-4)»', 'not-real');
   refuses('s = «a(0)»', 'bad-value');
   refuses('s = «a_2»', 'unknown-name', 'a(2)');
   refuses('s = «s» + 1', 'circular');

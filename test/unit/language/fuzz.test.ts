@@ -42,7 +42,16 @@ worst(n = 20)
 best
 sweep(s = 1..3, step = 1/2, of = worst(n = 5), rules = [qom, qom-printed])
 sweep(p = [1, 2], of = evaluate)
-sample(trials = 10, noise = 0.1, order = kept)`.split('\n');
+sample(trials = 10, noise = 0.1, order = kept)
+k = 3; eps = 1e-6
+jobs = 1 + eps, k x (2k-1)
+jobs = 1..5 x 2, [1/i for i in 1..m]
+s = (1 + sqrt(5))/2
+p = pi
+speeds = 1..3
+m = 3
+c(1.5) + \frac12
+sweep(k = -1..2, of = worst(n = k + 2))`.split('\n');
 
 const PIECES = [
   ...new Set(LINES.flatMap((line) => line.match(/\\?[a-z-]+|[\d.]+|./gi))),
@@ -123,7 +132,9 @@ describe('language: fuzzing', function () {
   it('ends in requests or a placed error, and the editor foresees which', () => {
     const property = fc.property(notebook, (sources) => {
       const { error, requests } = outcomeOf(sources);
-      const found = findings(...sources).filter(({ code }) => code !== 'replaced');
+      const found = findings(...sources).filter(
+        ({ code }) => !['replaced', 'unused-variable', 'unit-in-size', 'uniform-ends'].includes(code),
+      );
       assert.match(fingerprint(sources), /^[\da-f]{16}$/);
       if (!error) {
         assert.deepEqual(found, []);
@@ -172,12 +183,13 @@ describe('language: fuzzing', function () {
     const property = fc.property(cell, (source) => {
       const [request] = outcomeOf([source, 'bound']).requests ?? [];
       if (!request) return;
-      const { origins, machinesOrigin, ...values } = request.settings;
+      const { origins, machinesOrigin, reach, ...values } = request.settings;
       const declared = Object.entries(origins).filter(([name]) => name !== 'speeds' || machinesOrigin?.name === name);
       const lines = declared.map(([name, { text }]) => `${name} = ${text}`);
       assert.doesNotMatch(lines.join(''), /[\r\n]/);
       const again = outcomeOf([source, `${lines.join('\n')}\nbound`]).requests[0].settings;
-      if (values.jobs?.kind !== 'witness') assert.deepEqual({ ...again, origins, machinesOrigin }, request.settings);
+      if (values.jobs?.kind !== 'witness')
+        assert.deepEqual({ ...again, origins, machinesOrigin, reach }, request.settings);
     });
     fc.assert(property, { seed: 20050114, numRuns });
   });

@@ -2,6 +2,9 @@
 const many = (text: string, count = 100_000) => text.repeat(count);
 const fractions = (count: number) => Array.from({ length: count }, (_, index) => `1/${index + 2}`).join(', ');
 
+const chain = (count: number, formula: (name: string) => string) =>
+  ['v0 = 1', ...Array.from({ length: count }, (_, at) => `v${at + 1} = ${formula(`v${at}`)}`)].join('\n');
+
 export const HOSTILE_CELLS: [name: string, source: string, code: string | null][] = [
   ['1 x 1e12', 'jobs = 1 x 1e12', 'too-many-jobs'],
   ['repeats that add up', 'jobs = 1 x 3e6, 2 x 3e6', 'too-many-jobs'],
@@ -10,7 +13,20 @@ export const HOSTILE_CELLS: [name: string, source: string, code: string | null][
   ['9^9^9', 's = 9^9^9', 'too-many-digits'],
   ['9^-9^9', 'jobs = 9^-9^9', 'too-many-digits'],
   ['1 and 0 to a vast power', 'jobs = 1^1e999, 0^1e999, (-1)^1e999, 1^1e-999', null],
-  ['a root of vast degree', 's = 2^1e-999', 'irrational'],
+  ['a root of vast degree', 's = 2^1e-999\nbound', null],
+  ['pi to a vast power', 's = pi^1e999', 'too-many-digits'],
+  ['a tower of irrational powers', `s = ${many('sqrt(2)^', 150)}1\nbound`, null],
+  ['a sum of 10^5 roots', `s = ${many('sqrt(2)+')}1`, 'too-much-arithmetic'],
+  ['many roots that never settle', `jobs = ${many('sqrt(2)^2 - 2, ', 1000)}`, 'too-much-arithmetic'],
+  ['a range of 1e12', 'jobs = 1..1e12', 'too-many-jobs'],
+  ['a range of long numbers', 'jobs = 1e900..1e900 + 4e6', 'sizes-too-large'],
+  ['a series of 1e12', 'jobs = [1 for i in 1..1e12]', 'too-much-arithmetic'],
+  ['series within series', `jobs = [1 x 0 ${many('for i in 1..9 ', 100)}]`, 'too-much-arithmetic'],
+  ['a long item in a series', `jobs = [${many('-', 150)}${many('1+', 1000)}1 for i in 1..1e5]`, 'too-much-arithmetic'],
+  ['a harmonic series', 'jobs = [1/i for i in 1..1e5]', 'denominator-too-long'],
+  ['a long chain of variables', `${chain(490, (name) => name)}\ns = v490`, 'too-deep'],
+  ['a chain of deep variables', `${chain(100, (name) => `${many('-', 190)}${name}`)}\ns = v100`, 'too-deep'],
+  ['variables that double', `${chain(200, (name) => `max(${name}, ${name})`)}\ns = v200\nbound`, null],
   ['1e999999999', 's = 1e999999999', 'too-many-digits'],
   ['1e-999999999', 'jobs = 1e-999999999', 'too-many-digits'],
   ['b(1e999)', 's = b(1e999)', 'too-many-digits'],

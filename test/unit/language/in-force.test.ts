@@ -73,7 +73,7 @@ describe('language: what a cell sees', () => {
       's 3',
       'S = 3',
       'speed = 3',
-      'zzz = 3',
+      'zzz = 3, 4',
       'bound s = 3',
       'p = 2 s = 3',
       'jobs = [1, 2 s = 3',
