@@ -7,6 +7,7 @@ import { checkPatternFits } from '../model/pattern-text';
 import { ONE } from '../numbers/rational';
 import { closedAt, type RealRange } from '../numbers/real';
 import { bestRuleOnMany } from './many/best';
+import { proofForNoJobs } from './many/contest';
 import { jobLimit } from './many/defender';
 import { worstNormFound } from './many/norm';
 import { worstSum } from './many/sum';
@@ -27,10 +28,11 @@ export function worstCase(pattern: Pattern, question: Question<WorstCase>): Wors
 
 function worstCaseBeyondPair(pattern: Pattern, question: Question<WorstCase>): WorstCase {
   checkPatternFits(pattern, question.machines.speeds.length);
-  if (jobLimit(pattern, question.n) === 0) {
-    return { ratio: closedAt(ONE), witness: [], witnessRatio: ONE, growth: [], searchedTo: 0 };
-  }
   const p = finiteExponent(question.objective);
+  if (jobLimit(pattern, question.n) === 0) {
+    const upperProof = p ? [] : proofForNoJobs(question.machines.speeds.length);
+    return { ratio: closedAt(ONE), witness: [], witnessRatio: ONE, growth: [], searchedTo: 0, upperProof };
+  }
   if (!p) return worstCaseOnMany(pattern, question);
   return p.equals(ONE) ? worstSum(pattern, question) : worstNormFound(pattern, p, question);
 }

@@ -1,62 +1,43 @@
 // The best rule on any machines, for covering and the makespan. The low end rises as long as it can be refuted as a
-// target on the first ranks; then a rule is sought that meets it. If there is none, more ranks are taken.
-import { fastestFirst } from '../../model/machines';
-import { patternOf, sequenceOf, type Pattern } from '../../model/pattern';
+// target on the first ranks; then a rule is sought that meets it. If there is none, more ranks are taken. Work is
+// shared out by counts and not by time, so an answer that closes is the same on every computer.
+import type { Pattern } from '../../model/pattern';
 import { ONE, rational, type Rational } from '../../numbers/rational';
-import type { LowerProof, UpperProof } from '../certificates';
+import { closedAt } from '../../numbers/real';
+import type { LowerProof } from '../certificates';
 import type { BestRule, Question } from '../types';
 import { attackRule } from './attack';
-import { CaseTree } from './case-tree';
-import { contestOf, MOST_MACHINES_TO_SEARCH, ratioAtScore, scoreAtRatio } from './contest';
+import { contestOf, MOST_MACHINES_TO_SEARCH, proofForNoJobs, ratioAtScore, scoreAtRatio } from './contest';
 import { defenderOf } from './defender';
-import { profilesOf } from './profile';
-import { derivationOf, lowerProofOf, scoreProven, type Derivation } from './rules/derivation';
-import { candidatesIn, keep, probeCaps, type Arsenal } from './rules/arsenal';
-import { assignmentIn, completeRule } from './rules/completion';
+import type { Arsenal } from './rules/arsenal';
+import { attempt, type HighEnd, type RuleSearch } from './rules/attempt';
+import { lowerProofOf, scoreProven } from './rules/derivation';
 import { firstRule } from './rules/first-rule';
 import { HarmTable } from './rules/harm-table';
-import { periodicRules } from './rules/periods';
 import { pruned } from './rules/pruning';
-import type { Refutation } from './rules/reason';
-import { targetOf, type Target } from './rules/weapon';
+import { targetOf } from './rules/weapon';
 import { oneJob } from './witness';
 import { worstRatioOnMany } from './worst';
 
 /** Every rule has the ratio 1 on no jobs. */
 const PROOF_OF_ONE: LowerProof = { steps: [], end: { kind: 'attack', attack: { machine: 0, instance: [] } } };
 
-/** Work is shared out by such counts and not by time, so an answer that closes is the same on every computer. */
-const DEAD_ENDS = 30;
-const CASES_TO_CERTIFY = 1000;
-const CASES_FOR_FIRST_RULE = 4;
 const TARGETS_ABOVE_LOW = 3;
-const MOST_EFFORT = 100_000;
 
-interface Low {
-  score: Rational;
-  /** Absent at the ratio 1. The derivation reads so many ranks. */
-  by?: { derivation: Derivation; horizon: number; isPruned: boolean };
+/** These keep the search within its memory. A dive holds about horizon² · m cells. */
+const MOST_CELLS = 6_000_000;
+const MOST_WEAPONS = 30_000;
+const MOST_EFFORT = 2000;
+
+const isClosed = ({ low, high }: RuleSearch): boolean => low.score.gte(high.score);
+
+function mustStop(search: RuleSearch): boolean {
+  const { budget, weapons, effort } = search.arsenal;
+  const weaponCount = weapons.reduce((sum, own) => sum + own.length, 0);
+  return isClosed(search) || weaponCount > MOST_WEAPONS || effort > MOST_EFFORT || budget.expired();
 }
 
-interface High {
-  score: Rational;
-  rule: Pattern;
-  proof: UpperProof;
-}
-
-interface Search {
-  question: Question<BestRule>;
-  arsenal: Arsenal;
-  /** The number of ranks that the search looks at. */
-  horizon: number;
-  low: Low;
-  high: High;
-}
-
-const isClosed = ({ low, high }: Search): boolean => low.score.gte(high.score);
-const mustStop = (search: Search): boolean => isClosed(search) || search.arsenal.budget.expired();
-
-function answerOf({ arsenal, low, high }: Search): BestRule {
+function answerOf({ arsenal, low, high }: RuleSearch): BestRule {
   const { contest } = arsenal;
   const ratio = { low: ratioAtScore(contest, low.score), high: ratioAtScore(contest, high.score) };
   return {
@@ -68,57 +49,8 @@ function answerOf({ arsenal, low, high }: Search): BestRule {
   };
 }
 
-function raiseLow(search: Search, refutation: Refutation): void {
-  const derivation = derivationOf(refutation);
-  search.low = { score: scoreProven(derivation), by: { derivation, horizon: search.horizon, isPruned: false } };
-}
-
-/** Takes the rule for the high end if its tree proves the target. An instance that beats it is kept. */
-function certify(search: Search, rule: Pattern, target: Target): boolean {
-  const { arsenal, question } = search;
-  const { contest, budget, effort } = arsenal;
-  const tree = new CaseTree(contest, profilesOf(rule, contest.speeds.length, question.n ?? Infinity), target.exact);
-  while (tree.canGrow() && !tree.worst && tree.solvedCases < CASES_TO_CERTIFY * effort && !budget.expired())
-    tree.grow(budget);
-  if (tree.worst) keep(arsenal, tree.worst);
-  const score = tree.ceiling();
-  if (score.lt(search.high.score)) search.high = { score, rule, proof: tree.proof() };
-  return score.lte(target.exact);
-}
-
-/** Tries to refute the target, and then to meet it. False if it could do neither. */
-function attempt(search: Search, score: Rational): boolean {
-  const { arsenal, question, horizon } = search;
-  const target = targetOf(score);
-  const candidates = candidatesIn(arsenal, HarmTable.start(arsenal.contest, horizon), target);
-  // A target above the low end is tried only once that stands, so probes would not refute it.
-  if (score.equals(search.low.score)) probeCaps(arsenal, candidates);
-  const found = completeRule(arsenal, candidates, { deadEnds: DEAD_ENDS * arsenal.effort });
-  if (found.kind === 'unknown') return false;
-  if (found.kind !== 'rule') {
-    raiseLow(search, found);
-    return true;
-  }
-  if (horizon === question.n) {
-    return certify(
-      search,
-      patternOf(sequenceOf(assignmentIn(found.table)), sequenceOf(fastestFirst(question.machines))),
-      target,
-    );
-  }
-  for (const rule of periodicRules(arsenal, candidates, found.table)) if (certify(search, rule, target)) return true;
-  return false;
-}
-
-/** A short fraction about a quarter of the way from the low end to the high end. */
-function scoreBetween({ low, high }: Search): Rational {
-  const gap = high.score.sub(low.score);
-  const parts = (16n * gap.d) / gap.n + 1n;
-  return low.score.add(gap.div(4)).mul(rational(parts)).floor().div(rational(parts));
-}
-
 /** Prunes a new lower proof, and tells of the range. */
-function report(search: Search): void {
+function report(search: RuleSearch): void {
   const { contest, budget } = search.arsenal;
   const { score, by } = search.low;
   if (by && !by.isPruned) {
@@ -128,23 +60,37 @@ function report(search: Search): void {
   if (!mustStop(search)) search.question.onProgress?.(answerOf(search));
 }
 
+/** A short fraction, about so many quarters of the way from the low end to the high end. */
+function scoreBetween({ low, high }: RuleSearch, quarters: number): Rational {
+  const gap = high.score.sub(low.score);
+  const parts = rational((16n * gap.d) / gap.n + 1n);
+  const wanted = low.score.add(gap.mul(rational(quarters, 4)));
+  return wanted.mul(parts).floor().div(parts);
+}
+
+/** Whether the ends differ by more than half a percent. */
+function isWide({ low, high }: RuleSearch): boolean {
+  return high.score.sub(low.score).mul(200).gt(low.score.abs());
+}
+
 /** Brings the ends as near as this horizon and effort allow. */
-function narrow(search: Search): void {
+function narrow(search: RuleSearch): void {
   let gained = true;
   while (gained && !mustStop(search)) gained = attempt(search, search.low.score);
   report(search);
   for (let tries = 0; tries < TARGETS_ABOVE_LOW && !mustStop(search); tries++) {
-    if (!attempt(search, scoreBetween(search))) break;
+    gained = attempt(search, scoreBetween(search, 1));
+    if (!gained && isWide(search)) gained = attempt(search, scoreBetween(search, 3));
+    if (!gained) break;
     report(search);
   }
 }
 
-function firstHigh(rule: Pattern, question: Question<BestRule>): High {
+function firstHigh(rule: Pattern, question: Question<BestRule>): HighEnd {
   const defender = defenderOf(rule, question);
-  const { tree } = attackRule(defender, oneJob(defender), {
-    budget: question.budget,
-    mostCases: CASES_FOR_FIRST_RULE * defender.profiles.length ** 2,
-  });
+  // Under covering, about m² cases come before any finite bound.
+  const mostCases = 4 * defender.profiles.length ** 2;
+  const { tree } = attackRule(defender, oneJob(defender), { budget: question.budget, mostCases });
   return { score: tree.ceiling(), rule, proof: tree.proof() };
 }
 
@@ -153,22 +99,26 @@ export function bestRuleOnMany(question: Question<BestRule>): BestRule {
   const m = machines.speeds.length;
   const contest = contestOf(objective, machines);
   const rule = firstRule(contest, machines);
-  const unproven = { rule, proof: [], lowerProof: PROOF_OF_ONE };
-  if (n === 0 || (contest.sign < 0 && n < m)) return { ...unproven, ratio: { low: ONE, high: ONE } };
+  const unsearched = { rule, proof: [], lowerProof: PROOF_OF_ONE };
+  if (n === 0) return { ...unsearched, ratio: closedAt(ONE), upperProof: proofForNoJobs(m) };
+  if (contest.sign < 0 && n < m) return { ...unsearched, ratio: closedAt(ONE) };
   if (m > MOST_MACHINES_TO_SEARCH) {
     const { high } = worstRatioOnMany(rule, { ...question, onProgress: undefined });
-    return { ...unproven, ratio: { low: ONE, high } };
+    return { ...unsearched, ratio: { low: ONE, high } };
   }
 
   const arsenal: Arsenal = { contest, budget, weapons: machines.speeds.map(() => []), effort: 1, survivors: new Set() };
   const low = { score: scoreAtRatio(contest, ONE) };
-  const search: Search = { question, arsenal, horizon: Math.min(n, 2 * m), low, high: firstHigh(rule, question) };
-  const mostRanks = Math.min(n, Math.floor(Math.sqrt(1e7 / m)));
-  while (!mustStop(search) && arsenal.effort < MOST_EFFORT) {
-    narrow(search);
+  const search: RuleSearch = { question, arsenal, horizon: Math.min(n, 2 * m), low, high: firstHigh(rule, question) };
+  const mostRanks = Math.min(n, Math.floor(Math.sqrt(MOST_CELLS / m)));
+  narrow(search);
+  while (!mustStop(search)) {
     search.horizon = Math.min(mostRanks, search.horizon + 2 + (search.horizon >> 2));
-    arsenal.survivors.clear();
     arsenal.effort += 1 + (arsenal.effort >> 2);
+    arsenal.survivors.clear();
+    narrow(search);
   }
+  // A rule that was not sought for this very ratio may have a shorter equal.
+  if (isClosed(search) && !search.high.target?.equals(search.low.score)) attempt(search, search.low.score);
   return answerOf(search);
 }

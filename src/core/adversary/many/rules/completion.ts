@@ -47,7 +47,9 @@ function dive(arsenal: Arsenal, candidates: Candidates, allowance: Allowance, de
     allowance.deadEnds--;
     return table.refutation;
   }
-  if (allowance.deadEnds <= 0 || arsenal.budget.expired()) return { kind: 'unknown' };
+  // Each level holds a table, and nearly every level settles a rank.
+  const isTooDeep = depth > 100 + 1.25 * table.horizon;
+  if (isTooDeep || allowance.deadEnds <= 0 || arsenal.budget.expired()) return { kind: 'unknown' };
   const choice = nextChoice(table, from);
   if (!choice) return { kind: 'rule', table };
 

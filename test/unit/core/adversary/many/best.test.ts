@@ -48,7 +48,7 @@ describe('the best rule on many machines', () => {
   }
 
   // The first two are in the literature. A separate program found the others, and another confirmed them.
-  for (const [objective, speeds, n, ratio, longestPeriod] of [
+  for (const [objective, speeds, n, ratio, mostRanks] of [
     [MAKESPAN, [1, 1, 1], undefined, '7/5', 5],
     [COVER, [1, 1, 1], undefined, '2', 4],
     [MAKESPAN, [1, 1, 1, 1], undefined, '49/34', 34],
@@ -62,7 +62,7 @@ describe('the best rule on many machines', () => {
       const found = provenBest(question);
       assert.deepEqual(range(found.ratio), [ratio, ratio]);
       assert.deepEqual(range(worstRatio(found.rule, question)), [ratio, ratio]);
-      assert.ok(periodLength(found.rule) <= longestPeriod);
+      assert.ok(n !== undefined || found.rule.prefix.length + Number(periodLength(found.rule)) <= mostRanks);
     });
   }
 
@@ -118,6 +118,16 @@ describe('the best rule on many machines', () => {
     assert.deepEqual(text(ratio.low), '1');
     assert.deepEqual(ratio.high, worstRatio(rule, questionOf(COVER, new Array(100).fill(1), 300)).high);
     assert.ok(ratio.high.lt(6));
+  });
+
+  it('is 1 on no jobs, and under covering on fewer jobs than machines', () => {
+    for (const question of [
+      questionOf(MAKESPAN, [1, 2, 3], 0),
+      questionOf(COVER, [1, 2, 3], 0),
+      questionOf(COVER, [1, 2, 3], 2),
+    ]) {
+      assert.deepEqual(range(provenBest(question).ratio), ['1', '1']);
+    }
   });
 
   it('takes the norm at p = ∞ for the makespan, and refuses any other p', () => {

@@ -129,7 +129,12 @@ describe('the worst case on many machines', () => {
     assert.deepEqual(ratioFor('3321', undefined), ['Infinity', 'Infinity']);
     assert.deepEqual(ratioFor('321(32)', undefined), ['Infinity', 'Infinity']);
     assert.deepEqual(ratioFor('(1)', 2), ['1', '1']);
-    assert.deepEqual(range(worstCase(parsePattern('(1)'), questionOf(COVER, [1, 2, 3], 0)).ratio), ['1', '1']);
+  });
+
+  it('is 1 on no jobs', () => {
+    for (const objective of [COVER, MAKESPAN, norm(1)]) {
+      assert.deepEqual(range(provenWorst(parsePattern('(1)'), questionOf(objective, [1, 2, 3], 0)).ratio), ['1', '1']);
+    }
   });
 
   it('tells speeds apart that floats cannot', () => {
