@@ -53,7 +53,7 @@ export function parsePattern(text: string): Pattern {
 
 function notAPattern(text: string): InputError {
   const mend =
-    'Write the machine of each rank, with the period in brackets: 211(21211). Past M9, use commas: (1,10,2).';
+    'Write the machine of each rank, with the period in brackets, as in 211(21211). Past M9, put commas, as in (1,10,2).';
   return new InputError('bad-pattern', `"${excerpt(text)}" is not a pattern. ${mend}`);
 }
 

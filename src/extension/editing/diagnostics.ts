@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { excerpt } from '../../core/errors';
 import { diagnose, type Finding } from '../../language/assist/diagnostics';
+import { workingFixes } from '../../language/assist/fixes';
 import type { Fix } from '../../language/syntax/mistake';
 import { isOrdinalCell, LANGUAGE } from '../notebook/sources';
 import { cellOf, documentsSeenBy, isTooLong, rangeOf, type ParsedCells } from './documents';
@@ -79,13 +80,15 @@ export class LiveDiagnostics implements vscode.CodeActionProvider, vscode.Dispos
     const here = found.findings.filter(
       ({ span, fixes }) => fixes.length > 0 && rangeOf(document, span).intersection(range),
     );
+    const cells = here.length > 0 && this.parsed.of(documentsSeenBy(document));
+    if (!cells) return [];
     return here.flatMap((finding) =>
-      finding.fixes.map((fix) => {
+      workingFixes(cells, finding).map((fix, _, fixes) => {
         const action = new vscode.CodeAction(titleOf(document.getText(), finding, fix), vscode.CodeActionKind.QuickFix);
         action.edit = new vscode.WorkspaceEdit();
         action.edit.replace(document.uri, rangeOf(document, fix), fix.text);
         action.diagnostics = [toDiagnostic(finding, [document])];
-        action.isPreferred = finding.fixes.length === 1;
+        action.isPreferred = fixes.length === 1 && finding.severity === 'error';
         return action;
       }),
     );

@@ -9,7 +9,8 @@ import { nearestTerm, termNamed, unknownWord } from './vocabulary';
 
 export function unknownName(word: Word, scope: Scope): Mistake {
   const name = excerpt(word.text);
-  const meant = likelyFormula(word.text, scope.variableNames());
+  const others = scope.variableNames().filter((other) => other !== scope.declaration?.name);
+  const meant = likelyFormula(word.text, others);
   if (meant) {
     return new Mistake('unknown-name', `"${name}" has no value. Did you mean ${meant}?`, word, replacing(word, meant));
   }

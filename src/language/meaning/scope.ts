@@ -20,7 +20,7 @@ export interface Scope {
   /** In `jobs`: whether its words are the names of jobs, and not variables. */
   wordsAreNames?: boolean;
   /** The declaration that is being read, for a fix that rewrites all of it. */
-  declaration?: TextSpan;
+  declaration?: TextSpan & { name: string };
   meter: Meter;
   rounding: Rounding;
 }
