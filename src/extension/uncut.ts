@@ -1,7 +1,7 @@
 import type { Outcome } from '../kernel/submission';
 import type { Result } from '../results/types';
 
-const MOST_KEPT = 8;
+const MOST_KEPT = 4;
 
 /**
  * The latest results whose certificates were too long to save. A search that was stopped, or ran out of time, would
