@@ -33,6 +33,9 @@ export function readClaim(saved: unknown, budget: Budget): Claim {
   if (kind !== 'worst' && kind !== 'best') throw malformed('The kind of result', '"worst" or "best"', kind);
   const version = readCount(field(saved, 'version'), 'The version', 1, 2);
   const objective = readObjective(saved);
+  if (field(saved, 'rounded') !== undefined && field(field(field(saved, 'ratio'), 'low'), 'exact') === null) {
+    throw new InputError('rounded-proof', 'This result rests on a rounded number, and so makes no exact claim.');
+  }
   const speeds = readSpeeds(saved, version);
   const n = field(saved, 'n') === null ? Infinity : readCount(field(saved, 'n'), 'n');
 
@@ -70,9 +73,6 @@ function readSpeeds(saved: unknown, version: number): Fraction[] {
   const machineCount = readCount(field(saved, 'machineCount') ?? 2, 'The number of machines', 2, MOST_MACHINES);
   if (list.length < machineCount) throw cutShort(`Only ${list.length} of the ${machineCount} speeds were saved.`);
   if (list.length > machineCount) throw malformed('The speeds', `a list of ${machineCount}`, undefined);
-  if (version > 1 && list.some((speed) => field(speed, 'exact') === null)) {
-    throw new InputError('rounded-proof', 'This result has a rounded speed, and so makes no exact claim.');
-  }
   const speeds = list.map((speed) => readFiniteQuantity(speed, 'A speed'));
   if (speeds.some(({ top }) => top === 0n)) throw malformed('A speed', 'above 0', 0);
   const arePapers = speeds.length === 2 && areEqual(speeds[0], whole(1)) && !isBelow(speeds[1], whole(1));

@@ -58,12 +58,13 @@ function refusalOf(error: InputError, saved: unknown): Examination {
   const { code, message } = error;
   if (leavesDoubt(error, saved)) return { verdict: 'not checked', reason: message };
   if (code === 'cut-proof') return { verdict: 'FAILED', reason: 'Parts of the proof are missing.' };
-  if (code !== 'numerical-proof' && code !== 'rounded-proof') return { verdict: 'FAILED', reason: message };
-  // Else one edited field would have a false claim skipped, among others that pass.
-  const admitsIt =
-    code === 'numerical-proof' ? field(saved, 'numerical') === true : field(saved, 'rounded') !== undefined;
-  if (!admitsIt) return { verdict: 'FAILED', reason: `${message} It is not marked as such.` };
-  return { verdict: 'skipped', reason: message };
+  if (code === 'rounded-proof') return { verdict: 'skipped', reason: message };
+  if (code !== 'numerical-proof') return { verdict: 'FAILED', reason: message };
+  // Else an edited objective would have a false claim skipped, among others that pass.
+  const admitsIt = field(saved, 'numerical') === true;
+  return admitsIt
+    ? { verdict: 'skipped', reason: message }
+    : { verdict: 'FAILED', reason: `${message} It is not marked as such.` };
 }
 
 function textOf({ kind, objective, speeds, n, ruleText, low, high, clock }: Claim): ClaimText {

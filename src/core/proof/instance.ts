@@ -48,7 +48,7 @@ export function checkScheduledJobs(
   { n, clock }: Claim,
   name: string,
 ): ScheduledJobs {
-  if (jobCountOf(listed) > n) throw refuted(`${name} has more jobs than the ${n} of the claim.`);
+  if (countOfAll(listed) > n) throw refuted(`${name} has more jobs than the ${n} of the claim.`);
   const jobs: EqualJobs[] = [];
   for (const { size, count } of listed) {
     const last = jobs.at(-1);
@@ -69,7 +69,7 @@ export function checkScheduledJobs(
   return { jobs, offlineWork: offline.map(workOfJobs) };
 }
 
-export function jobCountOf(jobs: EqualJobs[]): bigint {
+export function countOfAll(jobs: EqualJobs[]): bigint {
   return jobs.reduce((sum, { count }) => sum + count, 0n);
 }
 

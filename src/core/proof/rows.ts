@@ -4,7 +4,7 @@ import { excerpt, type InputError } from '../errors';
 import type { Claim } from './claim';
 import { field, readList, readQuantity } from './fields';
 import { areEqual, isBelow, quoteFraction, smallest, type Fraction } from './fractions';
-import { jobCountOf, ratioToOffline, readJobsText, readScheduledJobs, valueOfWork, workOfJobs } from './instance';
+import { countOfAll, ratioToOffline, readJobsText, readScheduledJobs, valueOfWork, workOfJobs } from './instance';
 import type { EqualJobs } from './instance';
 import { cutShort, malformed, refuted, undecided } from './refusals';
 import { firstMachines, LONGEST_LAYOUT } from './rule';
@@ -53,7 +53,7 @@ function checkRow(row: unknown, number: number, claim: Claim): CheckedRow {
   if (prefix.length > LONGEST_LAYOUT) throw undecided(`Row ${number} is too long to check.`);
   const name = `Row ${number} (${excerpt(prefix, 24) || 'no jobs'})`;
   const claimed = readQuantity(field(row, 'ratio'), `${name}: the ratio`);
-  const jobCount = jobCountOf(readJobsText(field(row, 'jobs'), `${name}: the jobs`));
+  const jobCount = countOfAll(readJobsText(field(row, 'jobs'), `${name}: the jobs`));
   if (jobCount > prefix.length)
     throw refuted(`${name} has ${excerpt(`${jobCount}`)} jobs but assigns ${prefix.length}.`);
   const { jobs, offlineWork } = readScheduledJobs(row, claim, name);

@@ -13,7 +13,7 @@ export function ratioLatex(ratio: Quantity | string): string {
 }
 
 /** One of our sentences, with its fractions set as mathematics. */
-export function sentenceLatex(sentence: string): string {
+export function fractionProseLatex(sentence: string): string {
   const pieces = sentence.split(/(\d+\/\d+(?: [=≈] \d+(?:\.\d+)?(?![\de]| [+-]))?)/);
   return pieces.map((piece, at) => (at % 2 ? numberLatex(piece) : proseLatex(piece))).join('');
 }

@@ -8,7 +8,7 @@ import { suppositionOf, wordedSteps, type WordedStep } from '../proof/steps';
 import { theoremOf, type ClaimResult } from '../proof/theorem';
 import { witnessText } from '../report/adversary';
 import { escapeText } from './escape';
-import { jobsLatex, ratioLatex, sentenceLatex } from './proof-parts';
+import { jobsLatex, ratioLatex, fractionProseLatex } from './proof-parts';
 import { upperBoundLatex } from './upper-bound';
 
 export const THEOREM_PREAMBLE = String.raw`\usepackage{amsthm} % for the theorem and its proof
@@ -23,7 +23,7 @@ export function theoremLatex(result: ClaimResult): string {
   const lowerBound = result.kind === 'best' ? bestLowerBound(result) : worstLowerBound(result);
   return [
     '\\begin{theorem}',
-    sentenceLatex(theoremOf(result).sentence),
+    fractionProseLatex(theoremOf(result).sentence),
     '\\end{theorem}',
     '',
     '\\begin{proof}',
@@ -76,7 +76,7 @@ function bestLowerBound(result: BestResult): string {
 
 function stepsLatex(result: BestResult): string {
   return [
-    `${sentenceLatex(suppositionOf(result))}.`,
+    `${fractionProseLatex(suppositionOf(result))}.`,
     "A machine's count of the first $k$ jobs rises by 0 or 1 with $k$, and the counts of all machines sum to $k$.",
     'Each step uses these facts and the steps before it. A dagger marks the steps that decide the ratio.',
     '\\begin{enumerate}\\raggedright',
@@ -87,7 +87,7 @@ function stepsLatex(result: BestResult): string {
 }
 
 function stepLatex({ statement, attack, isLast, decides }: WordedStep, result: BestResult): string {
-  const item = `\\item ${sentenceLatex(statement())}`;
+  const item = `\\item ${fractionProseLatex(statement())}`;
   if (!attack) return item;
   return `${item}\n${isLast ? 'Take' : 'Otherwise take'} ${attackLatex(attack, result)}${decides ? '$^\\dagger$' : ''}`;
 }

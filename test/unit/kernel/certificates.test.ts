@@ -55,6 +55,11 @@ describe('certificates in results', () => {
     assert.match(reason, /period is too long to certify/);
   });
 
+  it('are not claimed for a rounded speed', async () => {
+    for (const result of await runCell('s = sqrt(2)\nworst\nbest(n = 5)'))
+      assert.equal(examined(result).verdict, 'skipped');
+  });
+
   it('keep a pattern whole that is too long to show', async () => {
     const [result] = await runCell(`rule = pattern("${'211'.repeat(1500)}(211)")\nworst`);
     assert.ok(result.rule.pattern.endsWith('…'));

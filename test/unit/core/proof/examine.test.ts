@@ -64,7 +64,12 @@ const TAMPERINGS = [
     (r) => Object.assign(r, { objective: 'norm', p: exactly('2') }),
     /not marked/,
   ],
-  ['a speed made inexact', roundRobin, (r) => (r.speeds[0] = { exact: null, approx: 1 }), /not marked/],
+  [
+    'a speed made inexact',
+    roundRobin,
+    (r) => (r.speeds[0] = { exact: null, approx: 1 }),
+    /Parts of the proof are missing/,
+  ],
   ['a higher claim for all rules', fiveJobs, (r) => (r.ratio.low = exactly('2')), /Step 5 gives only 3\/2/],
   ['a false ratio in a step', fiveJobs, (r) => (r.lowerProof[3].attack.ratio = '3'), /Step 4: its schedules/],
   ['a bound that is too strong', fiveJobs, (r) => (r.lowerProof[3].bound.count = 3), /Step 4: it does not follow/],
