@@ -52,8 +52,12 @@ describe('the start of the extension', () => {
   it("leaves a .jobs.json file with JSON's own features", async () => {
     workbench.write('packed.jobs.json', '{"jobs":[1,2]}');
     await workbench.open('packed.jobs.json');
-    await workbench.command('Format Document');
-    await workbench.page.locator('.view-line:visible', { hasText: /^\s+"jobs":\s\[$/ }).waitFor();
+    // The command does nothing until JSON's server has started.
+    await until(async () => {
+      await workbench.command('Format Document');
+      await workbench.page.locator('.view-line:visible', { hasText: /^\s+"jobs":\s\[$/ }).waitFor({ timeout: 3000 });
+      return true;
+    });
   });
 
   it("takes one click for the patterns in the user's settings, and none once the answer was Always", async () => {
