@@ -4,10 +4,15 @@ import { basename, delimiter, join, resolve } from 'node:path';
 
 export const ROOT = join(__dirname, '..');
 
+const scratchFolders: string[] = [];
+process.once('exit', () => {
+  for (const folder of scratchFolders) rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+});
+
 /** A new folder that is removed when this process ends. */
 export function scratchFolder(): string {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'ordinal-')));
-  process.once('exit', () => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
+  scratchFolders.push(folder);
   return folder;
 }
 

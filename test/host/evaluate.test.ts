@@ -130,6 +130,20 @@ describe('Evaluate ordinal schedule, on what is at hand', () => {
     assert.deepEqual([text, ratio], ['jobs = file("six.jobs")\np = none\nrule = qom-printed', '39/23']);
   });
 
+  it('takes along the variables that the jobs and the settings need, and no others', async () => {
+    const cells = ['unused = 7\nk = 3\ntenth = 1/10\ngain = k * tenth', 's = 1 + gain\njobs = 15 x k, 8 x k'];
+    await openNotebook(cells);
+    vscode.window.activeNotebookEditor!.selection = new vscode.NotebookRange(1, 2);
+    const { text, ratio } = await evaluate({ p: null });
+    assert.equal(text, 'k = 3\ntenth = 1/10\ngain = k * tenth\njobs = 15 x k, 8 x k\ns = 1 + gain\np = none');
+    assert.equal(ratio, '39/31');
+  });
+
+  it('reads a selection in a script under its variables', async () => {
+    select(await openFile('variables.ordinal', 'k = 3\ns = 1 + k/10\njobs = 1, 15 x k, 8 x k\n'), '15 x k, 8 x k');
+    assert.equal((await evaluate({ p: null })).ratio, '39/31');
+  });
+
   it('takes a script', async () => {
     const uri = await writeFile('script.ordinal', 's = 1.3 # fast\np = none\njobs = 15 x 3,\n  8 x 3\n');
     assert.equal((await evaluate(uri, [uri])).ratio, '39/31');

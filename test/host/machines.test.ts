@@ -141,6 +141,8 @@ describe('a preview on more machines', () => {
   const declarations = {
     'm = file': IDENTICAL,
     's = 3\nspeeds = 1, 2, s': UNIFORM,
+    'k = 3\nspeeds = 1..k': UNIFORM,
+    'k = 3\nm = k\ns = k - 2': IDENTICAL,
     [`speeds = 1, 2, 3${' + 0'.repeat(40)}`]: UNIFORM,
   };
   for (const [declaration, expected] of Object.entries(declarations)) {

@@ -3,7 +3,10 @@ import { InputError } from '../../core/errors';
 import { formatRational, type Rational } from '../../core/numbers/rational';
 import { sizeAt } from '../../core/model/sizes';
 import type { FileSettingName, JobFile, JobScan } from '../../jobs/types';
+import { parseCell } from '../../language/cell';
+import { stepsOf, type InForce, type Located } from '../../language/in-force';
 import { machineSetting } from '../../language/machines';
+import { namesReachedFrom, namesUsedBy } from '../../language/mentions';
 import { compile, fileInForce, settingsOf } from '../../language/program';
 import type { SettingName } from '../../language/request';
 import { SETTING_NAMES } from '../../language/settings';
@@ -16,6 +19,8 @@ export type Formulas = Partial<Record<SettingName, string>>;
 export interface Draft {
   /** That of `jobs` yields to `file`. At most one of `m` and `speeds` is set. */
   settings: Formulas;
+  /** By name, the formulas of the variables in force. The cell gets those that its settings need. */
+  variables?: Record<string, string>;
   file?: FileCall;
   /** The settings that give way to those that the file declares. */
   yielding?: FileSettingName[];
@@ -27,10 +32,22 @@ export interface Draft {
 
 const LINE_LENGTH = 100;
 
-export function cellText({ settings, file, remarks = [] }: Draft): string {
+export function cellText({ settings, variables = {}, file, remarks = [] }: Draft): string {
   const formulas = { ...settings, ...(file && { jobs: formulaOf(file) }) };
   const declarations = SETTING_NAMES.flatMap((name) => (formulas[name] ? [`${name} = ${formulas[name]}`] : []));
-  return [...remarks.map((remark) => `# ${harmless(remark)}`), ...declarations].join('\n');
+  const comments = remarks.map((remark) => `# ${harmless(remark)}`);
+  return [...comments, ...neededVariables(variables, declarations), ...declarations].join('\n');
+}
+
+/** The lines that declare the variables which these declarations mention, themselves or through others. */
+function neededVariables(variables: Record<string, string>, declarations: string[]): string[] {
+  const names = Object.keys(variables);
+  if (names.length === 0) return [];
+  const lineOf = (name: string): string => `${name} = ${variables[name]}`;
+  const [{ inForce }] = stepsOf([parseCell([...names.map(lineOf), ...declarations].join('\n'))]);
+  const mentioned = SETTING_NAMES.flatMap((name) => [...namesUsedBy(inForce, inForce[name])]);
+  const needed = namesReachedFrom(inForce, mentioned);
+  return names.filter((name) => needed.has(name)).map(lineOf);
 }
 
 /** `later` wins. Its machines take the place of the earlier ones, by whichever setting those were given. */
@@ -58,19 +75,28 @@ export function draftOfCells(sources: string[]): Draft {
   const declared = SETTING_NAMES.filter((name) => origins[name].from !== 'default');
   const settings: Formulas = Object.fromEntries(declared.map((name) => [name, origins[name].text]));
   if (settings.jobs === 'none') delete settings.jobs;
-  const overruled = machineSetting(program.steps[0].inForce) === 'm' ? 'speeds' : 'm';
+  const [{ inForce }] = program.steps;
+  const overruled = machineSetting(inForce) === 'm' ? 'speeds' : 'm';
   delete settings[overruled];
   // A bare `witness` takes its n from a `worst` that stays behind.
   if (jobs?.kind === 'witness' && jobs.n !== undefined) settings.jobs = `witness(n = ${jobs.n})`;
   const cellOf = (name: SettingName): number => origins[name].place?.cell ?? Infinity;
   const yielding = (['s', 'p', 'm', 'speeds'] as const).filter((name) => cellOf(name) < cellOf('jobs'));
-  return { settings, file: fileInForce(program), yielding };
+  return { settings, variables: variablesOf(inForce), file: fileInForce(program), yielding };
 }
 
-/** Throws unless `formula` is a value of that setting, and nothing more. */
-export function checkFormula(name: SettingName, formula: string): string {
-  const { cells } = compile([`${name} = ${formula}`]);
-  if (cells[0].statements.length > 1) throw new InputError('bad-argument', `${name} takes one value, on one line.`);
+function variablesOf({ variables = new Map<string, Located>() }: InForce): Record<string, string> {
+  const formulas = [...variables].flatMap(([name, { statement }]) =>
+    'text' in statement ? [[name, statement.text]] : [],
+  );
+  return Object.fromEntries(formulas);
+}
+
+/** Throws unless `formula` is a value of that setting, and nothing more. It may use the variables of `above`. */
+export function checkFormula(name: SettingName, formula: string, above: string[] = []): string {
+  const { cells } = compile([...above, `${name} = ${formula}`]);
+  if (cells[above.length].statements.length > 1)
+    throw new InputError('bad-argument', `${name} takes one value, on one line.`);
   return formula.trim();
 }
 

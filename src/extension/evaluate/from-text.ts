@@ -21,7 +21,7 @@ export function draftOfText(text: string, options: ReadOptions, above: string[] 
   }
   const asFile = (): Draft => withInherited(draftOfFileText(text, options), above);
   const asFormula = (): Draft => {
-    const cell = `jobs = ${checkFormula('jobs', text.trim().replace(/,$/, ''))}`;
+    const cell = `jobs = ${checkFormula('jobs', text.trim().replace(/,$/, ''), above)}`;
     checkJobs([...above, cell, 'evaluate']);
     return draftOfCells([...above, cell]);
   };
@@ -66,6 +66,6 @@ function draftOfFileText(text: string, options: ReadOptions): Draft {
 }
 
 function withInherited(draft: Draft, above: string[]): Draft {
-  const inherited = draftOfCells([...above, 'jobs = none']).settings;
-  return { ...draft, settings: overlaid(inherited, draft.settings) };
+  const { settings, variables } = draftOfCells([...above, 'jobs = none']);
+  return { ...draft, settings: overlaid(settings, draft.settings), variables };
 }

@@ -10,6 +10,8 @@ import type { EvaluateArguments } from '../evaluate/arguments';
 import { EVALUATE_COMMAND, EVALUATE_TITLE } from '../evaluate/command-id';
 import type { FileCall } from './scan';
 
+const PASSED_ON = ['s', 'm', 'speeds', 'p', 'objective', 'rule'];
+
 /** What makes the command show this very evaluation, unasked. What the file declares is left to the file. */
 export function fullResultArguments(
   uri: vscode.Uri,
@@ -29,7 +31,7 @@ export function statedMachinesArguments(uri: vscode.Uri, call: FileCall, result:
 }
 
 function isPassedOn({ name, origin }: SettingInForce, result: EvaluationResult): boolean {
-  if (name === 'jobs' || name === 'budget' || origin === 'file') return false;
+  if (!PASSED_ON.includes(name) || origin === 'file') return false;
   if (name === 's' && variableSpeedOf(result) === null) return false;
   // The command would ask for these two.
   return origin !== 'default' || name === 's' || name === 'p';
