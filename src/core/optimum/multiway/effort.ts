@@ -10,7 +10,7 @@ export class Effort {
   private nextClock: number;
 
   constructor(
-    private left: number,
+    public left: number,
     private readonly budget: Budget,
   ) {
     this.nextClock = left;
@@ -29,7 +29,11 @@ export class Effort {
 
   /** Lets `method` take at most `steps` of the steps that are left. */
   lend<T>(steps: number, method: (effort: Effort) => T): T {
-    const lent = Math.min(steps, this.left);
+    return this.advance(Math.min(steps, this.left), method);
+  }
+
+  /** Lets `method` take `lent`, even if that is more than is left. */
+  advance<T>(lent: number, method: (effort: Effort) => T): T {
     const part = new Effort(lent, this.budget);
     const answer = method(part);
     this.spend(lent - part.left);

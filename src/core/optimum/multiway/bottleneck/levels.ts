@@ -33,6 +33,10 @@ export function levelPast(sense: Sense, limits: bigint[], speeds: bigint[]): Loa
   return levelOf(opposite(sense), broken, speeds);
 }
 
+export function keepsLimits(sense: Sense, work: bigint[], limits: bigint[]): boolean {
+  return work.every((amount, machine) => (sense === MAKESPAN ? amount <= limits[machine] : amount >= limits[machine]));
+}
+
 function opposite(sense: Sense): Sense {
   return sense === MAKESPAN ? COVER : MAKESPAN;
 }

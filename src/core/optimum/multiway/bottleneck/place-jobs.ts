@@ -1,22 +1,19 @@
 // Branch and bound, job by job, in big integers: slow, but right for sizes of any length.
-import type { Integers } from '../../../model/sizes';
-import { newAssignment, type Assignment } from '../../../model/work';
+import { newAssignment } from '../../../model/work';
 import { sumOf } from '../../../numbers/sum';
-import type { Effort } from '../effort';
-import { MAKESPAN, type Sense } from './levels';
+import { larger } from '../../two-way/order';
+import { bitsToDrop } from './coarse';
+import { MAKESPAN } from './levels';
+import type { Method } from './method';
 
 /** The recursion is as deep as there are jobs. */
 const MOST_JOBS = 2000;
 const STEPS_PER_MACHINE = 30;
 
-export function placeJobs(
-  integers: Integers,
-  limits: bigint[],
-  sense: Sense,
-  effort: Effort,
-): Assignment | 'impossible' | 'unknown' {
-  if (integers.length > MOST_JOBS) return 'unknown';
-  const sizes = Array.from<number | bigint, bigint>(integers, BigInt);
+export const placeJobs: Method = (problem, sense) => (limits) => (effort) => {
+  // Short sizes have faster methods.
+  if (problem.sizes.length > MOST_JOBS || bitsToDrop(larger(problem.total, sumOf(limits))) === 0n) return 'unsuited';
+  const sizes = Array.from<number | bigint, bigint>(problem.sizes, BigInt);
   const smallest = sizes[sizes.length - 1];
   const assignment = newAssignment(sizes.length, limits.length);
   // What each machine can still take, or still needs.
@@ -45,5 +42,5 @@ export function placeJobs(
     return false;
   };
   if (place(0, sumOf(sizes))) return assignment;
-  return effort.exhausted ? 'unknown' : 'impossible';
-}
+  return effort.exhausted ? 'unfinished' : 'impossible';
+};

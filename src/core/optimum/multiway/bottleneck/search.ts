@@ -1,9 +1,20 @@
-import { deal } from '../deal';
+// The search for the best makespan or cover.
 import type { Effort } from '../effort';
-import { scheduleOf, type Findings, type Problem } from '../problem';
-import { firstBound } from './bounds';
-import { isBetter, levelOf, limitsToBeat, type Sense } from './levels';
+import { deal } from '../improve/deal';
+import { splitPair } from '../improve/pair';
+import { runRounds } from '../rounds';
+import type { Findings, Problem, Schedule } from '../problem';
+import { completeMachines } from './fillings/complete';
+import { byFillings } from './fillings/question';
+import { limitsAt, MAKESPAN, type Sense } from './levels';
+import { coverWithNearSubsets } from './near/near';
 import { placeJobs } from './place-jobs';
+import { Range } from './range';
+import { dive } from './relaxation/dive';
+
+const PART_METHODS = [coverWithNearSubsets, byFillings(completeMachines)];
+const METHODS = [...PART_METHODS, byFillings(dive), placeJobs];
+const FIRST_PART_STEPS = 2 ** 14;
 
 export function searchBottleneck(
   problem: Problem,
@@ -11,17 +22,25 @@ export function searchBottleneck(
   effort: Effort,
   report: (findings: Findings) => void,
 ): Findings {
-  const { sizes, speeds } = problem;
-  const bound = firstBound(problem, sense);
-  const ideal = speeds.map(() => bound);
-  let best = deal(problem, speeds);
-  for (;;) {
-    const level = levelOf(sense, best.work, speeds);
-    if (!isBetter(sense, bound, level)) return { best };
-    report({ best, ideal });
-    const answer = placeJobs(sizes, limitsToBeat(sense, level, speeds), sense, effort);
-    if (answer === 'impossible') return { best };
-    if (answer === 'unknown') return { best, ideal };
-    best = scheduleOf(problem, answer);
+  const { speeds } = problem;
+  const range = new Range(problem, sense, deal(problem, speeds), METHODS);
+  const search = {
+    findings: () => ({ best: range.best, ideal: range.isClosed ? undefined : speeds.map(() => range.bound) }),
+    narrowings: () => range.narrowings,
+    targets: () => limitsAt(sense, range.bound, speeds),
+    offer: (schedule: Schedule) => range.offer(schedule),
+    prove: (steps: number) => range.narrow(steps, effort),
+    solvePart: (part: Problem, start: Schedule, lent: Effort) => solveBottleneckPart(part, sense, start, lent),
+  };
+  return runRounds(problem, search, effort, report);
+}
+
+export function solveBottleneckPart(part: Problem, sense: Sense, start: Schedule, effort: Effort): Schedule {
+  const range = new Range(part, sense, start, PART_METHODS);
+  if (part.speeds.length === 2) {
+    if (!range.isClosed) range.offer(splitPair(part, { name: sense === MAKESPAN ? 'makespan' : 'cover' }, effort));
+    return range.best;
   }
+  for (let steps = FIRST_PART_STEPS; !range.isClosed && !effort.exhausted; steps *= 2) range.narrow(steps, effort);
+  return range.best;
 }

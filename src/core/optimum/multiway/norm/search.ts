@@ -1,12 +1,21 @@
+// The search for the least norm at a finite p > 1.
 import type { Rational } from '../../../numbers/rational';
-import { deal } from '../deal';
+import { COVER, MAKESPAN } from '../bottleneck/levels';
+import { solveBottleneckPart } from '../bottleneck/search';
 import type { Effort } from '../effort';
-import { loadsAt, type Findings, type Problem } from '../problem';
+import { deal } from '../improve/deal';
+import { splitPair } from '../improve/pair';
+import { loadsAt, type Findings, type Problem, type Schedule } from '../problem';
+import { runRounds } from '../rounds';
 import { compareLoadNorms } from './compare';
 import { exhaustNorm } from './exhaust';
 import { fluidLoads, poolsOf, weightsOf } from './fluid';
+import { isBestInWholeUnits, wholeShares } from './whole-units';
 
+/** Branch and bound is of no use past this many jobs, and its recursion is as deep as there are jobs. */
 const MOST_JOBS = 200;
+const EXHAUST_SHARE = 4;
+const MOST_JOBS_TO_EXHAUST_PART = 16;
 
 export function searchNorm(
   problem: Problem,
@@ -17,11 +26,50 @@ export function searchNorm(
   const { sizes, total, speeds } = problem;
   const weights = weightsOf(speeds, p);
   const largest = speeds.map((_, rank) => BigInt(sizes[rank]));
-  const ideal = fluidLoads(poolsOf(largest, total, weights), speeds, p);
-  const first = deal(problem, weights);
-  if (compareLoadNorms(loadsAt(first.work, speeds), ideal, p) === 0) return { best: first };
-  if (sizes.length > MOST_JOBS) return { best: first, ideal };
-  report({ best: first, ideal });
-  const best = exhaustNorm(problem, p, weights, first, effort);
-  return effort.exhausted ? { best, ideal } : { best };
+  const pools = poolsOf(largest, total, weights);
+  const ideal = fluidLoads(pools, speeds, p);
+  const targets = wholeShares(pools, weights);
+  let best = deal(problem, targets);
+  let narrowings = 0;
+  let checked = -1;
+  let isProven = false;
+
+  const offer = (schedule: Schedule): void => {
+    const sign = compareSchedules(schedule, best, speeds, p);
+    if (sign <= 0) best = schedule;
+    if (sign < 0) narrowings++;
+  };
+  const prove = (steps: number): void => {
+    if (checked < narrowings) isProven = isBestInWholeUnits(problem, p, best.work, effort);
+    checked = narrowings;
+    if (isProven || sizes.length > MOST_JOBS) return;
+    effort.lend(EXHAUST_SHARE * steps, (lent) => {
+      offer(exhaustNorm(problem, p, weights, best, lent));
+      isProven = !lent.exhausted;
+    });
+  };
+  const search = {
+    findings: () => ({ best, ideal: isProven ? undefined : ideal }),
+    narrowings: () => narrowings,
+    targets: () => targets,
+    offer,
+    prove,
+    solvePart: (part: Problem, start: Schedule, lent: Effort) => solveNormPart(part, p, start, lent),
+  };
+  return runRounds(problem, search, effort, report);
+}
+
+/** A part with many jobs can be balanced almost perfectly, and for that the methods for the makespan are faster. */
+function solveNormPart(part: Problem, p: Rational, start: Schedule, effort: Effort): Schedule {
+  const weights = weightsOf(part.speeds, p);
+  const isPair = part.speeds.length === 2;
+  if (!isPair && part.sizes.length <= MOST_JOBS_TO_EXHAUST_PART) return exhaustNorm(part, p, weights, start, effort);
+  const found = isPair
+    ? splitPair(part, { name: 'norm', p }, effort)
+    : solveBottleneckPart({ ...part, speeds: weights }, part.total % 2n === 0n ? MAKESPAN : COVER, start, effort);
+  return compareSchedules(found, start, part.speeds, p) <= 0 ? found : start;
+}
+
+function compareSchedules(a: Schedule, b: Schedule, speeds: bigint[], p: Rational): number {
+  return compareLoadNorms(loadsAt(a.work, speeds), loadsAt(b.work, speeds), p);
 }

@@ -1,6 +1,8 @@
 // Brute force, and the small random instances that it can judge.
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { randomFrom } from '../../../../../src/core/generators/random';
+import { packIntegers } from '../../../../../src/core/model/sizes';
+import type { Problem } from '../../../../../src/core/optimum/multiway/problem';
 
 export function drawsFrom(seed: number) {
   const random = randomFrom(seed);
@@ -43,3 +45,16 @@ export function everyWork(sizes: bigint[], machineCount: number): bigint[][] {
 
 /** The most jobs that brute force takes on this many machines. */
 export const MOST_JOBS: Record<number, number> = { 2: 10, 3: 8, 4: 6, 5: 6 };
+
+/** `FUZZ=50 npx mocha --timeout 0 …` tries 50 times as many instances. */
+export const FUZZ = Number(process.env.FUZZ ?? 1);
+
+/** Up to `mostJobs` jobs on 2 to 5 machines, whose speeds divide 420. */
+export function smallProblem(seed: number, mostJobs: number): Problem {
+  const { between, oneOf, listOf } = drawsFrom(seed);
+  const speedChoices = oneOf([[1n], [1n], [1n, 1n, 1n, 2n], [2n, 3n], [4n, 5n, 6n, 7n], [1n, 10n, 60n]]);
+  const falling = (a: bigint, b: bigint) => Number(b - a);
+  const speeds = listOf(between(2, 5), () => oneOf(speedChoices)).sort(falling);
+  const sizes = smallSizes(seed + 1e6, Math.max(speeds.length, mostJobs - between(0, 4)), true).sort(falling);
+  return { sizes: packIntegers(sizes), total: sizes.reduce((a, b) => a + b), speeds };
+}

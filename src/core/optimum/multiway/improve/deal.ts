@@ -1,9 +1,9 @@
 // The first schedule: each job, the largest first, goes to the machine that is furthest below its share of the work.
 // On identical machines that is LPT (Graham 1969).
 import TinyQueue from 'tinyqueue';
-import { relativeSizes } from '../../model/sizes';
-import { newAssignment } from '../../model/work';
-import { scheduleOf, type Problem, type Schedule } from './problem';
+import { relativeSizes } from '../../../model/sizes';
+import { newAssignment } from '../../../model/work';
+import { scheduleOf, type Problem, type Schedule } from '../problem';
 
 /** Jobs that together fill no more than this part of a machine's room go there in one run, which spares the queue. */
 const RUN = 1 / 16;

@@ -1,0 +1,119 @@
+// The range that holds the optimum, narrowed by asking whether some limits can be kept.
+import { larger, smaller } from '../../two-way/order';
+import type { Effort } from '../effort';
+import { scheduleOf, type Load, type Problem, type Schedule } from '../problem';
+import { firstBound } from './bounds';
+import { isBetter, keepsLimits, levelOf, levelPast, limitsAt, limitsToBeat, type Sense } from './levels';
+import type { Attempt, Method } from './method';
+
+type Prepared = ReturnType<Method>;
+type Outcome = 'kept' | 'impossible' | 'open';
+
+const QUESTION_STEPS = 3000;
+const STEPS_PER_MACHINE = 300;
+const QUICK_STEPS = 2 ** 13;
+const MOST_OPEN_QUESTIONS = 3;
+/** The first stride is no less than the width of the range over 2 to this power. */
+const MOST_DOUBLINGS = 32n;
+
+export class Range {
+  /** No schedule is better. */
+  bound: Load;
+  /** The value of `best`. */
+  level: Load;
+  narrowings = 0;
+  /** How far past the bound to ask next, as work on the fastest machine. */
+  private stride = 0n;
+  /** The method that answered last comes first. */
+  private methods: Prepared[];
+  /** The attempts at the latest open questions, by their limits. */
+  private readonly open = new Map<string, Map<Prepared, Attempt>>();
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly sense: Sense,
+    public best: Schedule,
+    methods: Method[],
+  ) {
+    this.bound = firstBound(problem, sense);
+    this.level = levelOf(sense, best.work, problem.speeds);
+    this.methods = this.isClosed ? [] : methods.map((method) => method(problem, sense));
+  }
+
+  get isClosed(): boolean {
+    return !isBetter(this.sense, this.bound, this.level);
+  }
+
+  /** Keeps a schedule unless it is worse than the best. */
+  offer(schedule: Schedule): void {
+    const level = levelOf(this.sense, schedule.work, this.problem.speeds);
+    if (isBetter(this.sense, this.level, level)) return;
+    if (isBetter(this.sense, level, this.level)) this.narrowings++;
+    this.best = schedule;
+    this.level = level;
+  }
+
+  /**
+   * Asks questions, with `steps` for each method on each, until one at each end of the range stays open. The bound is
+   * often right, and limits near it are quick to refute, so the strides from it start at 0 and double.
+   */
+  narrow(steps: number, effort: Effort): void {
+    const { sense } = this;
+    const { speeds } = this.problem;
+    let isBoundStuck = false;
+    let isBestStuck = false;
+    while (!this.isClosed && !effort.exhausted && !(isBoundStuck && isBestStuck)) {
+      const { bound, level } = this;
+      const width =
+        (BigInt(sense) * (level.work * bound.speed - bound.work * level.speed) * speeds[0]) /
+        (level.speed * bound.speed);
+      if (!isBoundStuck) {
+        const stride = smaller(this.stride, width / 2n);
+        const work = bound.work * speeds[0] + BigInt(sense) * stride * bound.speed;
+        const before = effort.left;
+        const outcome = this.ask(limitsAt(sense, { work, speed: bound.speed * speeds[0] }, speeds), steps, effort);
+        isBoundStuck = outcome === 'open';
+        if (outcome === 'impossible')
+          this.stride = larger((before - effort.left < QUICK_STEPS ? 8n : 2n) * stride, (width >> MOST_DOUBLINGS) + 1n);
+        if (outcome === 'impossible' && stride < width / 2n) continue;
+      }
+      if (isBestStuck || this.isClosed) continue;
+      isBestStuck = this.ask(limitsToBeat(sense, this.level, speeds), steps, effort) === 'open';
+    }
+  }
+
+  private ask(limits: bigint[], steps: number, effort: Effort): Outcome {
+    const { open } = this;
+    effort.spend(QUESTION_STEPS + STEPS_PER_MACHINE * limits.length);
+    const key = limits.join();
+    const attempts = open.get(key) ?? new Map<Prepared, Attempt>();
+    open.delete(key);
+    for (const method of this.methods) {
+      if (effort.exhausted) break;
+      const attempt = attempts.get(method) ?? method(limits);
+      const answer = effort.lend(steps, attempt);
+      const outcome = answer === 'unfinished' || answer === 'unsuited' ? 'open' : this.learn(limits, answer);
+      if (outcome !== 'open') {
+        this.methods = [method, ...this.methods.filter((other) => other !== method)];
+        return outcome;
+      }
+      attempts.set(method, answer === 'unfinished' ? attempt : () => 'unsuited');
+    }
+    open.set(key, attempts);
+    if (open.size > MOST_OPEN_QUESTIONS) open.delete([...open.keys()][0]);
+    return 'open';
+  }
+
+  private learn(limits: bigint[], answer: Schedule['assignment'] | 'impossible'): Outcome {
+    const { sense, problem } = this;
+    if (answer === 'impossible') {
+      this.bound = levelPast(sense, limits, problem.speeds);
+      this.narrowings++;
+      return answer;
+    }
+    const schedule = scheduleOf(problem, answer);
+    this.offer(schedule);
+    // A schedule for coarse sizes may just miss the true limits.
+    return keepsLimits(sense, schedule.work, limits) ? 'kept' : 'open';
+  }
+}
