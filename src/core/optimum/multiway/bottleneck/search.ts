@@ -10,10 +10,10 @@ import { limitsAt, MAKESPAN, type Sense } from './levels';
 import { coverWithNearSubsets } from './near/near';
 import { placeJobs } from './place-jobs';
 import { Range } from './range';
-import { dive } from './relaxation/dive';
+import { diver } from './relaxation/dive';
 
-const PART_METHODS = [coverWithNearSubsets, byFillings(completeMachines)];
-const METHODS = [...PART_METHODS, byFillings(dive), placeJobs];
+const PART_METHODS = [coverWithNearSubsets, byFillings(() => completeMachines)];
+const METHODS = [...PART_METHODS, byFillings(diver), placeJobs];
 const FIRST_PART_STEPS = 2 ** 14;
 
 export function searchBottleneck(

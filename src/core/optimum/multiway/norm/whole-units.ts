@@ -1,6 +1,6 @@
 // With many jobs, the optimum is usually as good as if jobs could be cut into whole units.
 import type { Rational } from '../../../numbers/rational';
-import { compareIntegers } from '../../two-way/order';
+import { compareIntegers } from '../../../numbers/integers';
 import type { Effort } from '../effort';
 import { compareLoads, type Load, type Problem } from '../problem';
 import { compareLoadNorms } from './compare';

@@ -8,14 +8,14 @@ import { COVER, MAKESPAN, type Sense } from '../../../../../src/core/optimum/mul
 import type { Attempt } from '../../../../../src/core/optimum/multiway/bottleneck/method';
 import { coverWithNearSubsets } from '../../../../../src/core/optimum/multiway/bottleneck/near/near';
 import { placeJobs } from '../../../../../src/core/optimum/multiway/bottleneck/place-jobs';
-import { dive } from '../../../../../src/core/optimum/multiway/bottleneck/relaxation/dive';
+import { diver } from '../../../../../src/core/optimum/multiway/bottleneck/relaxation/dive';
 import { Effort } from '../../../../../src/core/optimum/multiway/effort';
 import { scheduleOf, type Problem } from '../../../../../src/core/optimum/multiway/problem';
 import { FUZZ, smallProblem } from './oracle';
 
 const METHODS = {
-  completeMachines: byFillings(completeMachines),
-  dive: byFillings(dive),
+  completeMachines: byFillings(() => completeMachines),
+  dive: byFillings(diver),
   coverWithNearSubsets,
   placeJobs,
 };

@@ -24,25 +24,31 @@ export interface Filling {
   groups: number[];
 }
 
+/** Like a `Method`, for one problem's questions. */
+type FillingMethod = () => (question: Question) => Attempt<Filling[]>;
+
 const MOST_GROUPS = 2000;
 
-/** `attemptAt` answers with a filling for each machine that needs one. Jobs in no filling may go anywhere. */
-export function byFillings(attemptAt: (question: Question) => Attempt<Filling[]>): Method {
-  return (problem, sense) => (limits) => {
-    const bits = bitsToDrop(larger(problem.total, sumOf(limits)));
-    const jobs = runsOf(problem.sizes.length, (job) => coarsen(problem.sizes[job], bits, sense), 1);
-    const machines = runsOf(limits.length, (machine) => coarsen(limits[machine], bits, sense), -Infinity);
-    if (!jobs || !machines) return () => 'unsuited';
-    const attempt = attemptAt({
-      sense,
-      sizes: jobs.values,
-      jobCounts: jobs.counts,
-      limits: machines.values,
-      machineCounts: machines.counts,
-    });
-    return (effort) => {
-      const answer = attempt(effort);
-      return typeof answer === 'string' ? answer : assignmentOf(problem, answer, jobs.starts, machines.starts);
+/** The method answers with a filling for each machine that needs one. Jobs in no filling may go anywhere. */
+export function byFillings(method: FillingMethod): Method {
+  return (problem, sense) => {
+    const attemptAt = method();
+    return (limits) => {
+      const bits = bitsToDrop(larger(problem.total, sumOf(limits)));
+      const jobs = runsOf(problem.sizes.length, (job) => coarsen(problem.sizes[job], bits, sense), 1);
+      const machines = runsOf(limits.length, (machine) => coarsen(limits[machine], bits, sense), -Infinity);
+      if (!jobs || !machines) return () => 'unsuited';
+      const attempt = attemptAt({
+        sense,
+        sizes: jobs.values,
+        jobCounts: jobs.counts,
+        limits: machines.values,
+        machineCounts: machines.counts,
+      });
+      return (effort) => {
+        const answer = attempt(effort);
+        return typeof answer === 'string' ? answer : assignmentOf(problem, answer, jobs.starts, machines.starts);
+      };
     };
   };
 }

@@ -3,16 +3,37 @@
 import type { Effort } from '../../effort';
 import { completeMachines } from '../fillings/complete';
 import type { Filling, Question } from '../fillings/question';
+import { MAKESPAN } from '../levels';
 import type { Answer, Attempt } from '../method';
 import { relax, type Share } from './relaxation';
 
 const COMPLETION_STEPS = 2 ** 15;
+const INHERITED_PER_GROUP = 10;
 const MOST_DETOURS = 8;
 
 /** A search that pauses whenever its effort is exhausted, and is resumed with more. */
 type Pausing<Result> = Generator<void, Result, Effort>;
 
-export function dive(question: Question): Attempt<Filling[]> {
+/** Dives that each begin with the latest fillings of the one before. */
+export function diver(): (question: Question) => Attempt<Filling[]> {
+  let known: Filling[] = [];
+  return (question) => {
+    const latest = known.slice(-INHERITED_PER_GROUP * question.sizes.length);
+    known = latest.flatMap(({ groups }) => refit(question, groups));
+    return dive(question, known);
+  };
+}
+
+/** The jobs as a filling of the kind of machine that they suit best, if any. */
+function refit(question: Question, groups: number[]): Filling[] {
+  const { sense, sizes, limits } = question;
+  const work = groups.reduce((sum, group) => sum + sizes[group], 0);
+  const kind =
+    sense === MAKESPAN ? limits.findLastIndex((limit) => work <= limit) : limits.findIndex((limit) => work >= limit);
+  return kind >= 0 && isAvailable(question, { kind, groups }) ? [{ kind, groups }] : [];
+}
+
+function dive(question: Question, known: Filling[]): Attempt<Filling[]> {
   let effort: Effort;
 
   function* solve(part: Question, known: Filling[]): Pausing<Answer<Share[]>> {
@@ -49,7 +70,6 @@ export function dive(question: Question): Attempt<Filling[]> {
   }
 
   function* search(): Pausing<Answer<Filling[]>> {
-    const known: Filling[] = [];
     const shares = yield* solve(question, known);
     if (typeof shares === 'string') return shares;
     for (let detours = 0; detours <= MOST_DETOURS; detours++) {

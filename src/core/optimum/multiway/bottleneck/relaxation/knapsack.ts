@@ -12,8 +12,8 @@ interface Bundle {
 }
 
 export interface Valued {
-  /** No filling of this kind is worth more. */
-  most: number;
+  /** No filling of this kind is worth more. Undefined if the search was cut short. */
+  most?: number;
   /** Fillings that are worth more than was asked. */
   fillings: Filling[];
 }
@@ -38,21 +38,28 @@ export class Knapsack {
   /**
    * For each kind of machine, the fillings worth more than its threshold: the best that begins with each bundle. The
    * values, one a group, are whole, with safe sums; none is negative under the makespan, or positive under the cover.
-   * The answer means nothing once the effort is exhausted.
    */
   best(values: number[], thresholds: number[], effort: Effort): Valued[] {
-    const { sense, limits, machineCounts } = this.question;
-    const { bundles, unit } = this;
-    const worth = bundles.map(({ group, count }) => values[group] * count);
+    const worth = this.bundles.map(({ group, count }) => values[group] * count);
     this.fillTable(worth);
-    const { table, width } = this;
-    effort.spend(table.length);
+    const cells = this.table.length;
+    effort.spend(cells);
+    if (this.unit === 1 || 2 * cells > MOST_CELLS) return this.search(worth, thresholds, effort);
+    // A search that costs more than the table calls for a finer table.
+    return effort.advance(2 * cells, (part) => {
+      const answers = this.search(worth, thresholds, part);
+      if (part.exhausted) this.unit /= 2;
+      return answers;
+    });
+  }
 
+  private search(worth: number[], thresholds: number[], effort: Effort): Valued[] {
+    const { sense, limits, machineCounts } = this.question;
+    const { bundles, unit, table, width } = this;
     const round = sense === MAKESPAN ? Math.floor : Math.ceil;
     const taken: number[] = [];
     let record = 0;
     let recordTaken: number[] | undefined;
-    let nodes = 0;
     const extend = (from: number, room: number, value: number): void => {
       if (sense * room >= 0 && value > record) {
         record = value;
@@ -65,7 +72,6 @@ export class Knapsack {
         if (unit === 1 && table[at * width + column] === table[(at + 1) * width + column]) continue;
         add(at, room, value);
       }
-      nodes += at - from + 1;
       effort.spend(NODE_STEPS * (at - from + 1));
     };
     const add = (at: number, room: number, value: number): void => {
@@ -77,7 +83,7 @@ export class Knapsack {
       taken.pop();
     };
 
-    const answers = limits.map((limit, kind) => {
+    return limits.map((limit, kind) => {
       const fillings: Filling[] = [];
       let most = sense * limit >= 0 ? Math.max(0, thresholds[kind]) : thresholds[kind];
       for (let first = 0; first < bundles.length && machineCounts[kind] > 0; first++) {
@@ -87,10 +93,8 @@ export class Knapsack {
         if (recordTaken) fillings.push({ kind, groups: this.groupsOf(recordTaken) });
         most = Math.max(most, record);
       }
-      return { most, fillings };
+      return { most: effort.exhausted ? undefined : most, fillings };
     });
-    if (unit > 1 && NODE_STEPS * nodes > table.length && 2 * table.length <= MOST_CELLS) this.unit /= 2;
-    return answers;
   }
 
   /** Row k, column c: no less than the best that the bundles from k on add, with a room or need of c units. */

@@ -78,13 +78,13 @@ export function relax(question: Question, known: Filling[]): Attempt<Share[]> {
       });
       const thresholds = limits.map((_, kind) => Math.round(-FULL_VALUE * simplex.duals[groups.length + kind]));
       const valued = knapsack.best(values, thresholds, effort);
-      if (effort.exhausted) break;
-      const held = valued.reduce((sum, { most }, kind) => sum + BigInt(most) * BigInt(machineCounts[kind]), 0n);
-      if (dot(values, jobCounts) > held) return 'impossible';
+      const isComplete = valued.every(({ most }) => most !== undefined);
+      const held = valued.reduce((sum, { most = 0 }, kind) => sum + BigInt(most) * BigInt(machineCounts[kind]), 0n);
+      if (isComplete && dot(values, jobCounts) > held) return 'impossible';
 
       const found = valued.flatMap(({ fillings }) => fillings.map(columnOf));
       const useful = found.filter((candidate) => simplex.reducedCost(candidate) < -TOLERANCE);
-      if (useful.length === 0) return sharesOf(simplex);
+      if (isComplete && useful.length === 0) return sharesOf(simplex);
       for (const candidate of useful) {
         columns.push(candidate);
         known.push(candidate.filling!);
