@@ -45,11 +45,15 @@ export function TableView({ table, from = 0, to = table.length, quiet, badges, o
         <thead>
           <tr>
             {opener && <th scope="col">{opener.title}</th>}
-            {titles.map((title, column) => (
-              <th scope="col" data-column={columns[column][1]}>
-                {title}
-              </th>
-            ))}
+            {titles.map((title, column) =>
+              title === '' ? (
+                <td />
+              ) : (
+                <th scope="col" data-column={columns[column][1]}>
+                  {title}
+                </th>
+              ),
+            )}
           </tr>
         </thead>
         <tbody>

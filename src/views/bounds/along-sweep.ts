@@ -8,6 +8,9 @@ import { objectiveOf } from '../../results/objective';
 import { toQuantity, type Quantity } from '../../results/quantity';
 import type { SweepResult } from '../../results/types';
 
+/** The exponent of a number, the corners a(k) and b(k), a repetition, `file`, and s, whose own text is checked. */
+const HARMLESS_LETTERS = /(?<=\d)e(?=[+-]?\d)|\b[ab](?=\()|\b(?:x|s|file)\b/g;
+
 /** Whether the points are the paper's s. Elsewhere s is just a name in the speeds, and c(s) does not apply. */
 export function sweepsPapersSpeed(result: SweepResult): boolean {
   return result.over === 's' && onPaperMachines(result);
@@ -46,7 +49,8 @@ function machinesAt(result: SweepResult, at: Rational): Machines | undefined {
   return speeds.length === machineCountOf(result) ? { speeds } : undefined;
 }
 
-/** The saved speeds are those at the cell's own p. Only speeds written as numbers are sure to be the same at all. */
+/** The saved speeds are those at the cell's own p. They are sure to be the same at all, unless they use a name. */
 function mayFollowP({ settings }: SweepResult): boolean {
-  return settings.some(({ name, text }) => ['m', 'speeds', 's'].includes(name) && /[a-df-wyz…]/i.test(text));
+  const texts = settings.filter(({ name }) => ['m', 'speeds', 's'].includes(name)).map(({ text }) => text);
+  return texts.some((text) => /[\p{L}…]/u.test(text.replace(HARMLESS_LETTERS, '')));
 }

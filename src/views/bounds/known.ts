@@ -3,7 +3,6 @@ import { isClosed, type Quantity, type Range } from '../../results/quantity';
 import type { BoundResult } from '../../results/types';
 import { formatBoth, formatRange } from '../words/numbers';
 import { isNumerical } from '../words/phrases';
-import { compareRatios } from './yardstick';
 
 /** By this source, the ratio lies in this range. */
 export interface KnownRange {
@@ -25,14 +24,6 @@ export function knownRanges(result: BoundResult): KnownRange[] {
     known.push({ source: knownBounds.source, range: { low: knownBounds.low ?? LEAST_RATIO, high: knownBounds.high } });
   }
   return known;
-}
-
-/** The range in which all sources agree; undefined where there is none. */
-export function narrowestRange(known: KnownRange[]): Range | undefined {
-  if (known.length === 0) return undefined;
-  const lows = known.map(({ range }) => range.low).sort(compareRatios);
-  const highs = known.map(({ range }) => range.high).sort(compareRatios);
-  return { low: lows.at(-1)!, high: highs[0] };
 }
 
 /** Every ratio is at least 1, so that end says nothing. */

@@ -37,11 +37,21 @@ export function yardstickOf(result: Bounded, rule?: RuleSummary): Yardstick | un
 }
 
 function bestRuleBound(result: Bounded): Yardstick | undefined {
-  const { bound, bestRatio } = result;
+  const { bound, bestRatio, knownBounds } = result;
   if (bound) return yardstick('theorem', bound);
   if (!bestRatio || bestRatio.high.exact === 'inf') return undefined;
   if (isNumerical(result)) return yardstick('numerical', bestRatio.low, bestRatio.high);
-  return yardstick(isClosed(bestRatio) ? 'computation' : 'range', bestRatio.low, bestRatio.high);
+  if (isClosed(bestRatio)) return yardstick('computation', bestRatio.low);
+  const published = knownBounds ? [{ low: knownBounds.low ?? bestRatio.low, high: knownBounds.high }] : [];
+  const { low, high } = intersectionOf([bestRatio, ...published]);
+  return yardstick('range', low, high);
+}
+
+/** Of one or more ranges that all hold one ratio. */
+export function intersectionOf(ranges: Range[]): Range {
+  const lows = ranges.map(({ low }) => low).sort(compareRatios);
+  const highs = ranges.map(({ high }) => high).sort(compareRatios);
+  return { low: lows.at(-1)!, high: highs[0] };
 }
 
 /** What the rule never exceeds on this many jobs. */

@@ -1,7 +1,8 @@
 import { machineCountOf } from '../../results/machines';
 import { isClosed } from '../../results/quantity';
 import type { BoundResult } from '../../results/types';
-import { knownRanges, knownRangeText, narrowestRange } from '../bounds/known';
+import { knownRanges, knownRangeText } from '../bounds/known';
+import { intersectionOf } from '../bounds/yardstick';
 import type { Figure } from '../chart/drawing';
 import { boundCurve } from '../figures/bound-curve';
 import { rangeBars } from '../figures/range-bars';
@@ -15,8 +16,9 @@ export function boundParts(result: BoundResult): PanelParts {
 }
 
 function boundHeadline(result: BoundResult): Headline {
-  const range = narrowestRange(knownRanges(result));
-  if (!range) return { label: 'Tight bound', value: 'none known', aside: '', badges: [] };
+  const known = knownRanges(result);
+  if (known.length === 0) return { label: 'Tight bound', value: 'none known', aside: '', badges: [] };
+  const range = intersectionOf(known.map((one) => one.range));
   if (result.bound) return headlineOf('Tight bound', range, []);
   if (isNumerical(result)) return headlineOf('Best ratio', range, numericalBadges(true));
   if (isClosed(range)) return headlineOf('Tight bound', range, [{ words: 'computed', tone: 'muted' }]);

@@ -51,7 +51,9 @@ export function headlineOf(label: string, ratio: Range, badges: Badge[]): Headli
     const ends = formatRange(ratio);
     const decimal = sharedDecimal(ratio);
     if (decimal) return { label, value: decimal, aside: `from ${ends}`, badges };
-    return { label, value: ends, aside: ends.includes('/') ? `(${formatRoughRange(ratio, 5)})` : '', badges };
+    if (!ends.includes('/')) return { label, value: ends, aside: '', badges };
+    // Fractions do not show how wide a range is.
+    return { label, value: formatRoughRange(ratio, 5)!, aside: ends.includes('.') ? '' : `(${ends})`, badges };
   }
   const value = formatQuantity(ratio.low);
   const { exact } = ratio.low;

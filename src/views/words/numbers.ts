@@ -60,7 +60,8 @@ export function formatRange(range: Range, format: (value: Quantity) => string = 
 /** For a label: the ends of an open range to a few digits, rounded outwards. Undefined for a closed one. */
 export function formatRoughRange(range: Range, digits: number): string | undefined {
   if (isClosed(range)) return undefined;
-  return `${formatDirected(range.low, digits, 'down')} to ${formatDirected(range.high, digits, 'up')}`;
+  const mark = range.low.exact === null || range.high.exact === null ? '≈ ' : '';
+  return `${mark}${formatDirected(range.low, digits, 'down')} to ${formatDirected(range.high, digits, 'up')}`;
 }
 
 /** The one rounded decimal that all of an open range comes to, if it is that narrow. */

@@ -41,6 +41,12 @@ describe('the bound that a ratio is shown against', () => {
     for (const one of results) assert.doesNotMatch(resultText(one) + panelOf(one).gauge.description, /tight/);
   });
 
+  it('is narrowed by the published bounds while it is open', async () => {
+    const [result] = await runCell('m = 4\nbudget = 0\njobs = 5, 4, 3, 2, 1');
+    const { value } = standingOf({ ...result, bestRatio: range('2', '3') }, result).yardstick;
+    assert.deepEqual(value, range('25/12', '3'));
+  });
+
   it('tells an excess that floats cannot, and leaves an open ratio undecided', async () => {
     const [result] = await runCell(MAKESPAN);
     const wordsAt = (ratio) => standingOf(result, { ...result, ratio }).words;
