@@ -46,6 +46,7 @@ export const OTHER_MACHINES = {
   three: `m = 3\n${TIMES}\nevaluate\nbound`,
   threeSpeeds: `speeds = 1, 3/2, 3\nobjective = makespan\n${TIMES}\nevaluate\ncompare\nbound`,
   eight: `m = 8\np = 2\n${TIMES}\nevaluate\nbound`,
+  roundedSpeeds: `speeds = 1, sqrt(2), pi\n${TIMES}\nevaluate\nbound`,
   fewJobs: 'm = 5\nbudget = 0\njobs = 3, 2',
   thirty: 'm = 30\ns = 2\nbudget = 0\njobs = pareto(n = 300, seed = 3)\nevaluate\ncompare\nbound',
   thousand: 'm = 1000\nobjective = makespan\nbudget = 0\njobs = uniform(n = 4000, seed = 1)\nevaluate\nbound',

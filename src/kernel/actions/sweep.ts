@@ -50,7 +50,7 @@ export function sweepFrame(task: SweepTask): SweepResult {
     kind: 'sweep',
     ...common,
     ...(!staysOnPaperMachines(task) && pastThePaper(task.settings.machines)),
-    ...(over !== 's' && over !== 'p' && varyingSettings(task, common.settings)),
+    ...(over === 's' || over === 'p' ? varyingQuestion(task, common.settings) : varyingSettings(task, common.settings)),
     bound: null,
     boundSource: null,
     status: 'running',
@@ -68,6 +68,14 @@ export function sweepFrame(task: SweepTask): SweepResult {
 
 function bearingSettings({ action }: SweepTask): SettingName[] {
   return settingsBut(...UNUSED[action.of], ...(action.rules ? (['rule'] as const) : []));
+}
+
+/** Over s or p: the other settings that decide the bound, if they follow it, as in `s = p`. Speeds may follow s unsaid. */
+function varyingQuestion({ action, settings }: SweepTask, entries: SettingInForce[]): Pick<SweepResult, 'varying'> {
+  const deciding: SettingName[] = action.over === 's' ? ['m', 'p'] : ['m', 's', 'speeds'];
+  const inForce = deciding.filter((name) => entries.some((entry) => entry.name === name));
+  const varying = inForce.filter((name) => settings.reach[name].has(action.over));
+  return varying.length > 0 ? { varying } : {};
 }
 
 /** Over m or a variable: a setting that follows it has a formula, and no one value. */
@@ -119,14 +127,14 @@ function exponentVaries({ action: { over }, objective, settings }: SweepTask): b
 
 /** Whether the number of machines may differ from point to point. */
 function countVaries({ action: { over }, settings: { reach } }: SweepTask): boolean {
-  return over === 'm' || (over !== 's' && over !== 'p' && (reach.m.has(over) || reach.speeds.has(over)));
+  return over === 'm' || reach.m.has(over) || (over !== 's' && over !== 'p' && reach.speeds.has(over));
 }
 
 /** Whether the machines are 1 and s at every point, as format version 1 takes for granted. */
 function staysOnPaperMachines(task: SweepTask): boolean {
   const { action, settings } = task;
   if ((action.over !== 's' && action.over !== 'p') || !paperSpeed(settings.machines)) return false;
-  if (settings.machinesOrigin?.name !== 'speeds') return true;
+  if (settings.machinesOrigin?.name !== 'speeds') return !countVaries(task);
   return action.points.every((point) => {
     try {
       const { machines, s } = sweepAt(task.session.program, task.session.outside, task.index, point).settings;

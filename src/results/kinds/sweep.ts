@@ -24,7 +24,8 @@ const SweepFields = v.object({
     v.pipe(Text, v.regex(/^[\p{L}_][\p{L}\p{M}\d_]*$/u, 's, p, m or the name of a variable')),
   ),
   varying: described(
-    'Over m or a variable: the settings that follow it, and n if that does. Their entries in settings give the formulas.',
+    'The settings that follow what is swept, and n if that does. Their entries in settings give the formulas. ' +
+      'Over s only m and p are listed, and over p only m, s and speeds.',
     v.optional(v.array(Text)),
   ),
   of: v.picklist(['evaluate', 'bound', 'worst', 'best']),

@@ -8,9 +8,6 @@ import { objectiveOf } from '../../results/objective';
 import { toQuantity, type Quantity } from '../../results/quantity';
 import type { SweepResult } from '../../results/types';
 
-/** The exponent of a number, the corners a(k) and b(k), a repetition, `file`, and s, whose own text is checked. */
-const HARMLESS_LETTERS = /(?<=\d)e(?=[+-]?\d)|\b[ab](?=\()|\b(?:x|s|file)\b/g;
-
 /** Whether the points are the paper's s. Elsewhere s is just a name in the speeds, and c(s) does not apply. */
 export function sweepsPapersSpeed(result: SweepResult): boolean {
   return result.over === 's' && onPaperMachines(result);
@@ -44,13 +41,6 @@ function machinesAt(result: SweepResult, at: Rational): Machines | undefined {
     return at.d === 1n && at.gte(2) && at.lte(LIMITS.machines) ? machinesEndingIn(toNumber(at), ONE) : undefined;
   }
   if (result.over === 's' || result.over === 'm' || machinesVary(result)) return undefined;
-  if (result.over === 'p' && !onPaperMachines(result) && mayFollowP(result)) return undefined;
   const speeds = result.speeds.flatMap(({ exact }) => parseRational(exact ?? '') ?? []);
   return speeds.length === machineCountOf(result) ? { speeds } : undefined;
-}
-
-/** The saved speeds are those at the cell's own p. They are sure to be the same at all, unless they use a name. */
-function mayFollowP({ settings }: SweepResult): boolean {
-  const texts = settings.filter(({ name }) => ['m', 'speeds', 's'].includes(name)).map(({ text }) => text);
-  return texts.some((text) => /[\p{L}…]/u.test(text.replace(HARMLESS_LETTERS, '')));
 }

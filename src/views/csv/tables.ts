@@ -102,6 +102,7 @@ function sweptMachineFields(result: Types.SweepResult): Field<{ index: number }>
     ];
     return machinesVary(result) ? axis : [...axis, ...machineFields(result)];
   }
+  if (machinesVary(result)) return [];
   if (result.over === 'p' || onPaperMachines(result)) return machineFields(result);
   const count = machineCountOf(result);
   const declared = result.settings.find(({ name }) => name === 'speeds')?.text;

@@ -8,7 +8,7 @@ import { previewSvg } from '../../../src/views/preview';
 import { resultText } from '../../../src/views/text/text';
 import { OTHER_MACHINES } from '../../gallery';
 import { runCell } from '../run-cell';
-import { draw, textsOf } from './pictures/parse';
+import { draw, parse, textsOf } from './pictures/parse';
 
 const resultOf = async (cell) => (await runCell(`budget = 0\n${cell}`))[0];
 const rowsOf = (result) => parseCsv(resultCsv(result), { bom: true, columns: true, comment: '#' });
@@ -97,6 +97,27 @@ describe('the views of other machines', () => {
         new Array(3).fill(['', speeds]),
       );
     }
+  });
+
+  it("draw no bound of the cell's own machines where they follow the sweep", async () => {
+    for (const cell of [
+      'm = s + 1\nsweep(s = 1..3, step = 1)',
+      'p = 1\ns = p\nobjective = norm\nsweep(p = 1..3, step = 1)',
+    ]) {
+      const result = await resultOf(`jobs = 3, 2, 2\n${cell}`);
+      assert.doesNotMatch(panelOf(result).title, /s = 1|2 machines/);
+      assert.deepEqual(
+        rowsOf(result).map((row) => row.bound),
+        ['', '', ''],
+      );
+    }
+  });
+
+  it('mark a rounded speed and its loads, and still tell the deciding one', async () => {
+    const { svg } = drawn(await resultOf('speeds = 1, sqrt(2), 3\nrule = pattern("(123)")\njobs = 9, 2, 6'));
+    assert.ok(textsOf(svg).includes('speed ≈ 1.414'));
+    const bold = parse(svg).filter(({ attributes }) => attributes['font-weight'] === '600');
+    assert.equal(bold[1].text, '≈ 1.4142');
   });
 
   it('sweep over m in whole numbers, with the published tight bounds on identical machines only', async () => {
