@@ -11,8 +11,11 @@ import { BadgeView } from '../panel/badge';
 
 const LONGEST_TEXT = 300;
 /** As in the style sheet. */
-const [TEXT_SIZE, PADDING, WIDEST_TEXT] = [13, 18, 360];
-const [OPENER_WIDTH, BADGE_PADDING] = [64, 20];
+const TEXT_SIZE = 13;
+const PADDING = 18;
+const WIDEST_TEXT = 360;
+const OPENER_WIDTH = 64;
+const BADGE_PADDING = 20;
 
 interface Props {
   table: Table;

@@ -14,7 +14,7 @@ import { Chart } from './chart';
 import { CheckBar, useProofCheck, withFetchedSteps } from './check';
 import { Header } from './header';
 import { Notes } from './notes';
-import { Settings } from './settings';
+import { SettingChips } from './settings';
 
 const OUR_KEYS = /^(Arrow\w+|Home|End|Page\w+|Enter| )$/;
 
@@ -59,7 +59,7 @@ export function ResultView({ saved }: { saved: Result }): VNode {
       <Notes notes={result.notes} />
       <Folds result={withFetchedSteps(result, check)} overrides={preview.shownAt} />
       <div class="ordinal-foot">
-        <Settings settings={result.settings} />
+        <SettingChips settings={result.settings} />
         {extension && <ExportBar result={result} extension={extension} />}
       </div>
     </section>

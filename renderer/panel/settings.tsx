@@ -21,7 +21,7 @@ function briefly(setting: SettingInForce): SettingInForce {
 }
 
 /** Those at their default stay folded away until the reader asks. */
-export function Settings({ settings }: { settings: SettingInForce[] }): VNode {
+export function SettingChips({ settings }: { settings: SettingInForce[] }): VNode {
   const [withDefaults, showDefaults] = useState(false);
   const declared = settings.filter(({ origin }) => origin !== 'default');
   const defaults = settings.filter(({ origin }) => origin === 'default');

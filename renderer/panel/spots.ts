@@ -1,15 +1,19 @@
 // Which spot of a figure the pointer or a key means.
 import { clamp, type Spot } from '../../src/views/chart/drawing';
 
-const [POINT_REACH, BOX_REACH] = [40, 4];
+const POINT_REACH = 40;
+const BOX_REACH = 4;
 
 /** The index of the nearest spot, if one is in reach. */
 export function spotNear(spots: Spot[], x: number, y: number): number | undefined {
-  let [nearest, least]: [number | undefined, number] = [undefined, Infinity];
+  let nearest: number | undefined;
+  let least = Infinity;
   for (const [index, spot] of spots.entries()) {
     const distance = Math.hypot(x - clamp(x, spot.x, spot.x + spot.width), y - clamp(y, spot.y, spot.y + spot.height));
-    if (distance < least && distance <= (spot.width === 0 ? POINT_REACH : BOX_REACH))
-      [nearest, least] = [index, distance];
+    if (distance < least && distance <= (spot.width === 0 ? POINT_REACH : BOX_REACH)) {
+      nearest = index;
+      least = distance;
+    }
   }
   return nearest;
 }

@@ -13,7 +13,8 @@ import { formatCount, formatRange } from './words/numbers';
 import { isNumerical, jobScope, NUMERICAL_SENTENCE, statusSentence } from './words/phrases';
 
 /** Across a text block of 16 cm, the lettering of one chart comes to 9 points, and that of two to 7. */
-const [ONE_CHART, TWO_CHARTS] = [600, 780];
+const ONE_CHART = 600;
+const TWO_CHARTS = 780;
 
 export function figureSvg(result: Result): string {
   const { title, figures } = panelOf(result);

@@ -85,7 +85,8 @@ function headlineFigure({ label, value, aside, badges }: Headline): Figure {
       );
       let x = textWidth(canvas, label) + 10;
       const pills = badges.map(({ words, tone }) => {
-        const [left, length] = [x, round(textWidth(canvas, words) * BOLD + 14)];
+        const left = x;
+        const length = round(textWidth(canvas, words) * BOLD + 14);
         x += length + 6;
         return (
           <>

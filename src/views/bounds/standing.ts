@@ -2,7 +2,7 @@
 import type { RuleSummary, Verdict } from '../../results/parts';
 import { isClosed, type Range } from '../../results/quantity';
 import { verdictWords } from '../words/phrases';
-import { compareRatios, isOwnBound, yardstickOf, type Basis, type Bounded, type Yardstick } from './yardstick';
+import { compareRatios, isOwnBound, yardstickOf, type BoundBasis, type Bounded, type Yardstick } from './yardstick';
 
 /** An evaluation, or one entry of a comparison. */
 export interface Judged {
@@ -11,7 +11,7 @@ export interface Judged {
   verdict: Verdict;
 }
 
-export interface Standing {
+export interface RatioStanding {
   yardstick?: Yardstick;
   /** Against the yardstick. */
   verdict: Verdict;
@@ -20,7 +20,7 @@ export interface Standing {
   isForegone: boolean;
 }
 
-const OBJECTS: Record<Basis, string> = {
+const OBJECTS: Record<BoundBasis, string> = {
   theorem: 'the bound',
   computation: 'the tight bound',
   numerical: 'the numerical bound',
@@ -29,7 +29,7 @@ const OBJECTS: Record<Basis, string> = {
   guarantee: "this rule's guarantee",
 };
 
-export function standingOf(result: Bounded, { rule, ratio, verdict: saved }: Judged): Standing {
+export function standingOf(result: Bounded, { rule, ratio, verdict: saved }: Judged): RatioStanding {
   const yardstick = yardstickOf(result, rule);
   if (!yardstick || yardstick.basis === 'theorem' || saved === 'optimal') {
     return { yardstick, verdict: saved, words: verdictWords(saved), isForegone: false };

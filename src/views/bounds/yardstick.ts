@@ -12,17 +12,17 @@ export type Bounded = Common & { bestRatio?: Range | null; computedBound?: Range
  * The first four are the ratio of the best ordinal rule: by a theorem, by a finished exact search, by a floating-point
  * search, or as the range of an unfinished one. The last two are one rule's own, so no instance can exceed them.
  */
-export type Basis = 'theorem' | 'computation' | 'numerical' | 'range' | 'worst-case' | 'guarantee';
+export type BoundBasis = 'theorem' | 'computation' | 'numerical' | 'range' | 'worst-case' | 'guarantee';
 
 export interface Yardstick {
-  basis: Basis;
+  basis: BoundBasis;
   /** For a label, before the value. */
   name: string;
   /** Open only where the search for the best rule is. */
   value: Range;
 }
 
-const NAMES: Record<Basis, string> = {
+const NAMES: Record<BoundBasis, string> = {
   theorem: 'tight bound',
   computation: 'computed tight bound',
   numerical: 'numerical bound',
@@ -64,7 +64,7 @@ export function isOwnBound({ basis }: Yardstick): boolean {
   return basis === 'worst-case' || basis === 'guarantee';
 }
 
-function yardstick(basis: Basis, low: Quantity, high = low): Yardstick {
+function yardstick(basis: BoundBasis, low: Quantity, high = low): Yardstick {
   return { basis, name: NAMES[basis], value: { low, high } };
 }
 

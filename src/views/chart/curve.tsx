@@ -30,7 +30,8 @@ export interface Scales {
   y(value: number): number;
 }
 
-const [MOST_UNTHINNED, MOST_DOTS] = [128, 64];
+const MOST_UNTHINNED = 128;
+const MOST_DOTS = 64;
 
 /** Of the points in each column of `column` pixels, keeps the lowest and the highest: spikes survive. */
 export function thin(points: (Point | null)[], x: Scales['x'], column: number): (Point | null)[] {
@@ -42,7 +43,9 @@ export function thin(points: (Point | null)[], x: Scales['x'], column: number): 
       start++;
       continue;
     }
-    let [lowest, highest, end] = [start, start, start + 1];
+    let lowest = start;
+    let highest = start;
+    let end = start + 1;
     for (; end < points.length; end++) {
       const point = points[end];
       if (!point) continue;
@@ -97,7 +100,8 @@ export function CurvePaths({ curve, scales, column }: { curve: Curve; scales: Sc
     x,
     12 * column,
   );
-  const [bandPath, linePath] = [band(points), lows(points)];
+  const bandPath = band(points);
+  const linePath = lows(points);
   return (
     <g stroke-linejoin="round">
       {bandPath && (

@@ -18,13 +18,15 @@ const SHORTEST_STUB = 6;
 /** Neighbours of less than `thinnest` pixels become one block. */
 export function layBlocks(segments: Segment[], left: number, length: number, thinnest: number): Block[] {
   const blocks: Block[] = [];
-  let [x, merging] = [left, false];
+  let x = left;
+  let merging = false;
   for (const segment of segments) {
     const width = segment.share * length;
     const thin = segment.count > 1 || width < thinnest;
     const last = blocks.at(-1);
     if (last && thin && merging) {
-      const [count, share] = [last.count + segment.count, last.share + segment.share];
+      const count = last.count + segment.count;
+      const share = last.share + segment.share;
       blocks[blocks.length - 1] = { rank: last.rank, count, share, x: last.x, width: last.width + width };
     } else blocks.push({ ...segment, x, width });
     x += width;
@@ -69,7 +71,8 @@ interface LaneProps {
 export function Lane({ canvas, blocks, y, height, colour, highlightRank }: LaneProps): VNode | null {
   const last = blocks.at(-1);
   if (!last) return null;
-  const [left, right] = [blocks[0].x, last.x + last.width];
+  const left = blocks[0].x;
+  const right = last.x + last.width;
   const dividers = blocks.slice(1).map(({ x }) => `M${round(x)} ${y}v${height}`);
   const lit = blocks.find(({ rank, count }) => count === 1 && rank === highlightRank);
   const box = (x: number, width: number): object => ({ x: round(x), y, width: round(Math.max(width, 1)), height });
@@ -80,7 +83,8 @@ export function Lane({ canvas, blocks, y, height, colour, highlightRank }: LaneP
       {lit && <rect {...box(lit.x, lit.width)} fill={colour} stroke={canvas.ink.text} stroke-width={2} />}
       {blocks.map((block) => {
         const label = labelOf(canvas, block);
-        const [x, middle] = [block.x + block.width / 2, y + height / 2];
+        const x = block.x + block.width / 2;
+        const middle = y + height / 2;
         const gap = label ? textWidth(canvas, label, LABEL_SIZE) / 2 + 3 : 0;
         const stripes = `M${round(block.x)} ${middle}H${round(x - gap)}M${round(block.x + block.width)} ${middle}H${round(x + gap)}`;
         return (

@@ -14,11 +14,15 @@ const LONGEST_LABEL = 120;
 
 /** Entries side by side, on as many lines as they need. */
 export function legend(canvas: Canvas, entries: LegendEntry[], top: number): Drawing {
-  let [x, y] = [0, top];
+  let x = 0;
+  let y = top;
   const body = entries.map(({ label, swatch }): VNode => {
     const lines = wrap(canvas, excerpt(label, LONGEST_LABEL), canvas.width - SWATCH);
     const width = SWATCH + Math.max(...lines.map((line) => textWidth(canvas, line)));
-    if (x > 0 && (lines.length > 1 || x + width > canvas.width)) [x, y] = [0, y + LINE_HEIGHT];
+    if (x > 0 && (lines.length > 1 || x + width > canvas.width)) {
+      x = 0;
+      y += LINE_HEIGHT;
+    }
     const transform = `translate(${round(x + 11)} ${round(y + 8)})`;
     x += width + 16;
     y += (lines.length - 1) * LINE_HEIGHT;

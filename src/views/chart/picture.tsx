@@ -14,7 +14,8 @@ interface Frame {
 
 /** A drawing as an SVG file. It has no style sheet, script or id, so it survives any editor and any page. */
 export function pictureOf(drawing: Drawing, canvas: Canvas, { description, margin, opaque }: Frame): string {
-  const [width, height] = [canvas.width + 2 * margin, Math.ceil(drawing.height) + 2 * margin];
+  const width = canvas.width + 2 * margin;
+  const height = Math.ceil(drawing.height) + 2 * margin;
   const markup = renderToString(
     <svg
       xmlns="http://www.w3.org/2000/svg"

@@ -21,7 +21,8 @@ export interface Plot {
   tips(): { x: number; y: number; lines: string[] }[];
 }
 
-const [RIGHT, GUIDE_SIZE] = [10, 13];
+const RIGHT = 10;
+const GUIDE_SIZE = 13;
 
 export function drawPlot(canvas: Canvas, plot: Plot): Drawing {
   const { ink, width } = canvas;
@@ -86,7 +87,9 @@ function widened({ low, high }: Plot['y']): [number, number] {
 }
 
 function markOf({ ink }: Canvas, mark: Point, { x, y }: Scales, frame: { bottom: number; high: number }): VNode {
-  const [across, low, high] = [round(x(mark.x)), round(y(mark.low)), round(y(mark.high))];
+  const across = round(x(mark.x));
+  const low = round(y(mark.low));
+  const high = round(y(mark.high));
   return (
     <g class="mark" fill={ink.series[0]}>
       <path d={`M${across} ${frame.bottom}V${low}`} stroke={ink.series[0]} stroke-dasharray="2 3" />

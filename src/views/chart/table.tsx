@@ -4,7 +4,8 @@ import { round, type Canvas, type Drawing } from './drawing';
 import { paragraphs, stack } from './stack';
 import { BOLD, fit, Label, textWidth } from './type';
 
-const [ROW, GAP] = [20, 20];
+const ROW = 20;
+const GAP = 20;
 
 /** The first `most` rows, ruled as a journal would, with the cut stated. */
 export function drawTable(canvas: Canvas, table: Table, most: number): Drawing {
@@ -14,14 +15,16 @@ export function drawTable(canvas: Canvas, table: Table, most: number): Drawing {
   );
   const widths = squeezed(wanted, canvas.width - GAP * (wanted.length - 1));
   const lefts = widths.map((_, column) => widths.slice(0, column).reduce((sum, width) => sum + width + GAP, 0));
-  const [right, height] = [round(lefts.at(-1)! + widths.at(-1)!), rows.length * ROW + 2];
+  const right = round(lefts.at(-1)! + widths.at(-1)!);
+  const height = rows.length * ROW + 2;
   const body = (
     <>
       <path d={[0, ROW, height].map((y) => `M0 ${y}H${right}`).join('')} stroke={canvas.ink.muted} stroke-width={0.6} />
       {rows.map((row, index) =>
         row.map((cell, column) => {
           const flush = table.columns[column][1] !== 'text';
-          const [x, text] = [lefts[column] + (flush ? widths[column] : 0), fit(canvas, cell, widths[column] + 0.5)];
+          const x = lefts[column] + (flush ? widths[column] : 0);
+          const text = fit(canvas, cell, widths[column] + 0.5);
           return (
             text && <Label x={x} y={index * ROW + 14} text={text} anchor={flush ? 'end' : 'start'} bold={index === 0} />
           );
@@ -35,7 +38,8 @@ export function drawTable(canvas: Canvas, table: Table, most: number): Drawing {
 
 /** The widest columns give way first. */
 function squeezed(wanted: number[], room: number): number[] {
-  let [left, limit] = [room, Infinity];
+  let left = room;
+  let limit = Infinity;
   for (const [index, width] of wanted.toSorted((a, b) => a - b).entries()) {
     const share = left / (wanted.length - index);
     if (width > share) limit = Math.min(limit, share);

@@ -76,7 +76,8 @@ export function fit(canvas: Canvas, text: string, room: number, size = FONT_SIZE
   // No glyph is narrower than a fifth of its size, so a very long name need not be measured whole.
   const chars = [...text.slice(0, Math.max(0, Math.ceil((5 * room) / size)) + 1)];
   if (chars.join('') === text && textWidth(canvas, text, size) <= room) return text;
-  let [low, high] = [0, chars.length];
+  let low = 0;
+  let high = chars.length;
   while (low < high) {
     const middle = Math.ceil((low + high) / 2);
     if (textWidth(canvas, `${chars.slice(0, middle).join('')}…`, size) <= room) low = middle;

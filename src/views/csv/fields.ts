@@ -1,6 +1,6 @@
 // Columns of a CSV file, written so that a program gets every digit and a spreadsheet neither runs nor changes one.
 import { isClosed, type Range } from '../../results/quantity';
-import type { Rounding } from '../words/digits';
+import type { RoundingDirection } from '../words/digits';
 import { formatDirected, type Printable } from '../words/numbers';
 import { harmless } from '../words/plain';
 
@@ -61,7 +61,7 @@ function notDate(value: string): string {
   return /^-?\d+[/-][\d/-]+$/.test(value) ? `'${value}` : value;
 }
 
-function numberCells(value: Printable | null | undefined, rounding: Rounding): string[] {
+function numberCells(value: Printable | null | undefined, rounding: RoundingDirection): string[] {
   if (value === null || value === undefined) return ['', ''];
   const brief = typeof value === 'object' ? (value.exact ?? value.approx) : value;
   if (typeof brief !== 'string') return [`${brief ?? ''}`, ''];

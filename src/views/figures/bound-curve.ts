@@ -94,6 +94,10 @@ function overSpeed(result: Common): Outline {
 }
 
 const EXPONENTS = [1, Infinity, 2, 1.5, 3, 5, 10, 1.2];
+const EXACT_BOUNDS = new Map([
+  [1, '1'],
+  [Infinity, '4/3'],
+]);
 const INFINITE: Quantity = { exact: 'inf', approx: null };
 
 /** The axis is linear in 1 − 1/p, which holds every p from 1 to ∞. The makespan is its right end. */
@@ -112,7 +116,7 @@ function overP(result: Common): Outline {
         .toSorted((a, b) => a.value - b.value)
         .map(({ p, value, label }) => {
           const y = approximateNormBound(p);
-          const bound = formatQuantity(p === 1 ? '1' : p === Infinity ? '4/3' : y);
+          const bound = formatQuantity(EXACT_BOUNDS.get(p) ?? y);
           return { x: value, y, lines: [`p = ${label}`, equation('tight bound at s = 1', bound)] };
         }),
   };

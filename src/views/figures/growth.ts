@@ -16,7 +16,8 @@ export function growth({ growth: rises, searchedTo, bound }: WorstResult): Figur
   const last = Math.max(searchedTo, rises.at(-1)?.n ?? 1);
   const logarithmic = last > LONGEST_LINEAR;
   const along = logarithmic ? Math.log10 : (n: number): number => n;
-  const [low, high] = [along(1), along(Math.max(last, 2))];
+  const low = along(1);
+  const high = along(Math.max(last, 2));
   const steps = rises.flatMap(({ n, ratio }, index) =>
     [n, rises[index + 1]?.n ?? last].map((at) => pointAt(along(at), ratioFloat(ratio))),
   );

@@ -9,7 +9,9 @@ import { BOLD, fit, FONT_SIZE, Label } from '../chart/type';
 import { sampleLabel } from '../report/sample';
 import { countOf, formatDecimal, formatQuantity, formatRounded } from '../words/numbers';
 
-const [INSET, BARS, ROW] = [8, 52, 88];
+const INSET = 8;
+const BARS = 52;
+const ROW = 88;
 /** A bound this many times as far from 1 as the largest ratio would squeeze the bars into a corner. */
 const FARTHEST_BOUND = 6;
 
@@ -32,7 +34,8 @@ function draw(canvas: Canvas, { series, histogramRange: [from, to], bound }: Sam
   const x = scaleLinear([1, end], [INSET, width - INSET]);
   const bottom = series.length * ROW - 6;
   const bars = (counts: number[], row: number): (Omit<Spot, 'lines'> & { bin: number })[] => {
-    const [tallest, step] = [Math.max(...counts), (x(to) - x(from)) / counts.length];
+    const tallest = Math.max(...counts);
+    const step = (x(to) - x(from)) / counts.length;
     return counts.flatMap((count, bin) => {
       // One trial in ten thousand must still show: it may be the very one above the bound.
       const height = round(Math.max(2, (count / tallest) * BARS));

@@ -6,7 +6,7 @@ import { linearTicks, type Tick } from '../chart/axis';
 import { pointAt, type Curve, type Point } from '../chart/curve';
 import { clamp, type Figure } from '../chart/drawing';
 import { extentOf, ratioFloat } from '../chart/floats';
-import { boundStroke, seriesStroke } from '../chart/ink';
+import { boundStroke, seriesStroke, type Ink } from '../chart/ink';
 import { drawPlot, type Plot } from '../chart/plot';
 import { ratioText } from '../report/parts';
 import { seriesLabel, sweepRange, varyingLimit } from '../report/sweep';
@@ -18,6 +18,8 @@ const NAMED_CORNERS = 13;
 const LONGEST_NAME = 7;
 const AXIS_TITLES: Record<string, string> = { s: 'speed s', p: 'exponent p', m: 'number of machines m' };
 
+type Points = (Point | null)[];
+
 export function sweepCurves(result: SweepResult): Figure {
   const exact = result.points.map((point) => parseRational(point) ?? ZERO);
   const from = exact[0] ?? rational(1);
@@ -28,50 +30,57 @@ export function sweepCurves(result: SweepResult): Figure {
     label: seriesLabel(result, one),
     points: one.values.map((value, index) => pointOf(xs[index], value)),
   }));
-  const overCorners = sweepsPapersSpeed(result) && result.objective === 'cover';
   const bound = boundSteps(result, exact).map((at) => {
     const value = boundAtPoint(result, formatRational(at));
     return value && pointAt(along(at), ratioFloat(value));
   });
-  const known = bound.filter((point) => point !== null).length;
-  const ends = (points: (Point | null)[]): number[] =>
-    points.flatMap((point) => (point ? [point.low, point.high] : []));
-  const y = extentOf([...series.flatMap(({ points }) => ends(points)), ...ends(bound)]);
-  const infinite = series.some(({ points }) => ends(points).includes(Infinity));
-  const stories = series.map(({ label, points }) => `${label}: ${spanWords(ends(points))}`);
+  const hasCorners = sweepsPapersSpeed(result) && result.objective === 'cover';
+  const guides = hasCorners ? namedCorners(from, to).map(({ s, label }) => ({ value: along(s), label })) : undefined;
+  const y = { title: ratioTitle(result), ...ratioSpan([...series.flatMap(({ points }) => points), ...bound]) };
+  const span = `from ${formatAmount(formatRational(from))} to ${formatAmount(formatRational(to))}`;
+  const stories = series.map(({ label, points }) => `${label}: ${spanWords(endsOf(points))}`);
   return {
-    description: `Line chart of the ratio over ${result.over}, from ${formatAmount(formatRational(from))} to ${formatAmount(formatRational(to))}. ${stories.join('; ')}.`,
-    draw(canvas) {
-      const curves = series.map((one, index): Curve => ({
-        ...one,
-        dotted: true,
-        stroke: seriesStroke(canvas.ink, index),
-      }));
-      const label = known === 1 && result.over === 's' ? 'tight bound, known at s = 1 only' : 'tight bound';
-      if (known > 0 && result.of !== 'bound') curves.unshift({ label, points: bound, stroke: boundStroke(canvas.ink) });
-      // A line through the points of a sweep of the bound itself would cut its corners.
-      if (known > 0 && result.of === 'bound' && result.over !== 'm') {
-        curves[0] = { label, points: bound, stroke: seriesStroke(canvas.ink, 0) };
-      }
-      return drawPlot(canvas, {
+    description: `Line chart of the ratio over ${result.over}, ${span}. ${stories.join('; ')}.`,
+    draw: (canvas) =>
+      drawPlot(canvas, {
         height: Math.round(clamp(canvas.width * 0.38, 170, 320)),
         x: axis,
-        y: {
-          title: ratioTitle(result),
-          low: y.low,
-          high: infinite ? y.high + Math.max((y.high - y.low) * 0.15, 0.1) : y.high,
-        },
-        curves: result.status === 'done' ? curves.filter(({ points }) => points.some(Boolean)) : curves,
-        guides: overCorners
-          ? cornersBetween(from, to)
-              .slice(0, NAMED_CORNERS)
-              .filter(({ label }) => label.length <= LONGEST_NAME)
-              .map(({ s, label }) => ({ value: along(s), label }))
-          : undefined,
+        y,
+        curves: curvesOf(result, series, bound, canvas.ink),
+        guides,
         tips: () => xs.flatMap((x, index) => tipsAt(result, index, x)),
-      });
-    },
+      }),
   };
+}
+
+function curvesOf(result: SweepResult, series: Pick<Curve, 'label' | 'points'>[], bound: Points, ink: Ink): Curve[] {
+  const curves = series.map((one, index): Curve => ({ ...one, dotted: true, stroke: seriesStroke(ink, index) }));
+  const known = bound.filter(Boolean).length;
+  const label = known === 1 && result.over === 's' ? 'tight bound, known at s = 1 only' : 'tight bound';
+  if (known > 0 && result.of !== 'bound') {
+    curves.unshift({ label, points: bound, stroke: boundStroke(ink) });
+  } else if (known > 0 && result.over !== 'm') {
+    // A line through the points of a sweep of the bound itself would cut its corners.
+    curves[0] = { label, points: bound, stroke: seriesStroke(ink, 0) };
+  }
+  // Until the end, an empty series may yet be filled.
+  return result.status === 'done' ? curves.filter(({ points }) => points.some(Boolean)) : curves;
+}
+
+function namedCorners(from: Rational, to: Rational): ReturnType<typeof cornersBetween> {
+  const first = cornersBetween(from, to).slice(0, NAMED_CORNERS);
+  return first.filter(({ label }) => label.length <= LONGEST_NAME);
+}
+
+function endsOf(points: Points): number[] {
+  return points.flatMap((point) => (point ? [point.low, point.high] : []));
+}
+
+/** With room at the top for the arrowheads of infinite ratios. */
+function ratioSpan(points: Points): { low: number; high: number } {
+  const ends = endsOf(points);
+  const { low, high } = extentOf(ends);
+  return { low, high: ends.includes(Infinity) ? high + Math.max((high - low) * 0.15, 0.1) : high };
 }
 
 /** An exported chart has no title, so its axis says which ratio this is. */

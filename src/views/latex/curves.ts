@@ -23,9 +23,9 @@ import { speedRatioOf } from '../words/machines';
 import { formatAmount } from '../words/numbers';
 import { escapeText } from './escape';
 import { numberLatex, proseLatex } from './math';
-import { BOUND_STYLE, endTicks, seriesStyle, type Line, type Plot } from './plot';
+import { BOUND_STYLE, endTicks, seriesStyle, type Line, type LatexPlot } from './plot';
 
-export type Captioned = Plot & { caption: string };
+export type Captioned = LatexPlot & { caption: string };
 
 const LONGEST_LABEL = 28;
 const P_TICKS = 'xtick={0,0.33333,0.5,0.66667,0.8,0.9,1}, xticklabels={$1$,$1.5$,$2$,$3$,$5$,$10$,$\\infty$}';

@@ -9,7 +9,7 @@ import { settingWords } from '../words/phrases';
 import { boundPlot, growthPlot, samplePlot, sweepPlot, type Captioned } from './curves';
 import { escapeText } from './escape';
 import { ganttFigures } from './gantt';
-import { proseLatex, sentenceLatex } from './math';
+import { proseLatex, proseWithCodeLatex } from './math';
 import { plotLatex } from './plot';
 import { proofLatex } from './proof';
 import { tableLatex } from './table';
@@ -67,7 +67,7 @@ function statementOf({ theorem }: Report): string[] {
 }
 
 function summaryOf({ settings }: Result, { facts, sentences }: Report): string {
-  const sentence = (text: string): string => sentenceLatex(excerpt(text, LONGEST_SENTENCE));
+  const sentence = (text: string): string => proseWithCodeLatex(excerpt(text, LONGEST_SENTENCE));
   const items = facts.map(([label, value]) => `\\item[${label}] ${prose(value)}`);
   const written = excerpt(settings.map(settingWords).join('; '), LONGEST_SENTENCE);
   if (written) items.push(`\\item[Settings] \\texttt{${escapeText(written)}}`);

@@ -45,7 +45,7 @@ export function proseLatex(text: string): string {
 }
 
 /** Prose with its code set as code, on one line where it is short. */
-export function sentenceLatex(text: string): string {
+export function proseWithCodeLatex(text: string): string {
   const code = (piece: string): string => {
     const set = `\\texttt{${escapeText(piece)}}`;
     return piece.length <= LONGEST_UNBROKEN ? `\\mbox{${set}}` : set;

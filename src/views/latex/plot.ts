@@ -13,7 +13,7 @@ export interface Line {
   points: (Point | null)[];
 }
 
-export interface Plot {
+export interface LatexPlot {
   xTitle: string;
   yTitle?: string;
   /** Further options of the axis. */
@@ -34,7 +34,7 @@ export function seriesStyle(index: number): string[] {
 }
 
 /** Undefined where there is nothing to draw. */
-export function plotLatex({ xTitle, yTitle = 'ratio', options = [], lines }: Plot): string | undefined {
+export function plotLatex({ xTitle, yTitle = 'ratio', options = [], lines }: LatexPlot): string | undefined {
   const step = Math.ceil(lines.reduce((sum, { points }) => sum + points.length, 0) / MOST_POINTS);
   const drawn = lines
     .map((line) => ({ ...line, runs: runsOf(line.points, line.points.length > 200 ? step : 1) }))
@@ -42,13 +42,11 @@ export function plotLatex({ xTitle, yTitle = 'ratio', options = [], lines }: Plo
   const points = drawn.flatMap(({ runs }) => runs.flat());
   if (points.length === 0) return undefined;
   const xs = points.map((point) => point.x);
-  const [x, y] = [
-    axisOf('x', xs),
-    axisOf(
-      'y',
-      points.flatMap(({ low, high }) => [low, high]),
-    ),
-  ];
+  const x = axisOf('x', xs);
+  const y = axisOf(
+    'y',
+    points.flatMap(({ low, high }) => [low, high]),
+  );
   const top = extentOf(points.flatMap(({ low, high }) => [low, high])).high;
   const at = (point: Point, end: number): string => `(${x.place(point.x)},${y.place(Math.min(end, top))})`;
   const plots = drawn.flatMap(({ label, style, runs }) => [
@@ -100,10 +98,9 @@ function axisOf(name: 'x' | 'y', values: number[]): { place(value: number): numb
   const short = (value: number): number => Number(value.toPrecision(9));
   if (high < 1e7 && high - low > 1e-3 * Math.max(high, 1e-2)) return { place: short, options: [] };
   const ends = low < high ? [low, high] : [low];
-  const labels = ends.map(
-    (end) =>
-      `{${numberLatex(Number.isSafeInteger(end) ? `${end}` : formatDecimal(end, low < high && high < 2 * low ? 15 : 8))}}`,
-  );
+  const digits = low < high && high < 2 * low ? 15 : 8;
+  const texts = ends.map((end) => (Number.isSafeInteger(end) ? `${end}` : formatDecimal(end, digits)));
+  const labels = texts.map((text) => `{${numberLatex(text)}}`);
   return {
     place: (value) => (low < high ? Number(((value - low) / (high - low)).toFixed(6)) : 0),
     options: [endTicks(name, labels), `${name}min=${low < high ? 0 : -1}, ${name}max=1`],

@@ -1,7 +1,7 @@
 // What a reader sees of a result. The notebook renderer and the stand-alone picture are two layouts of this one panel.
 import type { Verdict } from '../../results/parts';
 import { isClosed, type Range } from '../../results/quantity';
-import type { Standing } from '../bounds/standing';
+import type { RatioStanding } from '../bounds/standing';
 import type { Figure } from '../chart/drawing';
 import type { Fact, Table, Theorem } from '../report/types';
 import { formatBoth, formatQuantity, formatRange, formatRoughRange, sharedDecimal } from '../words/numbers';
@@ -79,7 +79,7 @@ export function verdictBadge(verdict: Verdict): Badge {
   return { words: verdictWords(verdict), tone: TONES[verdict], isVerdict: true };
 }
 
-export function standingBadge({ verdict, words, isForegone }: Standing): Badge {
+export function standingBadge({ verdict, words, isForegone }: RatioStanding): Badge {
   return { words, tone: isForegone ? 'muted' : TONES[verdict], isVerdict: true };
 }
 

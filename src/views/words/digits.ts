@@ -6,7 +6,7 @@ export interface Parts {
   d: bigint;
 }
 
-export type Rounding = 'nearest' | 'down' | 'up';
+export type RoundingDirection = 'nearest' | 'down' | 'up';
 
 export interface Digits {
   text: string;
@@ -15,7 +15,7 @@ export interface Digits {
 }
 
 /** To `digits` significant digits, or to a whole number where that is hardly longer. */
-export function toDigits(value: Parts, digits: number, rounding: Rounding = 'nearest'): Digits {
+export function toDigits(value: Parts, digits: number, rounding: RoundingDirection = 'nearest'): Digits {
   if (value.n === 0n) return { text: '0', exact: true };
   const magnitude = magnitudeOf(value);
   const plain = magnitude >= -5 && magnitude < digits + 3;
@@ -26,7 +26,7 @@ export function toDigits(value: Parts, digits: number, rounding: Rounding = 'nea
   const figures = `${n / d + (up ? 1n : 0n)}`;
   const exact = rest === 0n;
   if (plain) return { text: withPoint(figures, places, exact), exact };
-  // Rounding 9.99 up gives one figure more, which belongs to the exponent.
+  // RoundingDirection 9.99 up gives one figure more, which belongs to the exponent.
   const power = magnitude + figures.length - digits;
   return { text: `${withPoint(figures.slice(0, digits), digits - 1, exact)}e${power}`, exact };
 }

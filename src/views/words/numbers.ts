@@ -1,7 +1,7 @@
 // How every view writes a number. What is not marked with ≈ is exact, but for `formatDecimal` and the ends of a range.
 import { parseDecimal } from '../../core/numbers/decimal';
 import { isClosed, type Brief, type Quantity, type Range } from '../../results/quantity';
-import { magnitudeOf, toDigits, type Digits, type Parts, type Rounding } from './digits';
+import { magnitudeOf, toDigits, type Digits, type Parts, type RoundingDirection } from './digits';
 
 /** A quantity, its exact text such as a job's size, or a float, which counts as an approximation. */
 export type Printable = Quantity | Brief;
@@ -44,7 +44,8 @@ export function formatBoth(value: Printable, format = formatQuantity): string {
 
 /** For a headline: as `formatBoth`, but exact for as long as a line can hold it. */
 export function formatFull(value: Printable, format = formatQuantity): string {
-  const [short, exact] = [formatBoth(value, format), exactOf(value)];
+  const short = formatBoth(value, format);
+  const exact = exactOf(value);
   if (!short.startsWith('≈') || exact === null || exact.length > LONGEST_HEADLINE) return short;
   const decimal = decimalOf(value, LONGEST_HEADLINE / 2);
   return `${decimal.exact && exact.includes('/') ? decimal.text : exact} ${short}`;
@@ -72,19 +73,20 @@ export function sharedDecimal(range: Range): string | undefined {
 
 /** The ends of an open range as decimals rounded outwards, or as fractions where both are very short. */
 function rangeEnds({ low, high }: Range): { low: string; high: string } {
-  const [a, b] = [partsOf(low), partsOf(high)];
+  const a = partsOf(low);
+  const b = partsOf(high);
   let needed = DIGITS;
   if (a && b && a.n > 0n && b.n * a.d > a.n * b.d) {
     const width = { n: b.n * a.d - a.n * b.d, d: a.d * b.d };
     needed = Math.min(Math.max(DIGITS, magnitudeOf(b) - magnitudeOf(width) + 2), 2 * DIGITS);
   }
-  const end = (value: Quantity, rounding: Rounding): string =>
+  const end = (value: Quantity, rounding: RoundingDirection): string =>
     value.exact !== null && value.exact.length <= 7 ? formatQuantity(value) : formatDirected(value, needed, rounding);
   return { low: end(low, 'down'), high: end(high, 'up') };
 }
 
 /** A plain decimal that other programs can read, on the chosen side of the value. */
-export function formatDirected(value: Printable, digits: number, rounding: Rounding): string {
+export function formatDirected(value: Printable, digits: number, rounding: RoundingDirection): string {
   const parts = partsOf(value);
   return parts ? signOf(value) + toDigits(parts, digits, rounding).text : withoutDigits(value);
 }
@@ -127,7 +129,8 @@ function withoutDigits(value: Printable): string {
 
 /** A fraction of up to `preferred` characters wins over an exact decimal. */
 function exactText(value: Printable, preferred: number): string | undefined {
-  const [exact, parts] = [exactOf(value), partsOf(value)];
+  const exact = exactOf(value);
+  const parts = partsOf(value);
   if (exact === null || !parts) return undefined;
   if (exact.length <= (parts.d === 1n ? LONGEST_DECIMAL + 3 : preferred)) return exact;
   const decimal = decimalOf(value, LONGEST_DECIMAL);

@@ -30,7 +30,8 @@ function cellAbove(sources: string[]): (cell: number) => string {
 
 function pointAt(line: string, place: Place): string {
   const start = place.column - 1;
-  const [from, to] = [Math.max(start - CONTEXT, 0), start + CONTEXT];
+  const from = Math.max(start - CONTEXT, 0);
+  const to = start + CONTEXT;
   const end = (place.endLine ?? place.line) > place.line ? line.length : (place.endColumn ?? place.column) - 1;
   const show = (a: number, b: number): string => harmless(line.slice(a, b).replaceAll('\t', ' '));
   const before = `${from > 0 ? '…' : ''}${show(from, start)}`;

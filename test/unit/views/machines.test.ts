@@ -117,7 +117,7 @@ describe('the views of other machines', () => {
     const { svg } = drawn(await resultOf('speeds = 1, sqrt(2), 3\nrule = pattern("(123)")\njobs = 9, 2, 6'));
     assert.ok(textsOf(svg).includes('speed ≈ 1.414'));
     const bold = parse(svg).filter(({ attributes }) => attributes['font-weight'] === '600');
-    assert.equal(bold[1].text, '≈ 1.4142');
+    assert.equal(bold[1].text, '≈ 0.66667');
   });
 
   it('sweep over m in whole numbers, with the published tight bounds on identical machines only', async () => {

@@ -1,6 +1,6 @@
 // One machine of a Gantt chart: its name, its jobs and its load.
+import { givesValue } from '../../../results/overview';
 import type { NumberedMachine } from '../../../results/parts';
-import { isClosed } from '../../../results/quantity';
 import { round, type Drawing, type Spot } from '../../chart/drawing';
 import { Lane, layBlocks, sizeText, type Block } from '../../chart/lane';
 import { LaneLabel } from '../../chart/lane-label';
@@ -22,7 +22,7 @@ export function drawMachine(
   const { canvas, setting, left, highlightRank, laneHeight: height } = frame;
   const length = lengthAt(frame, lane.extent);
   const blocks = layBlocks(lane.segments, left, length, canvas.thinnestJob ?? THINNEST);
-  const decides = setting.objective !== 'norm' && isClosed({ low: lane.load, high: row.schedule!.value });
+  const decides = setting.objective !== 'norm' && givesValue(lane, row.schedule!);
   const body = (
     <>
       <LaneLabel {...{ canvas, lane, y, height }} />

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { escapeText } from '../../../../src/views/latex/escape';
 import { resultLatex } from '../../../../src/views/latex/latex';
-import { numberLatex, sentenceLatex } from '../../../../src/views/latex/math';
+import { numberLatex, proseWithCodeLatex } from '../../../../src/views/latex/math';
 import { OTHER_MACHINES } from '../../../gallery';
 import { everyKind } from '../../every-kind';
 import { runCell, submit } from '../../run-cell';
@@ -41,7 +41,7 @@ describe('the LaTeX export', () => {
 
   it('breaks neither the code nor the numbers of a sentence', () => {
     assert.equal(
-      sentenceLatex('Try rule = best for 137/60 ≈ 2.2833333.'),
+      proseWithCodeLatex('Try rule = best for 137/60 ≈ 2.2833333.'),
       String.raw`Try \mbox{\texttt{rule = best}} for 137/60~\ensuremath{\approx}~2.2833333.`,
     );
   });
