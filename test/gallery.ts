@@ -34,6 +34,9 @@ export const EDGES = {
   sweepOpen: 'objective = makespan\nbudget = 0\nsweep(s = 1..3, step = 1/20, of = best)',
   sweepInfinite: 'jobs = 5, 4\nrule = pattern("(1)")\nsweep(s = 1..2, step = 1/10)',
   sweepNarrow: 'sweep(s = 2 - 1e-20..2, step = 1e-21, of = bound)',
+  rounded: 's = (1 + sqrt(5))/2\np = pi\njobs = sqrt(2), 1, 1\nevaluate\ncompare\nbound\nworst(n = 6)\nbest(n = 4)',
+  values: 'k = 3\nc(1.5)\n-k/7\n2^(1/3)',
+  sweepOfVariable: 'jobs = 2 + k, 1, 1\nsweep(k = -1..1, step = 1/2)\nsweep(k = -1..2, of = worst(n = k + 2))',
   flatSample: 'jobs = uniform(n = 4, low = 2, high = 2)\nsample(trials = 20)',
 };
 

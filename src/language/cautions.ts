@@ -2,9 +2,9 @@
 import { excerpt } from '../core/errors';
 import { ACTIONS } from './actions';
 import type { ParsedCell } from './cell';
-import { isAfter, statementsOf, type Located, type Step } from './in-force';
+import { isAfter, statementsOf, type InForce, type Located, type Step } from './in-force';
 import { termNamed } from './meaning/vocabulary';
-import { isBuried, namesUsedBy } from './mentions';
+import { isBuried, listsNames, namesUsedBy } from './mentions';
 import type { Action } from './request';
 import { needsJobs } from './resolve';
 import { SETTING_NAMES } from './settings';
@@ -35,6 +35,17 @@ export function jobCautions(jobs: Located): Caution[] {
   if (statement.kind !== 'declaration' || statement.name !== 'jobs') return [];
   const mayHaveUnits = statement.names.has('s') || statement.names.has('m');
   return [...(mayHaveUnits ? unitCautions(jobs, statement.value) : []), ...uniformCautions(jobs, statement.value)];
+}
+
+/** For the editor alone: `jobs = k, l` lists names, though k is a variable. */
+export function nameCautions(inForce: InForce): Caution[] {
+  const { jobs } = inForce;
+  if (jobs?.statement.kind !== 'declaration' || !listsNames(inForce, jobs)) return [];
+  const variable = [...jobs.statement.names].find((name) => inForce.variables?.has(name));
+  if (variable === undefined) return [];
+  const name = excerpt(variable);
+  const message = `These are the names of jobs, so ${name} is no variable here. To mean sizes, put 1* before a word.`;
+  return [{ code: 'names-not-sizes', message, located: jobs, span: jobs.statement.value, fixes: [] }];
 }
 
 /** `2s, s, 1` is algebra. But where every size ends in s or m, or one such has a decimal point, they look like times. */

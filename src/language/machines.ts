@@ -8,8 +8,6 @@ import { follows } from './mentions';
 import { machineCount, readSetting, type Reader } from './reader';
 import type { MachinesOrigin, SettingOrigin } from './request';
 
-export { machineSetting } from './job-file';
-
 export interface MachinesInForce {
   machines: Machines;
   /** Undefined for the default, the paper's two machines. */

@@ -18,9 +18,12 @@ const CELLS = [
   'sweep(s = 1..2, step = 1/4, of = worst, rules = [qom, qom-printed])',
   'p = 2\nobjective = norm\njobs = 5, 1, 1, 1\nsweep(p = 1..3, step = 1)',
   'jobs = uniform(n = 6)\nsample(trials = 20, noise = 0.1)',
+  'k = 3\n-k/7\nsqrt(k)',
+  's = sqrt(2)\njobs = pi, 2, 1\nevaluate\nworst(n = 4)\nbest(n = 4)',
+  'jobs = 2 + eps_1, 1, 1\nsweep(eps_1 = -1..0, step = 1/2)',
 ];
 
-/** Real results of all eight kinds, as a notebook gives them back. */
+/** Real results of every kind, as a notebook gives them back. */
 export async function everyKind(): Promise<Result[]> {
   const results = await Promise.all(CELLS.map((cell) => runCell(cell)));
   return JSON.parse(JSON.stringify(results.flat()));

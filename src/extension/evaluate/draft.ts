@@ -5,7 +5,7 @@ import { sizeAt } from '../../core/model/sizes';
 import type { FileSettingName, JobFile, JobScan } from '../../jobs/types';
 import { parseCell } from '../../language/cell';
 import { stepsOf, type InForce, type Located } from '../../language/in-force';
-import { machineSetting } from '../../language/machines';
+import { machineSetting } from '../../language/job-file';
 import { namesReachedFrom, namesUsedBy } from '../../language/mentions';
 import { compile, fileInForce, settingsOf } from '../../language/program';
 import type { SettingName } from '../../language/request';

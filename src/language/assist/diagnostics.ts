@@ -1,7 +1,7 @@
 // All that is wrong with the last cell, where a run would report only the first.
 import { excerpt } from '../../core/errors';
 import type { ParsedCell } from '../cell';
-import { cautionsFor, jobCautions, type Caution } from '../cautions';
+import { cautionsFor, jobCautions, nameCautions, type Caution } from '../cautions';
 import { yieldsToFile } from '../job-file';
 import { inForceFor, statementsOf, type Located, type Step } from '../in-force';
 import { fileInForce, programOf, requestOf, type Program } from '../program';
@@ -76,8 +76,9 @@ function cautions({ cells, steps, actions }: Program, own: Located[]): Finding[]
     const asked = step.action && actions.get(step);
     return asked ? cautionsFor(cells, step, asked.value) : [];
   });
+  const ofNames = steps.flatMap(({ inForce }) => nameCautions(inForce));
   const byPlace = new Map<number, Caution>();
-  for (const caution of [...own.flatMap(jobCautions), ...ofActions]) {
+  for (const caution of [...own.flatMap(jobCautions), ...ofActions, ...ofNames]) {
     if (caution.located.cell === cells.length - 1) byPlace.set(caution.span.start, caution);
   }
   return [...byPlace.values()].map(({ code, message, span, fixes }) => ({

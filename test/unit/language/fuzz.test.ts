@@ -133,7 +133,8 @@ describe('language: fuzzing', function () {
     const property = fc.property(notebook, (sources) => {
       const { error, requests } = outcomeOf(sources);
       const found = findings(...sources).filter(
-        ({ code }) => !['replaced', 'unused-variable', 'unit-in-size', 'uniform-ends'].includes(code),
+        ({ code }) =>
+          !['replaced', 'unused-variable', 'unit-in-size', 'uniform-ends', 'names-not-sizes'].includes(code),
       );
       assert.match(fingerprint(sources), /^[\da-f]{16}$/);
       if (!error) {
