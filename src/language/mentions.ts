@@ -34,8 +34,9 @@ export function isBuried(inForce: InForce, located: Located): boolean {
 
 /** The names that a statement itself uses as values. */
 export function namesUsedBy(inForce: InForce, located: Located | undefined): Iterable<string> {
-  if (!located || located.statement.kind === 'broken' || listsNames(inForce, located)) return [];
-  return located.statement.names;
+  if (!located || located.statement.kind === 'broken') return [];
+  const { names } = located.statement;
+  return names.size > 0 && listsNames(inForce, located) ? [] : names;
 }
 
 /** These names, and all that their declarations mention in turn. The swept name takes the place of its declaration. */

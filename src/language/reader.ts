@@ -1,6 +1,6 @@
 // The values of the declarations in force. Each formula is read against the others, so jobs follow a later s.
 import { excerpt, InputError } from '../core/errors';
-import { rational, TWO, type Rational } from '../core/numbers/rational';
+import { rational, type Rational } from '../core/numbers/rational';
 import type { Declaration } from './cell';
 import { declarationOf, type InForce, type Located } from './in-force';
 import { machineSetting, machinesYieldToFile, statedCount, yieldsToFile } from './job-file';
@@ -10,7 +10,7 @@ import { inheritRounding, noRounding, type Rounding } from './meaning/rounding';
 import type { Scope } from './meaning/scope';
 import { follows, hasValue, listsNames, namesReachedFrom, namesUsedBy, valueNames } from './mentions';
 import type { Outside, SettingName } from './request';
-import { SETTINGS, type SettingValues } from './settings';
+import { isSetting, SETTINGS, type SettingValues } from './settings';
 import { Mistake } from './syntax/mistake';
 import { depthOf, namesIn, type Word } from './syntax/nodes';
 import { inCell, PlacedMistake } from './syntax/places';
@@ -95,7 +95,6 @@ export function machineCount(reader: Reader): Valued<Rational> {
   if (machineSetting(inForce) === 'speeds' && !follows(inForce, inForce.speeds, 'm')) {
     return exactly(settingValue(reader, 'speeds')!.length);
   }
-  if (!inForce.m) return { value: TWO, rounding: noRounding() };
   const declared = readSetting(reader, 'm');
   return declared.value === 'file' ? exactly(statedCount(inForce, outside)) : (declared as Valued<Rational>);
 }
@@ -116,28 +115,27 @@ export function settingValue<Name extends SettingName>(reader: Reader, name: Nam
 }
 
 export function readSetting<Name extends SettingName>(reader: Reader, name: Name): Valued<SettingValues[Name]> {
-  const isGiven = fromOutside(reader, name) ?? reader.inForce[name];
-  if (!isGiven) return { value: SETTINGS[name].fallback.value, rounding: noRounding() };
   return readNamed(reader, name) as Valued<SettingValues[Name]>;
 }
 
 /** A setting or a variable. */
 export function readNamed(reader: Reader, name: string): Valued {
-  const known = reader.values.get(name);
-  if (known) return known;
+  if (!reader.values.has(name)) reader.values.set(name, readAfresh(reader, name));
+  return reader.values.get(name)!;
+}
+
+function readAfresh(reader: Reader, name: string): Valued {
   const outside = fromOutside(reader, name);
   if (outside) {
     const rounding = outside.from === 'override' ? reader.outside.roundedOverrides?.get(name) : undefined;
     return { value: outside.value, rounding: rounding ?? noRounding() };
   }
   const located = declarationOf(reader.inForce, name);
-  if (!located) return { value: name === 's' ? SETTINGS.s.fallback.value : undefined, rounding: noRounding() };
+  if (!located) return { value: isSetting(name) ? SETTINGS[name].fallback.value : undefined, rounding: noRounding() };
   const { statement } = located;
   reader.reading.set(name, statement.kind === 'variable' ? depthOf(statement.value) + LEVELS_PER_VARIABLE : 0);
   try {
-    const found = readDeclaration(reader, located);
-    reader.values.set(name, found);
-    return found;
+    return readDeclaration(reader, located);
   } finally {
     reader.reading.delete(name);
   }

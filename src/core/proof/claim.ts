@@ -33,7 +33,9 @@ export function readClaim(saved: unknown, budget: Budget): Claim {
   if (kind !== 'worst' && kind !== 'best') throw malformed('The kind of result', '"worst" or "best"', kind);
   const version = readCount(field(saved, 'version'), 'The version', 1, 2);
   const objective = readObjective(saved);
-  if (field(saved, 'rounded') !== undefined && field(field(field(saved, 'ratio'), 'low'), 'exact') === null) {
+  // An infinite ratio keeps its exact text, whatever it rests on.
+  const lowText = field(field(field(saved, 'ratio'), 'low'), 'exact');
+  if (field(saved, 'rounded') !== undefined && (lowText === null || lowText === 'inf')) {
     throw new InputError('rounded-proof', 'This result rests on a rounded number, and so makes no exact claim.');
   }
   const speeds = readSpeeds(saved, version);

@@ -80,7 +80,7 @@ function encloseStep(node: Node, scope: Scope, digits: number): Enclosure | unde
 
 /** Rounds outwards, so that fractions stay short. Every step passes through here, and pays. */
 function shortened({ low, high }: Enclosure, scope: Scope, digits: number): Enclosure {
-  spend(scope.meter, 2 * digits + Math.floor(digits ** 2 / 100));
+  spend(scope.meter, 4 * digits + Math.floor(digits ** 2 / 100));
   if (low.equals(high)) return { low: withinDigitLimit(low), high };
   if (max(low.abs(), high.abs()).gte(LIMIT)) throw tooManyDigits();
   // An end that has all but vanished is moved out, or its digits would grow without limit.

@@ -15,7 +15,7 @@ export interface WholeRange {
   count: bigint;
 }
 
-const STEPS_PER_INDEX = 2;
+const STEPS_PER_INDEX = 5;
 
 /** It counts down only to a plain number, as in `n..1`. So `1..n` is empty at n = 0, as in mathematics. */
 export function readRange({ from, to }: Node & { kind: 'range' }, scope: Scope): WholeRange {

@@ -31,7 +31,7 @@ export function theoremOf(result: ClaimResult): Theorem {
 
 /** Whether it comes from exact arithmetic on exact inputs. Only such a claim can be checked. */
 export function isExactClaim({ numerical, speeds, rounded, ratio }: ClaimResult): boolean {
-  const dependsOnRounding = rounded !== undefined && ratio.low.exact === null;
+  const dependsOnRounding = rounded !== undefined && (ratio.low.exact === null || ratio.low.exact === 'inf');
   return !numerical && !dependsOnRounding && speeds.every(({ exact }) => exact !== null);
 }
 

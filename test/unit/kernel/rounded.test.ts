@@ -100,7 +100,12 @@ describe('kernel: rounded inputs', () => {
   });
 
   it('lets no certificate pass for a theorem', async () => {
-    for (const above of ['s = sqrt(2)', 'speeds = 1, 1, pi', 'k = sqrt(2); rule = P(floor(k))']) {
+    for (const above of [
+      's = sqrt(2)',
+      'speeds = 1, 1, pi',
+      'k = sqrt(2); rule = P(floor(k))',
+      's = pi; rule = pattern("(1)")',
+    ]) {
       for (const result of await runCell(
         above,
         above.includes('rule') ? 'worst(n = 4)' : 'worst(n = 4); best(n = 4)',
