@@ -67,7 +67,9 @@ function beginsStatement(
   if (bracket === 'unclosed' || isSymbol(previous, '=', '+', '-', '*', '/', '^', 'x', '×', ':')) return false;
 
   const operator = isSymbol(token, '+', '-', '*', '^') || (isSymbol(token, '/') && !isSymbol(next, '/'));
-  const inDeclaration = keywords.isSetting(head) || declaresVariable(soFar, keywords);
+  // Under a variable, `- 2` goes on with its formula, and `-k` is a formula of its own.
+  const isSign = isSymbol(token, '-') && next?.gap === 'none';
+  const inDeclaration = keywords.isSetting(head) || (declaresVariable(soFar, keywords) && !isSign);
   if (operator && token.gap !== 'blank-line' && inDeclaration) return false;
   if (head === 'speeds') return !isSymbol(previous, ',');
   if (head !== 'jobs' || isSymbol(token, '%', '/')) return true;
