@@ -44,6 +44,8 @@ function drawPanel(result: Result, canvas: Canvas): string {
     result.notes.length > MOST_NOTES ? 'More notes are in the text form.' : '',
   ];
   const declared = result.settings.filter(({ origin }) => origin !== 'default');
+  const settingLine = declared.map(settingWords).join(';  ');
+  const { muted } = canvas.ink;
   const drawTables = (some: Table[]): Drawing[] =>
     some.filter(({ length }) => length > 0).map((table) => drawTable(canvas, table, MOST_ROWS));
   const drawing = stack(
@@ -56,11 +58,11 @@ function drawPanel(result: Result, canvas: Canvas): string {
         ],
         8,
       ),
-      paragraphs(canvas, [sentences.join(' '), factLine]),
+      stack([paragraphs(canvas, [sentences.join(' ')], undefined, true), paragraphs(canvas, [factLine])], 0),
       ...drawTables(summary ? [summary] : []),
       sideBySide(canvas, figures),
       ...drawTables(listing ? [...tables, listing] : tables),
-      paragraphs(canvas, [...notes, declared.map(settingWords).join(';  ')], canvas.ink.muted),
+      stack([paragraphs(canvas, notes, muted, true), paragraphs(canvas, [settingLine], muted)], 0),
     ],
     14,
   );

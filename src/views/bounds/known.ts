@@ -16,7 +16,8 @@ export function knownRanges(result: BoundResult): KnownRange[] {
   const { bound, boundSource, bestRatio, knownBounds, rule } = result;
   if (bound) return [{ source: boundSource ?? 'Published', range: { low: bound, high: bound } }];
   const known: KnownRange[] = [];
-  if (bestRatio) known.push({ source: isNumerical(result) ? 'Numerical search' : 'Computed', range: bestRatio });
+  if (bestRatio && !saysNothing(bestRatio))
+    known.push({ source: isNumerical(result) ? 'Numerical search' : 'Computed', range: bestRatio });
   if (rule?.guarantee) {
     known.push({ source: `Guarantee of ${rule.name}`, range: { low: LEAST_RATIO, high: rule.guarantee } });
   }
@@ -26,8 +27,12 @@ export function knownRanges(result: BoundResult): KnownRange[] {
   return known;
 }
 
+export function saysNothing({ low, high }: Range): boolean {
+  return low.exact === '1' && high.exact === 'inf';
+}
+
 /** Every ratio is at least 1, so that end says nothing. */
 export function knownRangeText(range: Range): string {
   if (isClosed(range) || range.low.exact !== '1') return formatRange(range, formatBoth);
-  return range.high.exact === 'inf' ? 'nothing known' : `at most ${formatBoth(range.high)}`;
+  return saysNothing(range) ? 'nothing known' : `at most ${formatBoth(range.high)}`;
 }

@@ -6,6 +6,7 @@ import { isClosed } from '../../results/quantity';
 import type { Result } from '../../results/types';
 import { formatBoth, formatRange } from '../words/numbers';
 import { isNumerical, jobScope } from '../words/phrases';
+import { saysNothing } from './known';
 import { standingOf, type Judged } from './standing';
 import { yardstickOf, type Bounded } from './yardstick';
 
@@ -32,7 +33,7 @@ function literatureSentence(result: Bounded, isSettled: boolean): string | undef
 
 function bestRuleSentence(result: Bounded): string | undefined {
   const { bestRatio } = result;
-  if (!bestRatio || (bestRatio.low.exact === '1' && bestRatio.high.exact === 'inf')) return undefined;
+  if (!bestRatio || saysNothing(bestRatio)) return undefined;
   const ratio = formatRange(bestRatio, formatBoth);
   if (isNumerical(result)) return `Computed numerically, which is no proof: the best ordinal rule has ratio ${ratio}.`;
   if (isClosed(bestRatio)) return `Computed: the best ordinal rule guarantees ${ratio}, and that is tight.`;
@@ -50,9 +51,9 @@ function ownSentences(result: Result): string[] {
   const subject = `This rule's worst case on ${jobScope(jobCount)}`;
   if (isNumerical(result)) return [`${subject} is numerically ${formatRange(computedBound, formatBoth)}.`];
   if (isClosed(computedBound)) return [`${subject} is ${formatBoth(computedBound.high)}.`];
-  const promise = `This rule guarantees ${formatBoth(computedBound.high)}`;
+  const promise = `On ${jobScope(jobCount)} this rule guarantees ${formatBoth(computedBound.high)}`;
   if (computedBound.low.exact === '1') return [`${promise}, which need not be tight.`];
-  return [`${promise}, and its worst case on ${jobScope(jobCount)} is at least ${formatBoth(computedBound.low)}.`];
+  return [`${promise}, and its worst case is at least ${formatBoth(computedBound.low)}.`];
 }
 
 function rulesOf(result: Result): RuleSummary[] {

@@ -4,6 +4,8 @@ import { round, type Canvas, type Drawing } from './drawing';
 import { Label, LINE_HEIGHT, wrap } from './type';
 
 const LONGEST_PARAGRAPH = 600;
+/** A viewer without Helvetica may take a font that runs this much wider, and would lose the ends of the lines. */
+const WIDEST_FONT = 1.08;
 
 export function shifted({ height, body }: Drawing, x: number, y: number): Drawing {
   return { height: height + y, body: <g transform={`translate(${round(x)} ${round(y)})`}>{body}</g> };
@@ -26,8 +28,12 @@ export function overlay(...drawings: Drawing[]): Drawing {
   return { height: Math.max(...drawings.map(({ height }) => height)), body: drawings.map(({ body }) => body) };
 }
 
-export function paragraphs(canvas: Canvas, texts: string[], fill?: string): Drawing {
-  const lines = texts.flatMap((text) => (text ? wrap(canvas, excerpt(text, LONGEST_PARAGRAPH), canvas.width) : []));
-  const body = lines.map((text, index) => <Label x={0} y={12 + index * LINE_HEIGHT} text={text} fill={fill} prose />);
+/** `prose` is for sentences, whose code is set as code. */
+export function paragraphs(canvas: Canvas, texts: string[], fill?: string, prose = false): Drawing {
+  const room = canvas.width / WIDEST_FONT;
+  const lines = texts.flatMap((text) => (text ? wrap(canvas, excerpt(text, LONGEST_PARAGRAPH), room) : []));
+  const body = lines.map((text, index) => (
+    <Label x={0} y={12 + index * LINE_HEIGHT} text={text} fill={fill} prose={prose} />
+  ));
   return { height: lines.length * LINE_HEIGHT, body };
 }
