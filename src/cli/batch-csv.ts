@@ -2,7 +2,7 @@
 import type { Problem } from '../core/errors';
 import { machineCountOf } from '../results/machines';
 import type { EvaluationResult, Result } from '../results/types';
-import { linesOf, plain, quantity, range, text, type Field } from '../views/csv/fields';
+import { csvLines, plainField, quantity, range, text, type Field } from '../views/csv/fields';
 
 export interface FileOutcome {
   file: string;
@@ -19,24 +19,24 @@ interface BatchRow {
 
 const FIELDS: Field<BatchRow>[] = [
   text('file', ({ file }) => file),
-  plain('objective', ({ result }) => result?.objective),
-  plain('n', ({ result }) => result?.jobCount),
-  plain('m', ({ result }) => result && machineCountOf(result)),
+  plainField('objective', ({ result }) => result?.objective),
+  plainField('n', ({ result }) => result?.jobCount),
+  plainField('m', ({ result }) => result && machineCountOf(result)),
   text('rule', ({ result }) => result?.rule.name),
   quantity('value', ({ result }) => result?.value),
   range('optimum', ({ result }) => result?.optimum),
   range('ratio', ({ result }) => result?.ratio),
-  plain('proven', ({ result }) => result?.proven),
-  plain('seconds', ({ seconds }) => seconds?.toFixed(3)),
+  plainField('proven', ({ result }) => result?.proven),
+  plainField('seconds', ({ seconds }) => seconds?.toFixed(3)),
   text('error', ({ error }) => error?.replace(/\s*\n\s*/g, ' ')),
 ];
 
-export const [BATCH_HEADER] = linesOf([], FIELDS);
+export const [BATCH_HEADER] = csvLines([], FIELDS);
 
 export function batchRows({ file, timed }: FileOutcome, error: string | undefined): string[] {
   const rows = timed.flatMap(({ result, seconds }): BatchRow[] =>
     result.kind === 'evaluation' ? [{ file, result, seconds }] : [],
   );
   if (error) rows.push({ file, error });
-  return linesOf(rows, FIELDS).slice(1);
+  return csvLines(rows, FIELDS).slice(1);
 }

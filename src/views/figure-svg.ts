@@ -10,7 +10,7 @@ import { panelOf } from './panels/panel-of';
 import { unprovenTrialsSentence } from './report/sample';
 import { valueEquation } from './report/value';
 import { formatCount, formatRange } from './words/numbers';
-import { isNumerical, jobScope, NUMERICAL_SENTENCE, statusSentence } from './words/phrases';
+import { isNumericalResult, jobScope, NUMERICAL_SENTENCE, statusSentence } from './words/phrases';
 
 /** Across a text block of 16 cm, the lettering of one chart comes to 9 points, and that of two to 7. */
 const ONE_CHART = 600;
@@ -31,7 +31,7 @@ function caveatsOf(result: Result): (string | false | undefined)[] {
     case 'evaluation':
       return [
         !result.proven && `The optimum is not proven: the ratio is ${formatRange(result.ratio)}.`,
-        result.computedBound !== null && isNumerical(result) && 'The worst case is numerical, and is no proof.',
+        result.computedBound !== null && isNumericalResult(result) && 'The worst case is numerical, and is no proof.',
       ];
     case 'comparison':
       return [!result.proven && 'The optimum is not proven.'];
@@ -49,7 +49,7 @@ function caveatsOf(result: Result): (string | false | undefined)[] {
     case 'sample':
       return [unprovenTrialsSentence(result)];
     case 'bound':
-      return [result.bestRatio && isNumerical(result) ? NUMERICAL_SENTENCE : undefined];
+      return [result.bestRatio && isNumericalResult(result) ? NUMERICAL_SENTENCE : undefined];
     case 'value':
       return [valueEquation(result)];
     case 'assignment':

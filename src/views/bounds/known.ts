@@ -2,7 +2,7 @@
 import { isClosed, type Quantity, type Range } from '../../results/quantity';
 import type { BoundResult } from '../../results/types';
 import { formatBoth, formatRange } from '../words/numbers';
-import { isNumerical } from '../words/phrases';
+import { isNumericalResult } from '../words/phrases';
 
 /** By this source, the ratio lies in this range. */
 export interface KnownRange {
@@ -17,7 +17,7 @@ export function knownRanges(result: BoundResult): KnownRange[] {
   if (bound) return [{ source: boundSource ?? 'Published', range: { low: bound, high: bound } }];
   const known: KnownRange[] = [];
   if (bestRatio && !saysNothing(bestRatio))
-    known.push({ source: isNumerical(result) ? 'Numerical search' : 'Computed', range: bestRatio });
+    known.push({ source: isNumericalResult(result) ? 'Numerical search' : 'Computed', range: bestRatio });
   if (rule?.guarantee) {
     known.push({ source: `Guarantee of ${rule.name}`, range: { low: LEAST_RATIO, high: rule.guarantee } });
   }

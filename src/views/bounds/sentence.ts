@@ -5,7 +5,7 @@ import type { RuleSummary } from '../../results/parts';
 import { isClosed } from '../../results/quantity';
 import type { Result } from '../../results/types';
 import { formatBoth, formatRange } from '../words/numbers';
-import { isNumerical, jobScope } from '../words/phrases';
+import { isNumericalResult, jobScope } from '../words/phrases';
 import { saysNothing } from './known';
 import { standingOf, type Judged } from './standing';
 import { yardstickOf, type Bounded } from './yardstick';
@@ -35,7 +35,8 @@ function bestRuleSentence(result: Bounded): string | undefined {
   const { bestRatio } = result;
   if (!bestRatio || saysNothing(bestRatio)) return undefined;
   const ratio = formatRange(bestRatio, formatBoth);
-  if (isNumerical(result)) return `Computed numerically, which is no proof: the best ordinal rule has ratio ${ratio}.`;
+  if (isNumericalResult(result))
+    return `Computed numerically, which is no proof: the best ordinal rule has ratio ${ratio}.`;
   if (isClosed(bestRatio)) return `Computed: the best ordinal rule guarantees ${ratio}, and that is tight.`;
   return `Computed so far: the best ordinal rule's ratio lies in the proven range ${ratio}.`;
 }
@@ -49,7 +50,7 @@ function ownSentences(result: Result): string[] {
   }
   const { computedBound, jobCount } = result;
   const subject = `This rule's worst case on ${jobScope(jobCount)}`;
-  if (isNumerical(result)) return [`${subject} is numerically ${formatRange(computedBound, formatBoth)}.`];
+  if (isNumericalResult(result)) return [`${subject} is numerically ${formatRange(computedBound, formatBoth)}.`];
   if (isClosed(computedBound)) return [`${subject} is ${formatBoth(computedBound.high)}.`];
   const promise = `On ${jobScope(jobCount)} this rule guarantees ${formatBoth(computedBound.high)}`;
   if (computedBound.low.exact === '1') return [`${promise}, which need not be tight.`];

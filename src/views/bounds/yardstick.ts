@@ -3,7 +3,7 @@ import { compareToBound } from '../../core/bounds/compare';
 import type { Common } from '../../results/common';
 import type { RuleSummary } from '../../results/parts';
 import { fromBrief, isClosed, toBrief, type Quantity, type Range } from '../../results/quantity';
-import { isNumerical } from '../words/phrases';
+import { isNumericalResult } from '../words/phrases';
 
 /** A result of any kind, with the bounds that some kinds have. Older results lack `bestRatio`. */
 export type Bounded = Common & { bestRatio?: Range | null; computedBound?: Range | null };
@@ -40,7 +40,7 @@ function bestRuleBound(result: Bounded): Yardstick | undefined {
   const { bound, bestRatio, knownBounds } = result;
   if (bound) return yardstick('theorem', bound);
   if (!bestRatio || bestRatio.high.exact === 'inf') return undefined;
-  if (isNumerical(result)) return yardstick('numerical', bestRatio.low, bestRatio.high);
+  if (isNumericalResult(result)) return yardstick('numerical', bestRatio.low, bestRatio.high);
   if (isClosed(bestRatio)) return yardstick('computation', bestRatio.low);
   const published = knownBounds ? [{ low: knownBounds.low ?? bestRatio.low, high: knownBounds.high }] : [];
   const { low, high } = intersectionOf([bestRatio, ...published]);

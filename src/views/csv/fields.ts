@@ -18,7 +18,7 @@ const DIGITS = 17;
 const FORMULA = /(?<=^|;)(?=[\s"]{0,100}[=+\-@＝＋－＠])/g;
 
 /** For values that we make, which need no quotes. */
-export function plain<T>(header: string, get: Getter<T, string | number | boolean>): Field<T> {
+export function plainField<T>(header: string, get: Getter<T, string | number | boolean>): Field<T> {
   return { headers: [header], cells: (item) => [`${get(item) ?? ''}`] };
 }
 
@@ -44,7 +44,7 @@ export function range<T>(header: string, get: Getter<T, Range>): Field<T> {
   };
 }
 
-export function linesOf<T>(items: T[], fields: Field<T>[]): string[] {
+export function csvLines<T>(items: T[], fields: Field<T>[]): string[] {
   const header = fields.flatMap(({ headers }) => headers).join(',');
   return [header].concat(items.map((item) => fields.map((field) => field.cells(item).join(',')).join(',')));
 }

@@ -4,7 +4,7 @@ import { machineCountOf } from '../../results/machines';
 import type { BestResult } from '../../results/types';
 import { decidesRatio } from '../proof/deciding';
 import { ranksOn } from '../report/adversary';
-import { linesOf, plain, quantity, text, type Field } from './fields';
+import { csvLines, plainField, quantity, text, type Field } from './fields';
 import { settingFields } from './setting';
 
 export function proofLines(result: BestResult): string[] {
@@ -17,14 +17,14 @@ function rowLines(result: BestResult): string[] {
     ranksOn(prefix, machine)
       .map((rank) => `p${rank}`)
       .join(' ');
-  return linesOf(result.proof, [
-    plain('m1_ranks', ({ prefix }) => ranks(prefix, 1)),
-    plain('m2_ranks', ({ prefix }) => ranks(prefix, 2)),
+  return csvLines(result.proof, [
+    plainField('m1_ranks', ({ prefix }) => ranks(prefix, 1)),
+    plainField('m2_ranks', ({ prefix }) => ranks(prefix, 2)),
     text('instance', ({ jobs }) => jobs),
     text('offline_m1', ({ offline }) => offline[0]),
     text('offline_m2', ({ offline }) => offline[1]),
     quantity('ratio', ({ ratio }) => ratio),
-    plain('numerical', () => result.numerical),
+    plainField('numerical', () => result.numerical),
     ...settingFields(result),
   ]);
 }
@@ -39,20 +39,20 @@ interface StepLine {
 function stepLines(result: BestResult): string[] {
   const steps = (result.lowerProof ?? []).map((step, at): StepLine => ({ ...step, number: at + 1 }));
   const fields: Field<StepLine>[] = [
-    plain('step', ({ number }) => number),
-    plain('kind', ({ kind }) => kind),
-    plain('machine', ({ bound }) => bound?.machine),
-    plain('side', ({ bound }) => bound?.side),
-    plain('count', ({ bound }) => bound?.count),
-    plain('rank', ({ bound }) => bound?.rank),
+    plainField('step', ({ number }) => number),
+    plainField('kind', ({ kind }) => kind),
+    plainField('machine', ({ bound }) => bound?.machine),
+    plainField('side', ({ bound }) => bound?.side),
+    plainField('count', ({ bound }) => bound?.count),
+    plainField('rank', ({ bound }) => bound?.rank),
     text('instance', ({ attack }) => attack?.jobs),
     text('offline', ({ attack }) => attack?.offline.join(' | ')),
-    plain('attacked_machine', ({ attack }) => attack?.machine),
+    plainField('attacked_machine', ({ attack }) => attack?.machine),
     text('held', ({ attack }) => attack?.held),
     quantity('ratio', ({ attack }) => attack?.ratio),
-    plain('decides', ({ attack }) => attack && decidesRatio(result, attack.ratio)),
+    plainField('decides', ({ attack }) => attack && decidesRatio(result, attack.ratio)),
     ...settingFields<StepLine>(result),
   ];
-  const lines = linesOf(steps, fields);
+  const lines = csvLines(steps, fields);
   return result.lowerProof ? lines : [...lines, '# The steps were not saved with this result.'];
 }

@@ -5,12 +5,12 @@ import type { RuleSummary } from '../../results/parts';
 import type { Quantity } from '../../results/quantity';
 import type { Bounded } from '../bounds/yardstick';
 import { speedList } from '../words/machines';
-import { isNumerical } from '../words/phrases';
-import { plain, quantity, range, text, type Field } from './fields';
+import { isNumericalResult } from '../words/phrases';
+import { plainField, quantity, range, text, type Field } from './fields';
 
 export function settingFields<T>(result: Common): Field<T>[] {
   return [
-    plain('objective', () => result.objective),
+    plainField('objective', () => result.objective),
     quantity('s', () => speedColumn(result)),
     quantity('p', () => (result.objective === 'norm' ? result.p : null)),
     quantity('bound', () => result.bound),
@@ -24,7 +24,7 @@ export function otherBoundFields<T>(result: Bounded, ruleOf: (item: T) => RuleSu
   if (bound || (!bestRatio && machineCountOf(result) === 2)) return [];
   return [
     range('best_ratio', () => bestRatio),
-    plain('best_ratio_numerical', () => bestRatio && isNumerical(result)),
+    plainField('best_ratio_numerical', () => bestRatio && isNumericalResult(result)),
     quantity('guarantee', (item) => ruleOf(item)?.guarantee),
     quantity('published_lower', () => knownBounds?.low),
     quantity('published_upper', () => knownBounds?.high),
@@ -43,5 +43,5 @@ export function machineFields<T>(result: Common): Field<T>[] {
   const count = machineCountOf(result);
   const listed = speedList(result.speeds, ({ exact, approx }) => exact ?? `≈${approx}`, 'x');
   const speeds = result.speeds.length < count ? `${listed}, …` : listed;
-  return [plain('m', () => count), text('speeds', () => speeds)];
+  return [plainField('m', () => count), text('speeds', () => speeds)];
 }

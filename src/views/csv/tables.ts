@@ -6,23 +6,26 @@ import type * as Types from '../../results/types';
 import { boundAtPoint, machinesVary } from '../bounds/along-sweep';
 import { percentOf, quantileOf, sharesOf } from '../report/sample';
 import { sweepRange } from '../report/sweep';
-import { linesOf, plain, quantity, range, text, type Field } from './fields';
+import { csvLines, plainField, quantity, range, text, type Field } from './fields';
 import { machineFields, otherBoundFields, settingFields, speedColumn } from './setting';
 
 export function jobLines(result: Types.EvaluationResult | Types.AssignmentResult): string[] {
   const fields: Field<JobRow>[] = [
-    plain('rank', (job) => job.rank),
-    plain('position', (job) => job.position),
+    plainField('rank', (job) => job.rank),
+    plainField('position', (job) => job.position),
     text('name', (job) => job.name),
   ];
-  const machine = plain<JobRow>('machine', (job) => job.machine);
-  if (result.kind === 'assignment') return linesOf(result.jobs, [...fields, machine]);
-  const offline = plain<JobRow>(result.proven ? 'optimal_machine' : 'best_found_machine', (job) => job.optimalMachine);
-  return linesOf(result.jobs, [...fields, quantity('size', (job) => job.size), machine, offline]);
+  const machine = plainField<JobRow>('machine', (job) => job.machine);
+  if (result.kind === 'assignment') return csvLines(result.jobs, [...fields, machine]);
+  const offline = plainField<JobRow>(
+    result.proven ? 'optimal_machine' : 'best_found_machine',
+    (job) => job.optimalMachine,
+  );
+  return csvLines(result.jobs, [...fields, quantity('size', (job) => job.size), machine, offline]);
 }
 
 export function boundLines(result: Types.BoundResult): string[] {
-  return linesOf(
+  return csvLines(
     [result],
     [
       ...settingFields(result),
@@ -40,17 +43,17 @@ export function savedLoadCount({ entries, speeds }: Types.ComparisonResult): num
 
 export function comparisonLines(result: Types.ComparisonResult): string[] {
   type Entry = Types.ComparisonResult['entries'][number];
-  return linesOf<Entry>(result.entries, [
+  return csvLines<Entry>(result.entries, [
     text('rule', ({ rule }) => rule.name),
-    plain('sees_sizes', ({ rule }) => rule.pattern === null),
+    plainField('sees_sizes', ({ rule }) => rule.pattern === null),
     ...Array.from({ length: savedLoadCount(result) }, (_, at) =>
       quantity<Entry>(`m${at + 1}_load`, ({ schedule }) => schedule.machines[at].load),
     ),
     quantity('value', ({ schedule }) => schedule.value),
     range('optimum', () => result.optimum),
-    plain('proven', () => result.proven),
+    plainField('proven', () => result.proven),
     range('ratio', ({ ratio }) => ratio),
-    plain('verdict', ({ verdict }) => verdict),
+    plainField('verdict', ({ verdict }) => verdict),
     ...settingFields(result),
     ...otherBoundFields<Entry>(result, ({ rule }) => rule),
   ]);
@@ -62,12 +65,12 @@ export function worstLines(result: Types.WorstResult): string[] {
     ...result.witness.map(({ size, count }) => ({ part: 'witness', n: count, size })),
     ...result.growth.map(({ n, ratio }) => ({ part: 'growth', n, ratio: sweepRange(ratio) ?? undefined })),
   ];
-  return linesOf(rows, [
-    plain('part', ({ part }) => part),
-    plain('jobs', ({ n }) => n),
+  return csvLines(rows, [
+    plainField('part', ({ part }) => part),
+    plainField('jobs', ({ n }) => n),
     quantity('size', ({ size }) => size),
     range('ratio', ({ ratio }) => ratio),
-    plain('numerical', () => result.numerical),
+    plainField('numerical', () => result.numerical),
     text('rule', () => result.rule.name),
     ...settingFields(result),
   ]);
@@ -79,21 +82,21 @@ export function sweepLines(result: Types.SweepResult): string[] {
   const varying = result.varying ?? [];
   const fixedS = varying.includes('s') || varying.includes('speeds') ? null : speedColumn(result);
   const fixedP = result.objective === 'norm' && !varying.includes('p') ? result.p : null;
-  return linesOf(rows, [
+  return csvLines(rows, [
     text('series', ({ label }) => label),
     quantity('s', ({ index }) => (result.over === 's' ? result.points[index] : fixedS)),
     quantity('p', ({ index }) => (result.over === 'p' ? result.points[index] : fixedP)),
     range('ratio', ({ value }) => sweepRange(value)),
     quantity('bound', ({ index }) => bounds[index]),
-    plain('numerical', () => result.numerical),
-    plain('objective', () => result.objective),
+    plainField('numerical', () => result.numerical),
+    plainField('objective', () => result.objective),
     ...sweptMachineFields(result),
   ]);
 }
 
 /** Speeds that follow s are given as the cell declares them. */
 function sweptMachineFields(result: Types.SweepResult): Field<{ index: number }>[] {
-  if (result.over === 'm') return [plain('m', ({ index }) => result.points[index])];
+  if (result.over === 'm') return [plainField('m', ({ index }) => result.points[index])];
   if (result.over !== 's' && result.over !== 'p') {
     // A variable may have the name of another column.
     const axis = [
@@ -106,34 +109,34 @@ function sweptMachineFields(result: Types.SweepResult): Field<{ index: number }>
   if (result.over === 'p' || onPaperMachines(result)) return machineFields(result);
   const count = machineCountOf(result);
   const declared = result.settings.find(({ name }) => name === 'speeds')?.text;
-  return [plain('m', () => count), text('speeds', () => declared ?? `1 x ${count - 1}, s`)];
+  return [plainField('m', () => count), text('speeds', () => declared ?? `1 x ${count - 1}, s`)];
 }
 
 export function sampleLines(result: Types.SampleResult): string[] {
   type Row = Types.SampleSeries;
   const bins = result.series.reduce((most, { histogram }) => Math.max(most, histogram.length), 0);
-  return linesOf<Row>(result.series, [
+  return csvLines<Row>(result.series, [
     text('rule', ({ rule }) => rule.name),
-    plain('sees_sizes', ({ rule }) => rule.pattern === null),
-    plain('trials', () => result.trialsDone),
-    plain('unproven', () => result.unproven),
+    plainField('sees_sizes', ({ rule }) => rule.pattern === null),
+    plainField('trials', () => result.trialsDone),
+    plainField('unproven', () => result.unproven),
     quantity('noise', () => result.noise),
-    plain('keep_order', () => result.keepOrder),
-    plain('mean', ({ mean }) => mean),
-    ...sharesOf(result).map((share) => plain<Row>(`q${percentOf(share)}`, (row) => quantileOf(row, share))),
+    plainField('keep_order', () => result.keepOrder),
+    plainField('mean', ({ mean }) => mean),
+    ...sharesOf(result).map((share) => plainField<Row>(`q${percentOf(share)}`, (row) => quantileOf(row, share))),
     range('worst', ({ worst }) => worst?.ratio),
-    plain('worst_trial', ({ worst }) => worst?.trial),
-    plain('worst_seed', ({ worst }) => worst?.seed),
-    plain('infinite', ({ infinite }) => infinite),
-    plain('above_bound', ({ aboveBound }) => (result.bound ? aboveBound : null)),
+    plainField('worst_trial', ({ worst }) => worst?.trial),
+    plainField('worst_seed', ({ worst }) => worst?.seed),
+    plainField('infinite', ({ infinite }) => infinite),
+    plainField('above_bound', ({ aboveBound }) => (result.bound ? aboveBound : null)),
     ...settingFields(result),
-    plain('bins_from', () => result.histogramRange[0]),
-    plain('bins_to', () => result.histogramRange[1]),
-    ...Array.from({ length: bins }, (_, bin) => plain<Row>(`bin_${bin + 1}`, ({ histogram }) => histogram[bin])),
+    plainField('bins_from', () => result.histogramRange[0]),
+    plainField('bins_to', () => result.histogramRange[1]),
+    ...Array.from({ length: bins }, (_, bin) => plainField<Row>(`bin_${bin + 1}`, ({ histogram }) => histogram[bin])),
     ...otherBoundFields<Row>(result, ({ rule }) => rule),
   ]);
 }
 
 export function valueLines(result: Types.ValueResult): string[] {
-  return linesOf([result], [text('formula', ({ formula }) => formula), quantity('value', ({ value }) => value)]);
+  return csvLines([result], [text('formula', ({ formula }) => formula), quantity('value', ({ value }) => value)]);
 }

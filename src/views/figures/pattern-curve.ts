@@ -14,7 +14,7 @@ import type { Figure } from '../chart/drawing';
 import { extentOf, rangeFloats, ratioFloat } from '../chart/floats';
 import { drawPlot } from '../chart/plot';
 import { formatQuantity, formatRange, formatRounded, sharedDecimal } from '../words/numbers';
-import { equation, isNumerical, jobScope } from '../words/phrases';
+import { equation, isNumericalResult, jobScope } from '../words/phrases';
 
 /** The axis is the slider's, unless the machine is faster. Twelfths meet the corners at 5/4, 4/3, 3/2 and 5/3. */
 const LAST_SPEED = 4;
@@ -40,7 +40,7 @@ export function patternCurve(result: EvaluationResult): Figure | undefined {
   });
   const own = pointAt(s, ratioFloat(computedBound.high));
   const points = [...grid.filter(({ x }) => x !== s), own].sort((a, b) => a.x - b.x);
-  const label = `on ${jobScope(jobCount)}, ${isNumerical(result) ? 'numerical' : 'computed'}`;
+  const label = `on ${jobScope(jobCount)}, ${isNumericalResult(result) ? 'numerical' : 'computed'}`;
   const mark = { ...rangeFloats(ratio), x: s, label: `this instance: ${sharedDecimal(ratio) ?? formatRange(ratio)}` };
   const place = `at ${equation('s', formatQuantity(speeds[1]))}`;
   return {

@@ -6,7 +6,7 @@ import { intersectionOf } from '../bounds/yardstick';
 import type { Figure } from '../chart/drawing';
 import { boundCurve } from '../figures/bound-curve';
 import { rangeBars } from '../figures/range-bars';
-import { isNumerical } from '../words/phrases';
+import { isNumericalResult } from '../words/phrases';
 import { headlineOf, numericalBadges, type Headline, type PanelParts } from './panel';
 
 const CURVE_HEIGHT = 210;
@@ -20,7 +20,7 @@ function boundHeadline(result: BoundResult): Headline {
   if (known.length === 0) return { label: 'Tight bound', value: 'none known', aside: '', badges: [] };
   const range = intersectionOf(known.map((one) => one.range));
   if (result.bound) return headlineOf('Tight bound', range, []);
-  if (isNumerical(result)) return headlineOf('Best ratio', range, numericalBadges(true));
+  if (isNumericalResult(result)) return headlineOf('Best ratio', range, numericalBadges(true));
   if (isClosed(range)) return headlineOf('Tight bound', range, [{ words: 'computed', tone: 'muted' }]);
   const headline = headlineOf('Best ratio', range, [{ words: 'proven range', tone: 'muted' }]);
   return range.low.exact === '1' ? { ...headline, value: knownRangeText(range), aside: '' } : headline;

@@ -13,7 +13,7 @@ import { patternCurve } from '../figures/pattern-curve';
 import { rankStrip } from '../figures/rank-strip';
 import { comparisonReport } from '../report/instance';
 import { jobTable } from '../report/parts';
-import { isNumerical, optimumTitle } from '../words/phrases';
+import { isNumericalResult, optimumTitle } from '../words/phrases';
 import { headlineOf, numericalBadges, standingBadge, type Badge, type PanelParts } from './panel';
 
 export function evaluationParts(result: EvaluationResult): PanelParts {
@@ -40,7 +40,7 @@ export function evaluationRows(result: EvaluationResult): GanttRow[] {
 export function assignmentParts(result: AssignmentResult): PanelParts {
   const { guarantee, jobs, jobCount } = result;
   const source: Badge = { words: isClosed(guarantee) ? 'computed' : 'open range', tone: 'muted' };
-  const badges = [source, ...numericalBadges(isNumerical(result))];
+  const badges = [source, ...numericalBadges(isNumericalResult(result))];
   return {
     headline: headlineOf('Guarantee, whatever the sizes', guarantee, badges),
     gauge: tightGauge(result, guarantee),

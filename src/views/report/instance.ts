@@ -5,7 +5,7 @@ import { ruleAdvice } from '../bounds/advice';
 import { agreementSentences, boundSentence } from '../bounds/sentence';
 import { standingOf } from '../bounds/standing';
 import { formatAmount, formatCount, formatFull, formatRange } from '../words/numbers';
-import { isNumerical, jobScope, NUMERICAL_SENTENCE, optimumTitle, valueWords } from '../words/phrases';
+import { isNumericalResult, jobScope, NUMERICAL_SENTENCE, optimumTitle, valueWords } from '../words/phrases';
 import { loadTables, type NamedSchedule } from './loads';
 import { amountText, headlineRatio, jobTable, ratioText, ruleText, settingTitle } from './parts';
 import { tableOf, type Column, type Fact, type Report, type Table } from './types';
@@ -40,7 +40,7 @@ export function assignmentReport(result: AssignmentResult): Report {
       ['Rule', ruleText(result.rule)],
       ['Jobs', `${formatCount(result.jobCount)}, without sizes`],
     ],
-    sentences: [...(isNumerical(result) ? [NUMERICAL_SENTENCE] : []), boundSentence(result)],
+    sentences: [...(isNumericalResult(result) ? [NUMERICAL_SENTENCE] : []), boundSentence(result)],
     tables: [jobTable(result.jobs, result.jobCount)],
   };
 }

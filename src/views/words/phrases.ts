@@ -40,7 +40,7 @@ export function verdictWords(verdict: Verdict): string {
 }
 
 /** Whether a worst case under this objective comes from a floating-point search. */
-export function isNumerical({ objective, p }: Setting): boolean {
+export function isNumericalResult({ objective, p }: Setting): boolean {
   return objective === 'norm' && p?.exact !== 'inf' && p?.exact !== '1';
 }
 
