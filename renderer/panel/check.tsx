@@ -5,7 +5,7 @@ import { budgetOf } from '../../src/core/budget';
 import { examine, type Examination } from '../../src/core/proof/examine';
 import type { SavedStep } from '../../src/results/certificates';
 import type { Result } from '../../src/results/types';
-import type { Badge } from '../../src/views/panels/panel';
+import type { Badge, Panel } from '../../src/views/panels/panel';
 import { isExactClaim } from '../../src/views/proof/theorem';
 import { BEYOND_THE_CHECK, findingText } from '../../src/views/words/finding';
 import { harmless } from '../../src/views/words/plain';
@@ -60,6 +60,18 @@ async function runChecker(result: Result, extension: Extension | undefined): Pro
 export function withFetchedSteps(result: Result, { state }: ProofCheck): Result {
   const steps = typeof state === 'object' ? state.steps : undefined;
   return steps && result.kind === 'best' ? { ...result, lowerProof: steps } : result;
+}
+
+/** A claim that has failed its check is no longer called a theorem, or proven. */
+export function withVerdict(panel: Panel, { state }: ProofCheck): Panel {
+  const hasFailed = typeof state === 'object' && state.examination.verdict === 'FAILED';
+  if (!hasFailed || !panel.theorem || !panel.headline) return panel;
+  return {
+    ...panel,
+    theorem: { ...panel.theorem, label: 'Unproven claim' },
+    headline: { ...panel.headline, badges: [] },
+    sentences: [],
+  };
 }
 
 export function CheckBar({ result, check }: { result: Result; check: ProofCheck }): VNode | null {

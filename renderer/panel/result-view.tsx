@@ -11,7 +11,7 @@ import { Sliders } from '../sliders/sliders';
 import { usePreview } from '../sliders/use-preview';
 import { BestOffer } from './best-offer';
 import { Chart } from './chart';
-import { CheckBar, useProofCheck, withFetchedSteps } from './check';
+import { CheckBar, useProofCheck, withFetchedSteps, withVerdict } from './check';
 import { Header } from './header';
 import { Notes } from './notes';
 import { SettingChips } from './settings';
@@ -43,7 +43,7 @@ export function ResultView({ saved }: { saved: Result }): VNode {
       style={{ maxWidth: `${canvas.width}px`, '--ordinal-gap': `${COLUMN_GAP}px` }}
       onKeyDown={keepKeys}
     >
-      <Header panel={panel} result={result} offer={offer}>
+      <Header panel={withVerdict(panel, check)} result={result} offer={offer}>
         {extension && saved.kind === 'evaluation' && <Sliders saved={saved} preview={preview} />}
         <CheckBar result={result} check={check} />
       </Header>

@@ -46,6 +46,8 @@ describe('a proof in its panel', function () {
     const [result] = await runCell(THREE_MACHINES);
     await workbench.openNotebook([savedCell(THREE_MACHINES, [mimeBundle({ ...result, rule: '(123)' } as never)])]);
     assert.match(await check(), /^FAILED .*weights do not fit/);
+    assert.match(await part('.ordinal-theorem').innerText(), /^Unproven claim\./);
+    assert.equal(await part('.ordinal-verdict').count(), 0);
   });
 
   it('checks and exports a proof that was too long to save', async () => {
