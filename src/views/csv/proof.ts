@@ -4,11 +4,23 @@ import { machineCountOf } from '../../results/machines';
 import type { BestResult } from '../../results/types';
 import { decidesRatio } from '../proof/deciding';
 import { ranksOn } from '../report/adversary';
-import { csvLines, plainField, quantity, text, type Field } from './fields';
+import { csvLines, plainField, quantity, range, text, type Field } from './fields';
 import { settingFields } from './setting';
 
 export function proofLines(result: BestResult): string[] {
+  const hasProof = result.proof.length > 0 || Boolean(result.lowerProof);
+  if (result.rounded && !hasProof) return answerLines(result);
   return machineCountOf(result) === 2 ? rowLines(result) : stepLines(result);
+}
+
+/** At a rounded input there is no proof to list. */
+function answerLines(result: BestResult): string[] {
+  const fields: Field<BestResult>[] = [
+    text('rule', ({ rule }) => `pattern("${rule}")`),
+    range('ratio', ({ ratio }) => ratio),
+    plainField('numerical', ({ numerical }) => numerical),
+  ];
+  return csvLines([result], [...fields, ...settingFields<BestResult>(result)]);
 }
 
 function rowLines(result: BestResult): string[] {
