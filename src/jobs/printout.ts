@@ -25,31 +25,41 @@ const MARKS = [...LIST_MARKS, ...OTHER_MARKS];
 
 const LOSSES: [sign: RegExp, what: string][] = [
   [
-    /^[ │]*(?:\.\.|…|⋮)[ .…⋮┆│]*(?=\r?$)(?=\s+[│\d])|^# .{1,3} (?:with )?[\d,]+ more rows|^ *\[ reached .*max\.print/m,
+    /^[ │]*(?:\.\.|…|⋮)[ .…⋮┆│]*(?=\r?$)(?=\s+[│\d])|^# (?:ℹ|i|… with|\.\.\. with) [\d,]+ more rows|^ *\[ reached .*max\.print/m,
     'leaves out rows',
   ],
   [/^ *1\.0+e[+-]\d+ \*(?= *\r?$)/m, 'has rounded and scaled its numbers'],
 ];
+const BORDER = /^ *(?:[\u2500-\u257f]{3}|[│┃║])/m;
 /** Marks are looked for only so far from either end. */
 const REACH = 5000;
 
 /** Leaves the numbers and their headers in `reading.text`. */
 export function cleanPrintout(reading: Reading): void {
-  const { text } = reading;
-  const ends = text.length > 2 * REACH ? `${text.slice(0, REACH)}\n${text.slice(-REACH)}` : text;
+  checkWhole(reading);
+  let example: string | undefined;
+  for (const mark of MARKS) {
+    const found = endsOf(reading.text).match(mark);
+    if (!found) continue;
+    example ??= found[0].trim();
+    reading.isPrintedList ||= LIST_MARKS.includes(mark);
+    reading.text = reading.text.replace(mark, (written) => written.replace(/[^\n]/g, ' '));
+  }
+  if (example) reading.notes.push(`What a console prints, such as "${excerpt(example)}", is left out.`);
+  if (BORDER.test(endsOf(reading.text))) reading.text = withPlainBorders(reading.text);
+}
+
+function checkWhole(reading: Reading): void {
   for (const [sign, what] of LOSSES) {
-    const match = sign.test(ends) && sign.exec(text);
+    const match = sign.test(endsOf(reading.text)) && sign.exec(reading.text);
     if (!match) continue;
     const message = `This is a printout that ${what}. Export the data itself, with to_csv, write.csv or writematrix.`;
     throw mistake(reading, { start: match.index, end: match.index + match[0].length }, 'partial-printout', message);
   }
+}
 
-  const marks = MARKS.filter((mark) => ends.search(mark) >= 0);
-  for (const mark of marks) reading.text = reading.text.replace(mark, (found) => found.replace(/[^\n]/g, ' '));
-  if (/^ *[\u2500-\u257f]{3}|^ *[│┃║]/m.test(ends)) reading.text = withPlainBorders(reading.text);
-  const example = marks.length > 0 ? ends.match(marks[0])?.[0].trim() : undefined;
-  if (example) reading.notes.push(`What a console prints, such as "${excerpt(example)}", is left out.`);
-  reading.isPrintedList = marks.some((mark) => LIST_MARKS.includes(mark));
+function endsOf(text: string): string {
+  return text.length > 2 * REACH ? `${text.slice(0, REACH)}\n${text.slice(-REACH)}` : text;
 }
 
 /** Box-drawing characters become the bars and dashes of Markdown. */

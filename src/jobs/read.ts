@@ -82,7 +82,7 @@ function readFile(reading: Reading): JobFile {
   const doubts = reading.notes.splice(0);
   format.read(reading);
   if (options.column !== undefined && !format.hasColumns) reading.notes.push('It has no columns, so column is unused.');
-  if (options.instance !== undefined && !reading.hasInstances) chooseInstance(reading, ['']);
+  if (!reading.hasInstances && reading.sizes.count > 0) chooseInstance(reading, ['']);
   checkJobCount(reading.sizes.count);
 
   const notation = settleNotation(reading);

@@ -12,6 +12,8 @@ const cents = Array.from({ length: JOBS }, () => uniformInt(random, 1, 10_000_00
 const rows = (line: (size: string, job: number) => string) => cents.map((size, job) => line(`${size / 100}`, job));
 
 const table = () => `id,name,seconds\n${rows((size, job) => `${job},job${job},${size}`).join('\n')}`;
+const aligned = () =>
+  `name        seconds   cores\n${rows((size, job) => `${`job${job}`.padEnd(12)}${size.padEnd(10)}4`).join('\n')}`;
 const objects = () => `[${rows((size, job) => `{"name": "job${job}", "size": ${size}}`).join(',\n')}]`;
 const workload = (size: string, job: number) => `${job} ${7 * job} 0 ${size} 4 -1 -1 4 600 -1 1 3 1 -1 1 1 -1 -1`;
 const clock = (seconds: number) => new Date(1000 * (seconds % 86_400)).toISOString().slice(11, 19);
@@ -23,6 +25,7 @@ const CASES: [title: string, path: string, text: () => string][] = [
   ['SWF', 'a.swf', () => rows(workload).join('\n')],
   ['CSV, three columns', 'a.csv', table],
   ['CSV, decimal commas', 'a.csv', () => table().replaceAll(',', ';').replaceAll('.', ',')],
+  ['table, aligned with spaces', 'a.txt', aligned],
   ['JSON numbers', 'a.json', () => `[${rows((size) => size).join(', ')}]`],
   ['JSON objects', 'a.json', objects],
   ['17-digit decimals', 'a.txt', () => cents.map((size) => size / 7001).join('\n')],

@@ -61,6 +61,8 @@ export function hasShape({ text, options }: Reading, words: Words): boolean {
   if (!fit) return false;
   const { shape, instances, isCounted, isNamed } = fit;
   if (isNamed || options.instance !== undefined) return true;
+  const isLone = instances.length === 1 && !isCounted;
+  if (isLone && shape.includes('other') && instances[0].n < BEYOND_CHANCE) return false;
   if (!isWrapped(words)) return instances.every((instance) => isTidy(words, instance));
   // In a list that is wrapped evenly, small numbers can count each other by chance.
   if (instances.length === 1) return widthOf(words, 0) === shape.length - 1 && instances[0].n >= BEYOND_CHANCE;

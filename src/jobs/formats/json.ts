@@ -61,15 +61,13 @@ function readValue(reading: Reading, offset: number): void {
 
 /** The members of a list are jobs, unless they are instances with jobs of their own. */
 function readList(reading: Reading, list: JsonList): void {
+  const { column, instance } = reading.options;
+  // A column that is asked for without an instance is one of the members' own.
+  if (reading.hasInstances || (column !== undefined && instance === undefined)) return readJsonList(reading, list);
   const instances: { name: string; offset: number }[] = [];
   list((cursor, key) => {
     const { kind, offset } = cursor;
-    if (
-      kind !== 'object' ||
-      reading.hasInstances ||
-      (reading.options.column !== undefined && reading.options.instance === undefined)
-    )
-      return true;
+    if (kind !== 'object') return true;
     const properties = propertiesOf(cursor);
     const isInstance = properties.length <= MOST_PROPERTIES && properties.some(holdsJobs);
     if (!isInstance || isJob(properties)) return true;

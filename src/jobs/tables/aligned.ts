@@ -9,7 +9,7 @@ import { chooseCut, type Cut } from './cuts';
 import { isRule, type DelimitedRow } from './delimited';
 import { MOST_TITLES } from './head';
 import { isKnownHeader, isSizeHeader, isTitle, isUnitHeader } from './headers';
-import { phrasesOf, placedWords, type Word } from './phrases';
+import { isOnePhrase, phrasesOf, placedWords, type Word } from './phrases';
 import { SAMPLE_ROWS } from './table';
 
 export interface Aligned {
@@ -35,40 +35,49 @@ export function findAligned(text: string): Aligned | undefined {
   const rows = below.filter(
     (line) => !isRule(text, line) && !isCommentLine(text, line) && !isSentence(text, line.words),
   );
+  if (rows.length === 0) return undefined;
   // Quotes say where each cell ends.
-  if (rows.length === 0 || (header && text[header.start] === '"')) return undefined;
+  if (header && text[header.start] === '"') return undefined;
   const rule = header && isRule(text, below[0]) && below[0].words.length > 1 ? below[0].words : [];
   const grid = { text, header: header?.words ?? [], rule, rows: rows.map(({ words }) => words) };
-  const isPadded = [grid.header, ...grid.rows].some((words) => words[0]?.left > 0 || phrasesOf(words).length > 1);
+  const isPadded = [grid.header, ...grid.rows].some((words) => words[0]?.left > 0 || !isOnePhrase(words));
+  if (!isPadded && rule.length === 0) return undefined;
   // A unit in a column of its own is read with the number before it.
-  if (!(isPadded || rule.length > 0) || spelled(text, grid.header).some(isUnitHeader)) return undefined;
+  if (spelled(text, grid.header).some(isUnitHeader)) return undefined;
   if (header && rule.length === 0 && isTitledList(grid)) return undefined;
   const cut = chooseCut(grid);
   return cut && { start: (header ?? rows[0]).start, headed: header !== undefined, cut };
 }
 
-export function* alignedRows(text: string, aligned: Aligned, from: number): Generator<DelimitedRow> {
-  const { cut } = aligned;
-  for (const { start, end, words } of linesWithWords(text, from)) {
-    const isRemark =
-      start > aligned.start && isSentence(text, words) && words[words.length - 1].right > cut.secondColumn;
-    const found = isRemark ? phrasesOf(words) : cut.cellsOf(words);
-    let filled = found.length;
-    while (!found[filled - 1]) filled--;
-    // A blank cell stands at the end of a line that stops short of it.
-    const cells = found.map((cell, column) => {
-      if (cell) return unquoted(text, cell);
-      const at = column >= filled && end === words[words.length - 1].end ? end : start;
-      return { start: at, end: at };
-    });
-    yield { start, end, cells, filled, openQuote: undefined };
+export function* alignedRows(text: string, aligned: Aligned, start: number): Generator<DelimitedRow> {
+  while (start < text.length) {
+    const end = lineEnd(text, start);
+    const words = placedWords(text, start, end);
+    if (words.length > 0) yield rowOf(text, aligned, { start, end, words });
+    start = end + 1;
   }
+}
+
+function rowOf(text: string, aligned: Aligned, { start, end, words }: Line): DelimitedRow {
+  const last = words[words.length - 1];
+  const isRemark = start > aligned.start && last.right > aligned.cut.secondColumn && isSentence(text, words);
+  const found = isRemark ? phrasesOf(words) : aligned.cut.cellsOf(words);
+  let filled = found.length;
+  while (!found[filled - 1]) filled--;
+  const cells: (Span | undefined)[] = found;
+  for (let column = 0; column < cells.length; column++) {
+    const cell = cells[column];
+    // A blank cell stands at the end of a line that stops short of it, where a file may have been cut.
+    const blank = column >= filled && end === last.end ? end : start;
+    cells[column] = cell ? unquoted(text, cell) : { start: blank, end: blank };
+  }
+  return { start, end, cells: cells as Span[], filled, openQuote: undefined };
 }
 
 function* linesWithWords(text: string, start: number): Generator<Line> {
   while (start < text.length) {
     const end = lineEnd(text, start);
-    const words = placedWords(text, { start, end });
+    const words = placedWords(text, start, end);
     if (words.length > 0) yield { start, end, words };
     start = end + 1;
   }
@@ -84,7 +93,9 @@ function findHeader(text: string, lines: Line[]): Line | undefined {
     const phrases = spelled(text, phrasesOf(line.words));
     const isWide = phrases.length > 1;
     if (isRule(text, line) || (isCommentLine(text, line) && !(isWide && phrases.some(isSizeHeader)))) continue;
-    const hasNumbers = phrases.some(isKnownHeader) ? phrases.some(isValue) : words.some(isValue);
+    const hasNumbers = phrases.some(isKnownHeader)
+      ? phrases.some((phrase) => isValue(phrase.split(' ')[0]))
+      : words.some(isValue);
     if ((hasNumbers && !phrases.slice(1).some(isSizeHeader)) || words.some(isMissing)) {
       if (isWide || best) break;
       continue;
@@ -106,12 +117,13 @@ function isNumberedHeader(text: string, [first, second]: Line[]): boolean {
   return spelled(text, first.words).every((word, at) => word === `${at}`);
 }
 
-/** Numbers alone, below words that stand close and do not name columns. */
+/** Words that stand close are a title if they read like one, or name no column and stand over numbers alone. */
 function isTitledList({ text, header, rows }: Grid): boolean {
-  const [phrase, ...others] = spelled(text, phrasesOf(header));
-  if (others.length > 0 || !rows.every((row) => spelled(text, row).every(isValue))) return false;
-  const hasRowNames = countsUp(rows.map((row) => textAt(text, row[0])));
-  return !hasRowNames && (isTitle(phrase) || !spelled(text, header).some(isKnownHeader));
+  const isOverRowNames = header[0].left > 0 && countsUp(rows.map((row) => textAt(text, row[0])));
+  if (!isOnePhrase(header) || isOverRowNames) return false;
+  const words = spelled(text, header);
+  const areNumbers = rows.every((row) => spelled(text, row).every(isValue));
+  return isTitle(words.join(' ')) || (areNumbers && !words.some(isKnownHeader));
 }
 
 function isCommentLine(text: string, { words, end }: Line): boolean {
@@ -120,7 +132,7 @@ function isCommentLine(text: string, { words, end }: Line): boolean {
 
 /** Text without a number or a wide gap, such as a remark below the table. */
 function isSentence(text: string, words: Word[]): boolean {
-  return words.every((word, at) => at === 0 || word.tied) && !spelled(text, words).some(isValueOrMissing);
+  return isOnePhrase(words) && !spelled(text, words).some(isValueOrMissing);
 }
 
 function isValueOrMissing(word: string): boolean {

@@ -1,7 +1,7 @@
 // Finds a table's columns by position. A band is a stretch of the screen between two gutters, which no line writes in.
 import { textAt } from '../text';
 import { isValue } from '../values/value';
-import { continuesHeader } from './headers';
+import { continuesHeader, isOneHeader } from './headers';
 import { joined, type Word } from './phrases';
 
 export interface Band {
@@ -62,13 +62,14 @@ function sideToJoin(grid: Grid, bands: Band[], at: number): 'left' | 'right' | '
 /** For a word with one space on either side: by what the words say, or else by how the cells beside it are aligned. */
 function sideOfHeader({ text, header, rows }: Grid, bands: Band[], at: number): 'left' | 'right' | 'either' {
   const spell = (word: Word | undefined): string => (word ? textAt(text, word) : '');
-  const continues = (gutter: number): boolean => {
-    const before = spell(header.findLast((word) => word.right <= gutter));
-    const after = spell(header.find((word) => word.left > gutter));
-    return continuesHeader(before, after);
-  };
-  if (continues(bands[at].right)) return 'right';
-  if (continues(bands[at - 1].right)) return 'left';
+  const wordsAround = (gutter: number): [string, string] => [
+    spell(header.findLast((word) => word.right <= gutter)),
+    spell(header.find((word) => word.left > gutter)),
+  ];
+  for (const belongTogether of [isOneHeader, continuesHeader]) {
+    if (belongTogether(...wordsAround(bands[at].right))) return 'right';
+    if (belongTogether(...wordsAround(bands[at - 1].right))) return 'left';
+  }
 
   const next = bands.slice(at + 1).find((band) => cellsIn(rows, band).length > 0);
   const couldEnd = cellsIn(rows, bands[at - 1]).every((cell) => cell.left === bands[at - 1].left);
@@ -94,7 +95,7 @@ export function cellsIn(rows: Word[][], band: Band): Word[] {
 
 /** A line's cell in each band. Undefined if a word lies in two bands or in none, or a cell would hold a wide gap. */
 export function cellsByBand(words: Word[], bands: Band[]): (Word | undefined)[] | undefined {
-  const cells = new Array<Word | undefined>(bands.length).fill(undefined);
+  const cells = new Array<Word | undefined>(bands.length);
   let at = 0;
   for (const word of words) {
     while (at + 1 < bands.length && bands[at + 1].left < word.right) {

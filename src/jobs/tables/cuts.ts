@@ -5,7 +5,7 @@ import { cellsByBand, cellsIn, findBands, within, type Band, type Grid } from '.
 import { isNumeric } from './columns';
 import { rowsOf, SPACES } from './delimited';
 import { continuesHeader, isSizeHeader } from './headers';
-import { phrasesOf, type Word } from './phrases';
+import { isOnePhrase, phrasesOf, type Word } from './phrases';
 
 export interface Cut {
   /** Completes "It has …". */
@@ -26,13 +26,14 @@ export function chooseCut(grid: Grid): Cut | undefined {
 
   // Lines that were never aligned can fall into bands by chance, so position comes first only on firm evidence.
   const evidence = bands ? evidenceFor(grid, bands, wordsAgree) : 'none';
-  const cut =
-    evidence === 'firm' ? byPosition : (gapCut(grid, wordsAgree) ?? (evidence === 'fair' ? byPosition : undefined));
+  const cuts = [evidence === 'firm' && byPosition, gapCut(grid, wordsAgree), evidence === 'fair' && byPosition];
+  const cut = cuts.find(Boolean);
   if (!cut || hidesNumbers(grid, cut)) return undefined;
   const hasTabs = grid.text.slice(header[0].start, header[header.length - 1].end).includes('\t');
   return wordsAgree && !hasTabs && onlyJoinsColumns(grid, cut) ? undefined : cut;
 }
 
+/** How well the lines bear out that the bands are their columns. */
 function evidenceFor({ header, rule, rows }: Grid, bands: Band[], wordsAgree: boolean): 'firm' | 'fair' | 'none' {
   if (rule.length > 0) return 'firm';
   const heads = bands.slice(1).map((band) => within(header, band));
@@ -45,7 +46,7 @@ function evidenceFor({ header, rule, rows }: Grid, bands: Band[], wordsAgree: bo
   if (!within(header, bands[0]) && (isFlush || isFull)) return 'firm';
   // Rows that were never padded drift to the left, and leave the last band empty.
   if (isFlush && (isFilled.at(-1) || header[0].left > 0)) return 'firm';
-  const isSpacious = heads.every((head) => !head?.tied) && rows.some((row) => phrasesOf(row).length > 1);
+  const isSpacious = heads.every((head) => !head?.tied) && !rows.every(isOnePhrase);
   return (isFlush || (isFull && !wordsAgree)) && isSpacious ? 'fair' : 'none';
 }
 
@@ -68,14 +69,17 @@ function isFlushIn(cells: Word[]): boolean {
   return cells.every(({ left }) => left === cells[0].left) || cells.every(({ right }) => right === cells[0].right);
 }
 
-/** A later row with a long cell may push the others aside. It still reads if it has a cell for each column. */
+/** A later row may be unpadded, or have a long cell that pushes the others aside. It reads if no cell is missing. */
 function positionCut({ rows }: Grid, bands: Band[]): Cut {
   const cellsAreWords = rows.every((row) => cellsByBand(row, bands)?.filter(Boolean).length === row.length);
   return {
     description: 'aligned columns',
     secondColumn: bands[1].left,
-    cellsOf: (words) =>
-      cellsByBand(words, bands) ?? (cellsAreWords && words.length === bands.length ? words : phrasesOf(words)),
+    cellsOf(words) {
+      const cells = cellsByBand(words, bands);
+      if (!cellsAreWords || words.length !== bands.length) return cells ?? phrasesOf(words);
+      return cells && (words[0].left > 0 || !isOnePhrase(words)) ? cells : words;
+    },
   };
 }
 
@@ -87,13 +91,19 @@ function gapCut({ text, header, rows }: Grid, wordsAgree: boolean): Cut | undefi
   const isTwoHeaders = ([first, second]: string[]): boolean =>
     second !== undefined && isSizeHeader(first) && !continuesHeader(first, second);
   if (wordsAgree && headers.some((head) => isTwoHeaders(textAt(text, head).split(' ')))) return undefined;
-  return { description: 'wide gaps between its columns', secondColumn: headers[1].left, cellsOf: phrasesOf };
+  const cellsAreWords = rows.every((row) => row.length === headers.length);
+  return {
+    description: 'wide gaps between its columns',
+    secondColumn: headers[1].left,
+    cellsOf: (words) =>
+      cellsAreWords && words.length === headers.length && isOnePhrase(words) ? words : phrasesOf(words),
+  };
 }
 
 /** Whether some cells have several words, and just as many in every line: those are columns that stand close. */
 function onlyJoinsColumns(grid: Grid, cut: Cut): boolean {
   const patterns = linesOf(grid).map((line) =>
-    cut.cellsOf(line).map((cell) => (cell ? countWords(grid.text, [cell]) : 0)),
+    Array.from(cut.cellsOf(line), (cell) => (cell ? countWords(grid.text, [cell]) : 0)),
   );
   return patterns[0].some((count) => count > 1) && new Set(patterns.map(String)).size === 1;
 }
@@ -103,7 +113,7 @@ function hidesNumbers({ text, header, rows }: Grid, cut: Cut): boolean {
   const wordsOf = (cell: Word | undefined): string[] => (cell ? textAt(text, cell).split(' ') : []);
   const isNumber = (word = ''): boolean => /^[\d.,]+$/.test(word);
   const body = rows.map(cut.cellsOf);
-  return cut.cellsOf(header).some((head, column) => {
+  return [...cut.cellsOf(header)].some((head, column) => {
     const heads = wordsOf(head);
     const phrases = body
       .map((row) => wordsOf(row[column]))

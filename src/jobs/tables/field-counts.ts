@@ -5,7 +5,7 @@ import { mistake, type Reading } from '../reading';
 import { isMissing } from '../values/value';
 import { countsUp, isNumeric } from './columns';
 import { cellText, SPACES } from './delimited';
-import { isIdHeader, isNameHeader, continuesHeader, isSizeHeader } from './headers';
+import { continuesHeader, isIdHeader, isNameHeader, isOneHeader, isSizeHeader } from './headers';
 import type { Layout } from './layout';
 
 export interface Heading {
@@ -30,21 +30,29 @@ export function headingOf(text: string, layout: Layout): Heading {
 
 /** R and pandas leave row names without a header. An unquoted decimal comma or a lost header adds a field too. */
 function hasRowNames([first]: string[], layout: Layout): boolean {
-  const [names, second] = [0, 1].map((column) => cellsOf(layout, column));
+  const { quoted, delimiter, sample } = layout;
+  const names = cellsOf(layout, 0);
+  const below = cellsOf(layout, 1);
+  const areDistinct = new Set(names).size === sample.length;
+  if (!areDistinct) return false;
+  // Text cannot be what a header of sizes is over.
+  if (isSizeHeader(first) && !isNumeric(names)) return true;
+
   const isNumbered = countsUp(names) || names.join() === '1';
-  if (new Set(names).size < layout.sample.length) return false;
-  if (layout.delimiter === ',' && !(layout.quoted && isNumbered)) return isSizeHeader(first) && !isNumeric(names);
-  if (isIdHeader(first) && layout.quoted && layout.delimiter !== ',') return isNumbered || !isNumeric(second);
-  if (isIdHeader(first)) return isNumbered && (countsUp(second) || (layout.quoted && !isNumeric(second)));
-  if (isNameHeader(first) && isNumeric(second)) return false;
-  return layout.quoted || isNumbered || (isSizeHeader(first) && !isNumeric(names));
+  const looksLikeRowNames = delimiter === ',' ? quoted && isNumbered : quoted || isNumbered;
+  if (!looksLikeRowNames) return false;
+  // A header of ids or names may be over the first column after all, unless the second suits it as well.
+  if (isIdHeader(first)) return countsUp(below) || (quoted && (!isNumeric(below) || (isNumbered && delimiter !== ',')));
+  return !isNameHeader(first) || !isNumeric(below);
 }
 
+/** Empty where a word may go on with a header that is not known. */
 function joinedHeaders(words: string[]): string[] {
   const headers: string[] = [];
   for (const [at, word] of words.entries()) {
-    if (at > 0 && continuesHeader(words[at - 1], word)) headers[headers.length - 1] += ` ${word}`;
-    else headers.push(word);
+    if (at === 0 || !continuesHeader(words[at - 1], word)) headers.push(word);
+    else if (isOneHeader(words[at - 1], word)) headers[headers.length - 1] += ` ${word}`;
+    else return [];
   }
   return headers;
 }

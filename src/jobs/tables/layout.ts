@@ -90,14 +90,10 @@ function merit(text: string, { width, regularity, delimiter, aligned, header, ha
   if (width < 2) return 0;
   const headed =
     header !== undefined && header.filled >= Math.max(2, width - 1) && (delimiter !== SPACES || aligned !== undefined);
+  // A header that names the sizes between visible delimiters outweighs rows of uneven length.
   const namesSizes = headed && /\S/.test(delimiter) && header.cells.some((cell) => isSizeHeader(cellText(text, cell)));
-  return (
-    1 +
-    2 * Number(headed) +
-    2 * Number(namesSizes && hasNumbers) +
-    3 * Number(hasNumbers) +
-    4 * Number(regularity > 0.5)
-  );
+  const headerMerit = 2 * Number(headed) + 2 * Number(namesSizes && hasNumbers);
+  return 1 + headerMerit + 3 * Number(hasNumbers) + 4 * Number(regularity > 0.5);
 }
 
 export function layoutOf(text: string, delimiter: string): Layout {

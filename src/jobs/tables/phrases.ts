@@ -11,18 +11,19 @@ export interface Word extends Span {
 }
 
 const TAB = 9;
+const SPACE = 32;
 const HASH = 35;
 const TAB_STOP = 8;
 
 /** The words up to any closing comment. */
-export function placedWords(text: string, { start, end }: Span): Word[] {
+export function placedWords(text: string, start: number, end: number): Word[] {
   const words: Word[] = [];
   // The character at offset `at` is in column `at - origin`.
   let origin = start;
   let lastEnd = -2;
   for (let at = start; at < end;) {
     const code = text.charCodeAt(at);
-    if (isGap(text, at)) {
+    if (code <= SPACE || isGap(text, at)) {
       if (code === TAB) {
         origin -= TAB_STOP - 1 - ((at - origin) % TAB_STOP);
         lastEnd = -2;
@@ -52,6 +53,11 @@ export function phrasesOf(words: Word[]): Word[] {
     else phrases.push(word);
   }
   return phrases;
+}
+
+export function isOnePhrase(words: Word[]): boolean {
+  for (let at = 1; at < words.length; at++) if (!words[at].tied) return false;
+  return true;
 }
 
 export function joined(first: Word, last: Word): Word {

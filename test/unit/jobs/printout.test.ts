@@ -6,7 +6,7 @@ describe('what a console prints', () => {
     "R's vector": '> x\n[1]  2 12\n[3]  7\n',
     "R's vector with a missing value": '[1]  2 NA 12  7\r\n',
     "MATLAB's row": '>> p\n\np =\n\n  Columns 1 through 2\n\n     2    12\n\n  Column 3\n\n     7\n',
-    "MATLAB's short row": 'p =\n\n     2    12     7\n',
+    "MATLAB's short row": '>> p\n\np =\n\n     2    12     7\n',
     "Julia's vector": '3-element Vector{Int64}:\n  2\n 12\n  7\n',
     "NumPy's scalars": '[np.float64(2.0), np.int64(12), np.float32(7.0)]',
     "NumPy's array": 'array([ 2., 12.,  7.], dtype=float32)',

@@ -43,8 +43,8 @@ describe('padded tables', () => {
   reads(
     'rows far down that are blank, or push the others aside',
     'a.txt',
-    `name   due   time\n${'cut    40    1\n'.repeat(300)}a b          2\nthe_last_weld 90 3\n`,
-    `${'1 '.repeat(300)}2 3`,
+    `name   due   time\n${'cut    40    1\n'.repeat(300)}a b          2\nthe_last_weld 90 3\nx 1 4\n`,
+    `${'1 '.repeat(300)}2 3 4`,
   );
   reads('a table on its side', 'a.txt', lines('Job               1  2  3', 'Processing time  12  7  9'), '12 7 9');
   reads('a padded list below its title', 'a.txt', lines('Job sizes', '   12    7    4', '    9'), '12 7 4 9');
