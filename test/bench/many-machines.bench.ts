@@ -1,5 +1,5 @@
 // The best rules on more than two machines, each with both of its ends checked.
-// With the argument `long`, it runs nine and ten machines instead, for up to ten minutes each.
+// With the argument `long`, it runs nine and ten machines instead: for ten minutes each, or for the seconds that follow.
 import { bestRule } from '../../src/core/adversary/adversary';
 import type { LowerProof, OfflineCase } from '../../src/core/adversary/certificates';
 import { budgetOf } from '../../src/core/budget';
@@ -32,7 +32,7 @@ const USUAL = [
   identical(8, 60),
   ...['1, 2, 3', '1, 1, 3/2', '1, 1, 3', '1, 2, 2'].map(withSpeeds),
 ];
-const LONG = [identical(9, 600), identical(10, 600)];
+const LONG = [9, 10].map((m) => identical(m, Number(process.argv[3] ?? 600)));
 
 function describeReal(value: Real): string {
   return isRational(value) ? `${formatRational(value)} ≈ ${approximate(value).toFixed(6)}` : '∞';

@@ -7,7 +7,6 @@ import { checkPatternFits } from '../model/pattern-text';
 import { ONE } from '../numbers/rational';
 import { closedAt, type RealRange } from '../numbers/real';
 import { bestRuleOnMany } from './many/best';
-import { proofForNoJobs } from './many/contest';
 import { jobLimit } from './many/defender';
 import { worstNormFound } from './many/norm';
 import { worstSum } from './many/sum';
@@ -28,11 +27,10 @@ export function worstCase(pattern: Pattern, question: Question<WorstCase>): Wors
 
 function worstCaseBeyondPair(pattern: Pattern, question: Question<WorstCase>): WorstCase {
   checkPatternFits(pattern, question.machines.speeds.length);
-  const p = finiteExponent(question.objective);
   if (jobLimit(pattern, question.n) === 0) {
-    const upperProof = p ? [] : proofForNoJobs(question.machines.speeds.length);
-    return { ratio: closedAt(ONE), witness: [], witnessRatio: ONE, growth: [], searchedTo: 0, upperProof };
+    return { ratio: closedAt(ONE), witness: [], witnessRatio: ONE, growth: [], searchedTo: 0 };
   }
+  const p = finiteExponent(question.objective);
   if (!p) return worstCaseOnMany(pattern, question);
   return p.equals(ONE) ? worstSum(pattern, question) : worstNormFound(pattern, p, question);
 }
@@ -64,6 +62,6 @@ function bestRuleBeyondPair(question: Question<BestRule>): BestRule {
   if (!finiteExponent(question.objective)) return bestRuleOnMany(question);
   throw new InputError(
     'two-machines-only',
-    'On more than two machines, the best rule is known only for cover and makespan. Choose one of those, or p = inf.',
+    'On more than two machines, the search for a best rule needs objective = cover or makespan, or p = inf.',
   );
 }

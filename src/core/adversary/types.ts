@@ -28,7 +28,7 @@ export interface WorstCase {
   growth: { n: number; ratio: Real }[];
   /** How far `growth` goes, and the most jobs that the witness may have. */
   searchedTo: number;
-  /** The certificate of `ratio.high`. Absent where that is numerical or ∞, or where the rule is too long to certify. */
+  /** The certificate of `ratio.high`. Absent where it needs none, is numerical, or has too many ranks or machines. */
   upperProof?: UpperProof;
 }
 

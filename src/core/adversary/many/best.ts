@@ -7,7 +7,7 @@ import { closedAt } from '../../numbers/real';
 import type { LowerProof } from '../certificates';
 import type { BestRule, Question } from '../types';
 import { attackRule } from './attack';
-import { contestOf, MOST_MACHINES_TO_SEARCH, proofForNoJobs, ratioAtScore, scoreAtRatio } from './contest';
+import { contestOf, MOST_MACHINES_TO_SEARCH, ratioAtScore, scoreAtRatio } from './contest';
 import { defenderOf } from './defender';
 import type { Arsenal } from './rules/arsenal';
 import { attempt, type HighEnd, type RuleSearch } from './rules/attempt';
@@ -100,8 +100,8 @@ export function bestRuleOnMany(question: Question<BestRule>): BestRule {
   const contest = contestOf(objective, machines);
   const rule = firstRule(contest, machines);
   const unsearched = { rule, proof: [], lowerProof: PROOF_OF_ONE };
-  if (n === 0) return { ...unsearched, ratio: closedAt(ONE), upperProof: proofForNoJobs(m) };
-  if (contest.sign < 0 && n < m) return { ...unsearched, ratio: closedAt(ONE) };
+  const optimumIsZero = n < (contest.sign < 0 ? m : 1);
+  if (optimumIsZero) return { ...unsearched, ratio: closedAt(ONE) };
   if (m > MOST_MACHINES_TO_SEARCH) {
     const { high } = worstRatioOnMany(rule, { ...question, onProgress: undefined });
     return { ...unsearched, ratio: { low: ONE, high } };

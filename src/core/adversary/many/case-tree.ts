@@ -86,7 +86,8 @@ export class CaseTree {
     const basis = next.start.copy();
     if (node.cap.score.gt(this.floor)) {
       const programme = { sign: this.contest.sign, profile: this.profiles[machine], limits };
-      if (!optimise(programme, basis, budget)) return;
+      const isSolved = optimise(programme, basis, budget);
+      if (!isSolved) return;
       this.solvedCases++;
       node.cap = this.capOf(next, basis);
     }

@@ -4,7 +4,6 @@ import { wholeSpeeds, type Machines } from '../../model/machines';
 import type { Objective } from '../../model/objective';
 import { quotientToNumber, ZERO, type Rational } from '../../numbers/rational';
 import { isRational, type Real } from '../../numbers/real';
-import type { UpperProof } from '../certificates';
 
 export type Sign = 1 | -1;
 
@@ -39,11 +38,4 @@ export function ratioAtScore({ sign }: Contest, score: Rational): Real {
 export function scoreAtRatio({ sign }: Contest, ratio: Real): Rational {
   if (!isRational(ratio)) return ZERO;
   return sign > 0 ? ratio : ratio.inverse().neg();
-}
-
-/** With no jobs there is no rank at which weights could fail. */
-export function proofForNoJobs(machineCount: number): UpperProof | undefined {
-  if (machineCount > MOST_MACHINES_TO_SEARCH) return undefined;
-  const weights = new Array<Rational>(machineCount).fill(ZERO);
-  return weights.map(() => ({ weights }));
 }

@@ -49,7 +49,8 @@ export function narrowed(limits: OfflineLimits, split: Split, branch: Branch): O
   const { least, most } = cuts[earlier.length];
   if (branch === 'more') least[machines[0]] = Math.max(least[machines[0]], count + 1);
   else for (const machine of machines) most[machine] = Math.min(most[machine], count);
-  return tighten(cuts) ? cuts : undefined;
+  const isPossible = tighten(cuts);
+  return isPossible ? cuts : undefined;
 }
 
 function copyOf({ rank, least, most }: Cut): Cut {

@@ -40,8 +40,8 @@ export function probe(contest: Contest, { machine, profile, target, mostCases, b
     if (!limits) return [];
     cases++;
     const basis = start.copy();
-    if (!optimise({ sign, profile, limits }, basis, budget)) return [];
-    return [{ limits, basis, score: basis.score(floatSpeeds[machine]) }];
+    const isSolved = optimise({ sign, profile, limits }, basis, budget);
+    return isSolved ? [{ limits, basis, score: basis.score(floatSpeeds[machine]) }] : [];
   };
 
   // A dive can follow a period for ever, one round at a time.

@@ -25,7 +25,8 @@ export function profilesOf(pattern: Pattern, machineCount: number, n: number): P
   const perPeriod = new Int32Array(machineCount);
   for (let at = 0; at < assignment.length; at++) {
     const machine = assignment[at];
-    ranks[machine][filled[machine]++] = at + 1;
+    ranks[machine][filled[machine]] = at + 1;
+    filled[machine]++;
     if (at >= assignment.length - period) perPeriod[machine]++;
   }
   return ranks.map((own, machine) => ({ ranks: own, period, perPeriod: perPeriod[machine], n }));

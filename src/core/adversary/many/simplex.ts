@@ -3,7 +3,7 @@ import { fillerColumn, type SimplexBasis, type HarmColumn } from './basis';
 import { allows } from './offline-limits';
 import { enteringColumn, type Programme } from './pricing';
 
-/** Rounding can make a float basis cycle. No programme that we have met needs a tenth of this. */
+/** Rounding can make a float basis cycle. */
 const MOST_FLOAT_PIVOTS_A_ROW = 100;
 
 /** With this many ranks to read, one pivot takes long enough to ask the clock each time. */

@@ -68,6 +68,5 @@ export function worstSum(pattern: Pattern, question: Question<never>): WorstCase
     limit: isLimit ? { groups: [], dust: dustWork } : undefined,
     growth: [...rises, ...(isLastRise ? [worst] : [])].map((rise) => ({ n: rise.jobs, ratio: ratioAt(rise) })),
     searchedTo: isClosed ? Math.min(LIMITS.jobs, mostJobs) : listedTo,
-    upperProof: [],
   };
 }

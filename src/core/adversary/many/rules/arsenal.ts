@@ -64,33 +64,32 @@ function isCorner(table: HarmTable, machine: number, rank: number): boolean {
   return neighbour > table.horizon || table.cap(machine, neighbour) < table.cap(machine, rank);
 }
 
-/**
- * Attacks each cap with the mildest profile that reaches it, and deduces from what it finds, until the table is refuted
- * or nothing more is found. The table must not have a cycle.
- */
+/** Attacks one cap with the mildest profile that reaches it. True if that lowers the cap. */
+function probeCap(arsenal: Arsenal, candidates: Candidates, machine: number, rank: number): boolean {
+  const { table } = candidates;
+  const cap = table.cap(machine, rank);
+  if (cap === table.floor(machine, rank) || !isCorner(table, machine, rank)) return false;
+  const harmAt = (at: number): number => Math.max(table.floor(machine, at), impliedHarm(table.sign, rank, cap, at));
+  const profile = profileIn(table, machine, harmAt);
+  const name = String.fromCharCode(machine, ...profile.ranks);
+  if (arsenal.survivors.has(name)) return false;
+
+  const isFound = findThreat(arsenal, candidates, machine, profile, CASES_FOR_A_CAP * arsenal.effort);
+  if (isFound) deduce(candidates);
+  else arsenal.survivors.add(name);
+  return table.cap(machine, rank) < cap;
+}
+
+/** Probes every cap, until the table is refuted or none falls. The table must not have a cycle. */
 export function probeCaps(arsenal: Arsenal, candidates: Candidates): void {
   const { table } = candidates;
   const canGoOn = (): boolean => !table.refutation && !arsenal.budget.expired();
-  const lowersCap = (machine: number, rank: number): boolean => {
-    const cap = table.cap(machine, rank);
-    if (cap === table.floor(machine, rank) || !isCorner(table, machine, rank)) return false;
-    const harmAt = (at: number): number => Math.max(table.floor(machine, at), impliedHarm(table.sign, rank, cap, at));
-    const profile = profileIn(table, machine, harmAt);
-    const name = String.fromCharCode(machine, ...profile.ranks);
-    if (arsenal.survivors.has(name)) return false;
-    if (!findThreat(arsenal, candidates, machine, profile, CASES_FOR_A_CAP * arsenal.effort)) {
-      arsenal.survivors.add(name);
-      return false;
-    }
-    deduce(candidates);
-    return table.cap(machine, rank) < cap;
-  };
-
   for (let changed = true; changed && canGoOn();) {
     changed = false;
     for (let rank = 1; rank <= table.horizon && canGoOn(); rank++) {
       for (let machine = 0; machine < table.machineCount && !table.refutation; machine++) {
-        if (lowersCap(machine, rank)) changed = true;
+        const hasFallen = probeCap(arsenal, candidates, machine, rank);
+        changed ||= hasFallen;
       }
     }
   }

@@ -80,7 +80,8 @@ export function attempt(search: RuleSearch, target: Rational): boolean {
     return certify(search, rule, target) !== 'unknown';
   }
   for (const rule of periodicRules(arsenal, candidates, found.table)) {
-    if (certify(search, rule, target) === 'met') return true;
+    const outcome = certify(search, rule, target);
+    if (outcome === 'met') return true;
   }
   return false;
 }

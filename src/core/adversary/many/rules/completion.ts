@@ -87,7 +87,8 @@ export function completeRule(arsenal: Arsenal, candidates: Candidates, allowance
     let isBeaten = false;
     for (let machine = 0; machine < table.machineCount; machine++) {
       const profile = profileIn(table, machine, (rank) => table.floor(machine, rank));
-      if (findThreat(arsenal, candidates, machine, profile, CASES_FOR_A_RULE * arsenal.effort)) isBeaten = true;
+      const isFound = findThreat(arsenal, candidates, machine, profile, CASES_FOR_A_RULE * arsenal.effort);
+      isBeaten ||= isFound;
     }
     if (!isBeaten) return found;
     allowance.deadEnds--;

@@ -144,10 +144,12 @@ export class HarmTable {
     const lossBack = this.holdsCounts(side) ? 1 : 0;
     const lossForward = 1 - lossBack;
     for (let at = start; at <= this.horizon; at++) {
-      if (!this.write(side, machine, at, atStart - lossForward * (at - start), reason)) break;
+      const hasRisen = this.write(side, machine, at, atStart - lossForward * (at - start), reason);
+      if (!hasRisen) break;
     }
     for (let at = start - 1; at >= 0; at--) {
-      if (!this.write(side, machine, at, atStart - lossBack * (start - at), reason)) break;
+      const hasRisen = this.write(side, machine, at, atStart - lossBack * (start - at), reason);
+      if (!hasRisen) break;
     }
   }
 

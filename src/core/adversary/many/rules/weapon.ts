@@ -1,4 +1,4 @@
-// An instance that was found once, kept as a linear inequality that any rule's counts can be tried against.
+// A weapon is an instance that was found once, kept as a linear inequality that any rule's counts can be tried against.
 import { numerator, quotientToNumber, rational, toNumber, type Rational } from '../../../numbers/rational';
 import type { Chain } from '../chain';
 import type { Contest } from '../contest';

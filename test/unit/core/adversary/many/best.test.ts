@@ -14,6 +14,7 @@ import {
   questionOf,
   range,
   runs,
+  SPEEDS_BEYOND_FLOATS,
   speedsOf,
   worstOverVertices,
 } from './oracle';
@@ -47,7 +48,7 @@ describe('the best rule on many machines', () => {
     });
   }
 
-  // The first two are in the literature. A separate program found the others, and another confirmed them.
+  // The first two are in the literature. For the others, the checker is the witness.
   for (const [objective, speeds, n, ratio, mostRanks] of [
     [MAKESPAN, [1, 1, 1], undefined, '7/5', 5],
     [COVER, [1, 1, 1], undefined, '2', 4],
@@ -101,12 +102,8 @@ describe('the best rule on many machines', () => {
   });
 
   it('tells speeds apart that floats cannot', () => {
-    const near = `${10n ** 30n + 1n}/${10n ** 30n}`;
     for (const objective of [COVER, MAKESPAN]) {
-      for (const speeds of [
-        [1, 1, near],
-        [1, 10n ** 400n, 3],
-      ]) {
+      for (const speeds of SPEEDS_BEYOND_FLOATS) {
         const { ratio } = provenBest(questionOf(objective, speeds, 7));
         assert.equal(text(ratio.low), text(ratio.high));
       }

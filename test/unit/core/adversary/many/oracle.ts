@@ -8,6 +8,10 @@ import { COVER, MAKESPAN, text } from '../two/oracle';
 export const runs = (usual) => ({ seed: 12, numRuns: Number(process.env.FUZZ_RUNS ?? usual) });
 export const range = ({ low, high }) => [text(low), text(high)];
 export const speedsOf = (m, max = 4) => fc.array(fc.integer({ min: 1, max }), { minLength: m, maxLength: m });
+export const SPEEDS_BEYOND_FLOATS = [
+  [1, 1, `${10n ** 30n + 1n}/${10n ** 30n}`],
+  [1, 10n ** 400n, 3],
+];
 export const objectives = fc.constantFrom(COVER, MAKESPAN);
 
 /** Speeds may be whole numbers, or texts such as '3/2'. */

@@ -21,6 +21,7 @@ import {
   range,
   rulesOn,
   runs,
+  SPEEDS_BEYOND_FLOATS,
   speedsOf,
   worstOverVertices,
 } from './oracle';
@@ -138,12 +139,8 @@ describe('the worst case on many machines', () => {
   });
 
   it('tells speeds apart that floats cannot', () => {
-    const near = `${10n ** 30n + 1n}/${10n ** 30n}`;
     for (const objective of [COVER, MAKESPAN]) {
-      for (const speeds of [
-        [1, 1, near],
-        [1, 10n ** 400n, 3],
-      ]) {
+      for (const speeds of SPEEDS_BEYOND_FLOATS) {
         const { ratio } = provenWorst(parsePattern('(12332)'), questionOf(objective, speeds));
         assert.equal(text(ratio.low), text(ratio.high));
       }
@@ -157,6 +154,15 @@ describe('the worst case on many machines', () => {
     const { low, high } = worstRatio(roundRobin, questionOf(MAKESPAN, speeds));
     assert.ok(approximate(low) > 1.98 && approximate(low) <= 1.999);
     assert.equal(text(high), '1999/1000');
+  });
+
+  it('reports proven ranges while a long search goes on', () => {
+    const question = questionOf(COVER, [5, 6, 7, 8, 9, 10, 11]);
+    const pattern = parsePattern('(7654321765)');
+    const reports = [];
+    worstCase(pattern, { ...question, budget: budgetOfCalls(1500), onProgress: (soFar) => reports.push(soFar) });
+    assert.ok(reports.length > 0);
+    for (const report of reports) assertProven(savedWorst(pattern, question, report));
   });
 
   it('gives a range for a period too long to lay out', () => {
