@@ -40,11 +40,13 @@ describe('certificates in results', () => {
   });
 
   it('prove every range that a search shows on its way, and so any that Stop leaves', async () => {
-    const drafts = [];
-    const hooks = { readFile: async () => new Uint8Array(), onUpdate: ([result]) => drafts.push(result) };
-    await runSubmission({ sources: ['m = 5\nbudget = 0.3\nbest'] }, hooks);
-    assert.ok(drafts.some(({ status }) => status === 'running'));
-    for (const draft of drafts) assert.equal(examined(draft).verdict, 'verified');
+    for (const cell of ['m = 5\nbudget = 0.3\nbest', 'm = 7\nbudget = 0\nworst']) {
+      const drafts = [];
+      const hooks = { readFile: async () => new Uint8Array(), onUpdate: ([result]) => drafts.push(result) };
+      await runSubmission({ sources: [cell] }, hooks);
+      assert.equal(drafts[0].status, 'running', cell);
+      for (const draft of drafts) assert.equal(examined(draft).verdict, 'verified', cell);
+    }
   });
 
   it('are said to be missing where the period is too long', async () => {

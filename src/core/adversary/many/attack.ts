@@ -49,6 +49,8 @@ export function attackRule(defender: Defender, known: Witness, options: AttackOp
   const tree = new CaseTree(contest, profiles, scoreAtRatio(contest, known.ratio));
   let witness = known;
   let probeAt = FIRST_PROBES_AT;
+  // On many machines the first probes are seconds away, and a Stop before them must leave a range too.
+  onProgress?.({ witness, tree });
   while (tree.canGrow() && tree.solvedCases < mostCases && !budget.expired()) {
     tree.grow(budget);
     witness = worseByChain(defender, witness, tree.worst);
