@@ -111,6 +111,7 @@ describe('a notebook in the workbench', () => {
       await start('# stays');
       await workbench.command('Notebook: Focus First Cell');
       await workbench.command('Notebook: Delete Cell');
+      await workbench.page.getByRole('dialog').getByRole('button', { name: 'Delete' }).click();
       await workbench.output('.ordinal').waitFor({ state: 'detached' });
       await workbench.command('Undo');
       await expectStopped();

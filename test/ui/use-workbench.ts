@@ -11,7 +11,7 @@ export function useWorkbench(options?: WorkbenchOptions): Workbench {
   });
   cleanUpAfterEach(async ({ state, title }) => {
     try {
-      if (state === 'failed') await workbench.screenshot(screenshotPath(title));
+      if (state !== 'passed') await workbench.screenshot(screenshotPath(title));
       await workbench.page.keyboard.press('Escape');
       await workbench.closeAll();
     } catch (error) {
