@@ -44,5 +44,5 @@ export function testFiles(folder: string, words: string[]): string[] {
 
 /** Where the workbench's picture goes when this test fails. */
 export function screenshotPath(title: string): string {
-  return join(ROOT, 'out/failures', `${title.replace(/\W+/g, '-').slice(0, 150)}.png`);
+  return join(ROOT, 'out/failures', `${title.replace(/\W+/g, '-').replace(/^-/, '').slice(0, 150)}.png`);
 }

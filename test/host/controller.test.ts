@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
 import { WORKER_LIMITS } from '../../src/extension/worker-limits';
 import { COUNTEREXAMPLE, ENDLESS, HARD_JOBS } from '../cells';
-import { closeAll, errorOf, executeCommand, openNotebook, replaceText, resultsOf, runCells, until } from './host';
+import { closeTabs, errorOf, executeCommand, openNotebook, replaceText, resultsOf, runCells, until } from './host';
 import { watchWorkers } from './workers';
 
 const workers = watchWorkers();
@@ -185,8 +185,11 @@ describe('the controller', () => {
   });
 
   it('ends the work of a notebook that is closed', async () => {
-    const { run } = await startEndless(ENDLESS);
-    await endsAWorker(closeAll);
+    // This search soon has nothing new to show, so the notebook can close.
+    const notebook = await openNotebook([`budget = 600\n${HARD_JOBS}`, ENDLESS]);
+    const run = runCells(notebook);
+    await until(() => notebook.cellAt(0).outputs.length > 0);
+    await endsAWorker(closeTabs);
     await run;
   });
 

@@ -63,12 +63,20 @@ export async function replaceText(document: vscode.TextDocument, text: string): 
   await vscode.workspace.applyEdit(edit);
 }
 
-/** Closes every editor and drops its edits. It runs after each test. */
+/** Stops every cell, closes every editor and drops its edits. It runs after each test. */
 export async function closeAll(): Promise<void> {
   // If VS Code 1.100 closes a notebook whose renderer is still loading, it takes 30 s to show the next one.
   if (vscode.version.startsWith('1.100.') && vscode.window.visibleNotebookEditors.length > 0) {
     await new Promise((resolve) => setTimeout(resolve, 1000));
   }
+  // A cell that still runs makes its notebook dirty again between the revert and the close, and so keeps it open.
+  for (const { uri } of vscode.workspace.notebookDocuments.filter(({ isDirty }) => isDirty)) {
+    await executeCommand('notebook.cancelExecution', uri);
+  }
+  await closeTabs();
+}
+
+export async function closeTabs(): Promise<void> {
   // Under test, VS Code answers its question about unsaved edits with "Don't Save". Closing by tab needs no focus.
   await until(async () => {
     const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);

@@ -86,7 +86,7 @@ describe('a notebook in the workbench', () => {
 
   describe('a result in mid-run', () => {
     const expectStopped = async () => {
-      const stopped = workbench.output('.ordinal[data-status=stopped]');
+      const stopped = workbench.output('.ordinal[data-status=stopped]:visible');
       await stopped.getByText('Stopped: this is what was known then.').waitFor();
       await stopped.locator('input[type=range]:enabled').waitFor();
     };
@@ -112,8 +112,14 @@ describe('a notebook in the workbench', () => {
       await workbench.command('Notebook: Focus First Cell');
       await workbench.command('Notebook: Delete Cell');
       await workbench.page.getByRole('dialog').getByRole('button', { name: 'Delete' }).click();
-      await workbench.output('.ordinal').waitFor({ state: 'detached' });
-      await workbench.command('Undo');
+      await workbench.page.getByText('Cell 1 of 1').waitFor();
+      // The dialog leaves the focus outside the notebook.
+      await until(async () => {
+        await workbench.page.locator('.notebookOverlay .execution-count-label:visible').first().click({ force: true });
+        await workbench.page.keyboard.press('Control+z');
+        await workbench.page.getByText(/Cell \d of 2/).waitFor({ timeout: 5000 });
+        return true;
+      });
       await expectStopped();
     });
 
