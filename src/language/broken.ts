@@ -1,15 +1,18 @@
 // What to say of a line that is no statement.
 import { excerpt } from '../core/errors';
 import { ACTIONS } from './actions';
-import { scopeWithoutVariables } from './meaning/scope';
+import { FUNCTIONS } from './meaning/functions';
 import { notANumber } from './meaning/no-value';
+import { scopeWithoutVariables } from './meaning/scope';
 import { isListOfValues } from './meaning/several';
 import { exampleOf, listOfNames, nearestTerm, termNamed, unknownWord } from './meaning/vocabulary';
 import { isSetting, SETTINGS } from './settings';
 import { startsList } from './suspects';
 import { cursorOn, unexpected, written } from './syntax/cursor';
-import { Mistake, replacing, spanning } from './syntax/mistake';
+import { Mistake, orMistake, replacing, spanning } from './syntax/mistake';
 import { asCall, type Node } from './syntax/nodes';
+import { parseDeclaredValue } from './syntax/parser';
+import { parseReadings } from './syntax/readings';
 import { bracketStep, isSymbol, type Token } from './syntax/scanner';
 import { quoteString } from './syntax/strings';
 import { reservedBecause, settingMeantBy } from './variable-names';
@@ -92,6 +95,8 @@ export function unknownStatement(source: string, tokens: Token[]): Mistake {
   const [first, second] = tokens;
   const whole = spanning(first, tokens.at(-1)!);
   if (startsList(first)) {
+    const asJobs = syntaxMistake(source, tokens, true);
+    if (asJobs) return asJobs;
     const message = `A line declares a setting or names an action. For sizes, write jobs = ${written({ source }, whole)}.`;
     return new Mistake(
       'missing-setting',
@@ -111,7 +116,16 @@ export function unknownStatement(source: string, tokens: Token[]): Mistake {
       value && replacing({ start: first.end, end: value.start }, ' = '),
     );
   }
-  return isSymbol(second, '=') ? undeclarable(first) : unknownAction(first, second);
+  if (isSymbol(second, '=')) return undeclarable(first);
+  const callsFunction = isSymbol(second, '(') && termNamed(FUNCTIONS, first.text) !== undefined;
+  const isFormula = callsFunction || isSymbol(second, '+', '-', '*', '/', '^');
+  return (isFormula ? syntaxMistake(source, tokens, false) : undefined) ?? unknownAction(first, second);
+}
+
+/** Why the line is no formula, or no list. */
+function syntaxMistake(source: string, tokens: Token[], asList: boolean): Mistake | undefined {
+  const parsed = orMistake(() => parseReadings(source, tokens, 0, (cursor) => parseDeclaredValue(cursor, asList)));
+  return parsed instanceof Mistake ? parsed : undefined;
 }
 
 function undeclarable(word: Token): Mistake {
@@ -123,6 +137,14 @@ function undeclarable(word: Token): Mistake {
 
 export function unknownAction(word: Token, next: Token | undefined): Mistake {
   const fault = `"${excerpt(word.text)}" is not an action.`;
+  if (word.text === 'P' && isSymbol(next, '(')) {
+    return new Mistake(
+      'unknown-action',
+      `${fault} Declare a rule, as in rule = P(2).`,
+      word,
+      replacing(word, 'rule = P'),
+    );
+  }
   for (const owner of [SETTINGS.objective, SETTINGS.rule]) {
     const value = termNamed(owner.values ?? [], word.text);
     if (!value || (next && !isSymbol(next, '('))) continue;

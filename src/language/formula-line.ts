@@ -1,7 +1,7 @@
 // A formula alone on a line, which shows its value. A slip, or a stray piece of a list, must not pass for one.
 import { FUNCTIONS, isPi } from './meaning/functions';
 import { termNamed } from './meaning/vocabulary';
-import { Mistake } from './syntax/mistake';
+import { Mistake, orMistake } from './syntax/mistake';
 import { holdsOnlyWords, type Node } from './syntax/nodes';
 import { parseDeclaredValue } from './syntax/parser';
 import { parseReadings } from './syntax/readings';
@@ -17,13 +17,8 @@ export interface Neighbours {
 /** Undefined for a line that is anything else. */
 export function formulaOnLine(source: string, tokens: Token[], neighbours: Neighbours): Node | undefined {
   if (!startsFormula(tokens) || mayBelongToList(tokens, neighbours)) return undefined;
-  try {
-    const { value } = parseReadings(source, tokens, 0, (cursor) => parseDeclaredValue(cursor, false));
-    return isFormula(value) ? value : undefined;
-  } catch (error) {
-    if (error instanceof Mistake) return undefined;
-    throw error;
-  }
+  const parsed = orMistake(() => parseReadings(source, tokens, 0, (cursor) => parseDeclaredValue(cursor, false)));
+  return parsed instanceof Mistake || !isFormula(parsed.value) ? undefined : parsed.value;
 }
 
 /** Whether a value could be one number: no list, range or text, and no call but to a function. */

@@ -116,6 +116,19 @@ describe('editing cells', () => {
     );
   });
 
+  it('completes and explains a variable of a cell above, and warns of a unit', async () => {
+    const notebook = await openNotebook(['root = sqrt(2)', 'jobs = 12.5s, 2 * root']);
+    const { document } = notebook.cellAt(1);
+    const items = await until(async () => {
+      const found = await itemsAt(document, document.getText().length - 2);
+      return found.length > 0 && found;
+    });
+    assert.equal(items.find(({ label }) => label === 'root')?.detail, '= sqrt(2)');
+    assert.match(await hoverOn(document, 'root'), /root = sqrt\(2\) ≈ 1\.41421356237309504880168872421 +# from cell 1/);
+    await showsCodes(document, 'unit-in-size');
+    assert.equal(diagnosticsOf(document)[0].severity, vscode.DiagnosticSeverity.Warning);
+  });
+
   it("keeps a job's name inside the hover's code block", async () => {
     const { document } = await openFile('names.ordinal', 'jobs = "```\\u{a}[a](command:x)": 1');
     assert.match(await hoverOn(document, 'jobs'), /^````ordinal\n[^\n]*\[a\]\(command:x\)[^\n]*\n````\n\*\*jobs\*\*/);

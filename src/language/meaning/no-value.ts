@@ -7,8 +7,17 @@ import { FUNCTIONS } from './functions';
 import type { Scope } from './scope';
 import { nearestTerm, termNamed, unknownWord } from './vocabulary';
 
+const UNIT = /^(?:[nuµm]s|secs?|mins?|h|hrs?)$/;
+
 export function unknownName(word: Word, scope: Scope): Mistake {
   const name = excerpt(word.text);
+  if (UNIT.test(name) && /\d ?$/.test(scope.source.slice(Math.max(0, word.start - 2), word.start))) {
+    return new Mistake(
+      'unknown-name',
+      `"${name}" has no value, and numbers take no unit. Convert them all to one unit, and leave it out.`,
+      word,
+    );
+  }
   const others = scope.variableNames().filter((other) => other !== scope.declaration?.name);
   const meant = likelyFormula(word.text, others);
   if (meant) {
@@ -31,8 +40,7 @@ function likelyFormula(name: string, known: string[]): string | undefined {
     name,
   );
   if (near) return excerpt(near.name);
-  // `5ms` is a duration, and no product.
-  const isProduct = name.length === 2 && name !== 'ms' && [...name].every((letter) => known.includes(letter));
+  const isProduct = name.length === 2 && [...name].every((letter) => known.includes(letter));
   return isProduct ? [...name].join('*') : undefined;
 }
 

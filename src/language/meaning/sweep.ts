@@ -40,8 +40,10 @@ export function readPoints(
   if (args.step && args.points) {
     throw new Mistake('conflicting-arguments', 'Give step or points, not both.', args.points);
   }
-  if (axis?.kind === 'name' && /^[spm]$/.test(axis.text)) {
-    const message = `Give the values to sweep over, as in sweep(${axis.text} = ${exampleRange(axis.text)}).`;
+  const isUnnamed = call.kind === 'call' && call.args.some(({ name, value }) => !name && value === axis);
+  if (axis?.kind === 'name' && (isUnnamed || /^[spm]$/.test(axis.text))) {
+    const name = written(scope, axis);
+    const message = `Give the values to sweep over, as in sweep(${name} = ${exampleRange(name)}).`;
     throw new Mistake('missing-value', message, axis);
   }
   if (!axis || axis.kind === 'range') return dividedRange(over, axis, args, call, scope);

@@ -43,3 +43,13 @@ export function pinned<T>(span: TextSpan, work: () => T): T {
     throw new Mistake(error.code, error.message, span);
   }
 }
+
+/** What `work` returns, or else the mistake that it throws. */
+export function orMistake<T>(work: () => T): T | Mistake {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Mistake) return error;
+    throw error;
+  }
+}

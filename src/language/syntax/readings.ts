@@ -1,6 +1,6 @@
 // A statement is parsed as a formula and, where that could differ, as words too. See `Reading`.
 import { cursorOn, type Cursor } from './cursor';
-import { Mistake, spanning } from './mistake';
+import { Mistake, orMistake, spanning } from './mistake';
 import { holdsOnlyWords, type Node } from './nodes';
 import { isSymbol, scanSpan, type Token } from './scanner';
 
@@ -28,13 +28,4 @@ export function parseReadings(source: string, tokens: Token[], at: number, parse
 
 function readsTwoWays({ kind, text }: Token, next: Token | undefined): boolean {
   return kind === 'name' && (/-|^x|^for$/i.test(text) || (text.length === 1 && isSymbol(next, '(')));
-}
-
-function orMistake(parse: () => Node): Node | Mistake {
-  try {
-    return parse();
-  } catch (error) {
-    if (error instanceof Mistake) return error;
-    throw error;
-  }
 }

@@ -30,7 +30,13 @@ const PLAIN = spellings({
   // A program that unescapes `\frac` leaves a form feed and `rac`, and a paste may then drop the form feed.
   '\\frac': '\\dfrac \\tfrac \frac rac',
 });
-const PLAIN_NAMES = spellings({ inf: '∞ \\infty', min: '\\min', max: '\\max', pi: '\\pi' });
+const PLAIN_NAMES = spellings({
+  inf: '∞ \\infty',
+  min: '\\min',
+  max: '\\max',
+  pi: '\\pi',
+  ε: '\\epsilon \\varepsilon',
+});
 
 const NUMBER = /(?:\d[\d_]*(?<!_)(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][-+−]?\d+)?/y;
 // `s-1` is a difference, but after two letters a hyphen belongs to the name.

@@ -30,6 +30,7 @@ function runsSomewhere(code) {
   }
   return anyRuns([
     code,
+    `jobs = 1 x k; ${code}`,
     `jobs = 1, ${code}`,
     `jobs = ${code}`,
     `rule = ${code}`,
@@ -39,7 +40,7 @@ function runsSomewhere(code) {
 }
 
 /** A fix may uncover the next mistake, as in `1,5 2,5`. Then that one's first fix is taken. */
-function withFurtherFixes(source, left = 2) {
+function withFurtherFixes(source, left = 3) {
   const [fix] = findings(ABOVE, source).find(({ severity }) => severity === 'error')?.fixes ?? [];
   return fix && left > 0 ? withFurtherFixes(applyFix(source, fix), left - 1) : source;
 }

@@ -17,6 +17,12 @@ budget 10
 lpt
 procedure
 procedure(2)
+P(2)
+sqrt(2
+2 +
+1,5 2,5
+jobs = 5ms, 3ms
+k = 3; jobs = 1 x k; sweep(k)
 makespan
 wrost
 wrost(n = 5)

@@ -21,6 +21,7 @@ describe('language: variables', () => {
       jobs('k = 3; eps = 1/2', 'jobs = 4eps-1, eps-0.25, k(k+1)^2, k x k, eps x2'),
       '1, 1/4, 48, 3 x 3, 1/2 x 2',
     );
+    assert.equal(jobs('\\epsilon = 1/2', 'jobs = 1 + \\varepsilon, ε'), '3/2, 1/2');
     assert.deepEqual(action('k = 3', 'worst(n = k)'), { name: 'worst', n: 3 });
     assert.deepEqual(settings('k = 3; rule = P(k + 1)', 'worst').rule, { name: 'procedure', k: 4n });
     assert.equal(settings('seed = 7; jobs = uniform(n = 5, seed = seed)').jobs.call.seed, 7);
@@ -52,6 +53,8 @@ describe('language: variables', () => {
   refuses('k = «k» + 1', 'circular');
   refuses('k = «s»; s = k; bound', 'circular');
   refuses('jobs = 1, «k»; bound', 'unknown-name');
+  refuses('k = 3; jobs = k, 1; sweep(«k»)', 'missing-value', 'sweep(k = 1..3)');
+  refuses('jobs = 5«ms», 3', 'unknown-name', 'no unit');
   refuses('k = s; budget = «k + 1»', 'bad-budget');
 
   it('get a note and a warning if nothing uses them', () => {
