@@ -9,6 +9,7 @@ import type { BestRule, Question } from '../types';
 import { attackRule } from './attack';
 import { contestOf, MOST_MACHINES_TO_SEARCH, ratioAtScore, scoreAtRatio } from './contest';
 import { defenderOf } from './defender';
+import { casesForFiniteBound, staysInfinite } from './ends';
 import type { Arsenal } from './rules/arsenal';
 import { attempt, type HighEnd, type RuleSearch } from './rules/attempt';
 import { lowerProofOf, scoreProven } from './rules/derivation';
@@ -16,6 +17,7 @@ import { firstRule } from './rules/first-rule';
 import { HarmTable } from './rules/harm-table';
 import { pruned } from './rules/pruning';
 import { targetOf } from './rules/weapon';
+import { simpleCeiling } from './simple-ceiling';
 import { oneJob } from './witness';
 import { worstRatioOnMany } from './worst';
 
@@ -88,9 +90,9 @@ function narrow(search: RuleSearch): void {
 
 function firstHigh(rule: Pattern, question: Question<BestRule>): HighEnd {
   const defender = defenderOf(rule, question);
-  // Under covering, about m² cases come before any finite bound.
-  const mostCases = 4 * defender.profiles.length ** 2;
+  const mostCases = casesForFiniteBound(defender.contest);
   const { tree } = attackRule(defender, oneJob(defender), { budget: question.budget, mostCases });
+  if (staysInfinite(defender.contest, tree)) return { score: simpleCeiling(defender).score, rule };
   return { score: tree.ceiling(), rule, proof: tree.proof() };
 }
 

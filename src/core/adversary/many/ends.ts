@@ -1,10 +1,10 @@
 // The two ends of a rule's competitive ratio, for covering and the makespan, on one job or more.
 import type { Budget } from '../../budget';
 import { min, ONE, type Rational } from '../../numbers/rational';
-import type { Real } from '../../numbers/real';
+import { compareReals, type Real } from '../../numbers/real';
 import { attackRule, probeRule, type Attacked } from './attack';
 import type { CaseTree } from './case-tree';
-import { MOST_MACHINES_TO_SEARCH, ratioAtScore } from './contest';
+import { MOST_MACHINES_TO_SEARCH, ratioAtScore, type Contest } from './contest';
 import { onUpTo, type Defender } from './defender';
 import { rankOfJob } from './profile';
 import { simpleCeiling } from './simple-ceiling';
@@ -52,6 +52,16 @@ function ratioOfAnyRule({ contest, machines }: Defender): Real {
   return machines.speeds.reduce((sum, speed) => sum.add(speed)).div(machines.speeds.reduce(min));
 }
 
+/** Under covering, a tree needs about m² cases for a finite bound on identical machines, and 2^m on different ones. */
+export function casesForFiniteBound({ speeds }: Contest): number {
+  return Math.max(200, 4 * speeds.length ** 2);
+}
+
+/** Whether the tree has had its chance, so that the simple ceiling says more, though it has no certificate. */
+export function staysInfinite(contest: Contest, tree: CaseTree): boolean {
+  return tree.solvedCases >= casesForFiniteBound(contest) && ratioAtScore(contest, tree.ceiling()) === Infinity;
+}
+
 export function endsOf(defender: Defender, { budget, needsCertificate, onProgress }: EndsOptions): Ends {
   const { contest, profiles, isCutShort } = defender;
   const evident = evidentEnds(defender);
@@ -60,10 +70,12 @@ export function endsOf(defender: Defender, { budget, needsCertificate, onProgres
   const ceiling = simpleCeiling(defender);
   const simple = simpleWitness(defender, ceiling);
   const highAt = (score: Rational): Real => (isCutShort ? ratioOfAnyRule(defender) : ratioAtScore(contest, score));
-  if (profiles.length > MOST_MACHINES_TO_SEARCH) return { low: simple, high: highAt(ceiling.score) };
+  const isSettled = !needsCertificate && compareReals(simple.ratio, highAt(ceiling.score)) === 0;
+  if (isSettled || profiles.length > MOST_MACHINES_TO_SEARCH) return { low: simple, high: highAt(ceiling.score) };
 
   const endsAfter = ({ witness, tree }: Attacked): Ends => {
-    if (needsCertificate && !isCutShort) return { low: witness, high: highAt(tree.ceiling()), tree };
+    const keepsTree = needsCertificate && !isCutShort && !staysInfinite(contest, tree);
+    if (keepsTree) return { low: witness, high: highAt(tree.ceiling()), tree };
     return { low: witness, high: highAt(min(ceiling.score, tree.ceiling())) };
   };
   const isLong = profiles.some(({ ranks }) => ranks.length > SHORT_INSTANCE);

@@ -22,7 +22,7 @@ export interface LowEnd {
 export interface HighEnd {
   score: Rational;
   rule: Pattern;
-  proof: UpperProof;
+  proof?: UpperProof;
   /** The target for which this was the shortest rule found; absent for the first rule. */
   target?: Rational;
 }
@@ -42,7 +42,7 @@ const CASES_TO_CERTIFY = 1000;
 
 function isBetter(a: HighEnd, b: HighEnd): boolean {
   const length = ({ rule }: HighEnd): number => rule.prefix.length + Number(periodLength(rule));
-  return a.score.lt(b.score) || (a.score.equals(b.score) && length(a) < length(b));
+  return a.score.lt(b.score) || (a.score.equals(b.score) && (!b.proof || length(a) < length(b)));
 }
 
 /** Grows the rule's exact tree, and takes the rule if it is the best so far. An instance that beats it is kept. */

@@ -157,12 +157,20 @@ describe('the worst case on many machines', () => {
   });
 
   it('reports proven ranges while a long search goes on', () => {
-    const question = questionOf(COVER, [5, 6, 7, 8, 9, 10, 11]);
-    const pattern = parsePattern('(7654321765)');
+    const question = questionOf(MAKESPAN, [7, 6, 6, 8, 7], 100_003);
+    const pattern = parsePattern('2143545314534541345345(1435455145345413453433)');
     const reports = [];
     worstCase(pattern, { ...question, budget: budgetOfCalls(1500), onProgress: (soFar) => reports.push(soFar) });
     assert.ok(reports.length > 0);
     for (const report of reports) assertProven(savedWorst(pattern, question, report));
+  });
+
+  it('gives a finite bound without a certificate where the tree would need 2^m cases for one', () => {
+    const question = questionOf(COVER, [11, 12, 13, 14, 15, 16, 17, 18, 19], undefined, budgetOfCalls(2000));
+    const { ratio, upperProof } = worstCase(parsePattern('(987654321)'), question);
+    // Eight huge jobs and nine small ones leave M1 one small job, where offline it has all nine.
+    assert.deepEqual(range(ratio), ['9', '9']);
+    assert.equal(upperProof, undefined);
   });
 
   it('gives a range for a period too long to lay out', () => {
