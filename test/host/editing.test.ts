@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
+import { RULES } from '../../src/language/meaning/rules';
 import { executeCommand, openFile, openNotebook, replaceText, until, writeFile } from './host';
 
 const diagnosticsOf = ({ uri }: vscode.TextDocument) =>
@@ -91,7 +92,7 @@ describe('editing cells', () => {
 
   it('opens a list by itself only where a word must follow', async () => {
     const { document } = await openFile('spaces.ordinal', 'rule = \njobs = ');
-    await until(async () => (await itemsAt(document, 7, ' ')).length === 7);
+    await until(async () => (await itemsAt(document, 7, ' ')).length === RULES.length);
     assert.deepEqual(await itemsAt(document, 15, ' '), []);
   });
 

@@ -21,9 +21,9 @@ describe('editing cells in the workbench', () => {
     await workbench.openNotebook(['jobs = 5, 4']);
     await workbench.page.locator('.kernel-label:visible', { hasText: 'Ordinal' }).waitFor();
     await typeAtEnd(0, '\nrul');
-    await suggestion('rule').filter({ hasText: 'default: qom' }).waitFor();
+    await suggestion('rule').filter({ hasText: 'default: auto' }).waitFor();
     await workbench.page.keyboard.press('Tab');
-    await suggestion('qom').waitFor();
+    await suggestion('auto').waitFor();
     await workbench.page.keyboard.type('qom-p');
     await suggestion('qom-printed').waitFor();
     await workbench.page.keyboard.press('Tab');
