@@ -74,6 +74,8 @@ describe('notebooks', () => {
     const closeActive = () => vscode.window.tabGroups.close(vscode.window.tabGroups.activeTabGroup.activeTab!);
     const ours = await openNotebook([COUNTEREXAMPLE]);
     const python = await writeFile('passing.ipynb', ipynb(['s = 2'], 'python'));
+    // Another extension may hold a notebook that the user never sees.
+    await vscode.workspace.openNotebookDocument(await writeFile('unseen.ipynb', ipynb(['s = 2'], 'python')));
     await showNotebook(python);
     await offers(ours, 'No kernel', 'Ordinal');
     await closeActive();

@@ -60,7 +60,7 @@ export class KernelChoice implements vscode.Disposable {
     const isNeeded = ours.length > 0 || notebooks.some((notebook) => notebook.getCells().some(isOrdinalCell));
     if (!isNeeded) return this.dropControllers();
     this.controller ??= this.createController();
-    if (notebooks.some((notebook) => !ours.includes(notebook))) this.noKernel ??= createNoKernel();
+    if (notebooks.some((notebook) => !ours.includes(notebook) && isShown(notebook))) this.noKernel ??= createNoKernel();
     else this.dropNoKernel();
 
     const { Preferred, Default } = vscode.NotebookControllerAffinity;
@@ -75,9 +75,8 @@ export class KernelChoice implements vscode.Disposable {
 
   /** A notebook counts from its opening, so that the controller is there when it shows, until its last tab closes. */
   private openNotebooks(): vscode.NotebookDocument[] {
-    const visible = vscode.window.visibleNotebookEditors.map((editor) => editor.notebook);
     const all = vscode.workspace.notebookDocuments.filter(({ notebookType }) => notebookType === NOTEBOOK_TYPE);
-    const shown = all.filter((notebook) => visible.includes(notebook) || hasTab(notebook));
+    const shown = all.filter(isShown);
     for (const notebook of shown) this.everShown.add(notebook);
     return all.filter((notebook) => shown.includes(notebook) || !this.everShown.has(notebook));
   }
@@ -102,6 +101,10 @@ export class KernelChoice implements vscode.Disposable {
     this.noKernel?.dispose();
     this.noKernel = undefined;
   }
+}
+
+function isShown(notebook: vscode.NotebookDocument): boolean {
+  return hasTab(notebook) || vscode.window.visibleNotebookEditors.some((editor) => editor.notebook === notebook);
 }
 
 function isOrdinalNotebook(notebook: vscode.NotebookDocument): boolean {
