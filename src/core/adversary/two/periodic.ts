@@ -67,10 +67,9 @@ export function fitPeriod(prefix: string, rival: RatedRule, { judge, n, enough, 
 function adviceAfter({ overScore, underScore }: SidedRule, best: RatedRule, enough: Score): Advice {
   const order = compareScores(underScore, overScore);
   if (order === 0) return 'stop';
-  // Mending the worse side makes the milder one worse, so that one must still be below the best.
+  // Mending the worse side makes the milder one worse, so that one must still be below the best, or else suffice.
   const milderScore = order > 0 ? overScore : underScore;
-  const bestSuffices = compareScores(best.score, enough) <= 0;
-  if (!bestSuffices && compareScores(milderScore, best.score) >= 0) return 'stop';
+  if (compareScores(milderScore, enough) > 0 && compareScores(milderScore, best.score) >= 0) return 'stop';
   return order > 0 ? 'denser' : 'sparser';
 }
 
