@@ -9,6 +9,7 @@ export const EVERY_KIND = {
   worst: 's = 13/10\nrule = qom-printed\nworst(n = 20)',
   best: 's = 13/10\nbest(n = 6)',
   sweep: 'sweep(s = 1..2.2, step = 1/50, of = worst(n = 12), rules = [qom, qom-printed])',
+  formula: 'formula(s = 1..3, pieces = 20)',
   sample: 's = 13/10\njobs = uniform(n = 8, low = 1, high = 50, seed = 7)\nsample(trials = 300, noise = 0.2)',
 };
 
@@ -37,6 +38,9 @@ export const EDGES = {
   rounded: 's = (1 + sqrt(5))/2\np = pi\njobs = sqrt(2), 1, 1\nevaluate\ncompare\nbound\nworst(n = 6)\nbest(n = 4)',
   values: 'k = 3\nc(1.5)\n-k/7\n2^(1/3)',
   sweepOfVariable: 'jobs = 2 + k, 1, 1\nsweep(k = -1..1, step = 1/2)\nsweep(k = -1..2, of = worst(n = k + 2))',
+  formulaWithExcess: 'rule = qom-printed\nformula(s = 1..2, of = worst, pieces = 12)',
+  formulaInfinite: 'rule = pattern("(1)")\nformula(of = worst)',
+  formulaAllGap: 'budget = 0\nformula',
   flatSample: 'jobs = uniform(n = 4, low = 2, high = 2)\nsample(trials = 20)',
 };
 
@@ -58,6 +62,7 @@ export const OTHER_MACHINES = {
   namesOnTwelve: 'm = 12\njobs = "build", "unit tests", "lint", "docs", "package", "upload"',
   sweepOverM: `${TIMES}\nsweep(m = 2..5, rules = [auto, lpt])\nsweep(m = 2..12, of = bound)`,
   sweepOfSpeeds: `speeds = 1, 1, s\n${TIMES}\nsweep(s = 1..3, step = 1/2)\nsweep(s = 1..3, step = 1/2, of = bound)`,
+  formulaOnThree: 'speeds = 1, 1, s\nobjective = makespan\nformula(n = 5)',
   sampleOnFour: 'm = 4\nbudget = 0.05\njobs = uniform(n = 9, seed = 7)\nsample(trials = 30)',
 };
 

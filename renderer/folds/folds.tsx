@@ -9,6 +9,7 @@ import type { Table } from '../../src/views/report/types';
 import { formatCount } from '../../src/views/words/numbers';
 import { harmless } from '../../src/views/words/plain';
 import { NoteFold } from '../panel/notes';
+import { PieceFolds } from '../formula/piece-folds';
 import type { Overrides } from '../sliders/use-preview';
 import { Fold } from './fold';
 import { JobRows } from './job-rows';
@@ -49,6 +50,7 @@ export function Folds({ result, overrides }: { result: Result; overrides: Overri
           {() => <p class="ordinal-code">{harmless(pattern)}</p>}
         </Fold>
       )}
+      {result.kind === 'formula' && <PieceFolds result={result} />}
       {long.length > 0 && (
         <Fold name="exact" title="Exact values">
           {() => (

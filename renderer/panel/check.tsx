@@ -65,18 +65,18 @@ export function withFetchedSteps(result: Result, { state }: ProofCheck): Result 
 /** A claim that has failed its check is no longer called a theorem, or proven. */
 export function withVerdict(panel: Panel, { state }: ProofCheck): Panel {
   const hasFailed = typeof state === 'object' && state.examination.verdict === 'FAILED';
-  if (!hasFailed || !panel.theorem || !panel.headline) return panel;
+  if (!hasFailed || !panel.theorem) return panel;
   return {
     ...panel,
     theorem: { ...panel.theorem, label: 'Unproven claim' },
-    headline: { ...panel.headline, badges: [] },
+    headline: panel.headline && { ...panel.headline, badges: [] },
     sentences: [],
   };
 }
 
 export function CheckBar({ result, check }: { result: Result; check: ProofCheck }): VNode | null {
-  if (result.kind !== 'worst' && result.kind !== 'best') return null;
-  if (!isExactClaim(result) || result.status === 'running') return null;
+  const isRatioClaim = (result.kind === 'worst' || result.kind === 'best') && isExactClaim(result);
+  if (!(isRatioClaim || result.kind === 'formula') || result.status === 'running') return null;
   const { state, start } = check;
   const isBusy = state === 'checking';
   return (
@@ -105,7 +105,7 @@ function Finding({ examination }: { examination: Examination }): VNode {
       <p>
         <BadgeView words={verdict} tone={TONES[verdict]} /> {text[0].toUpperCase() + text.slice(1)}
       </p>
-      {'claim' in examination && <p class="ordinal-muted">{BEYOND_THE_CHECK}</p>}
+      {('claim' in examination || 'formula' in examination) && <p class="ordinal-muted">{BEYOND_THE_CHECK}</p>}
     </>
   );
 }

@@ -13,8 +13,8 @@ import { savedResults } from './saved';
 import type { Terminal } from './terminal';
 import { EXIT } from './usage';
 
-const CERTIFICATES = ['proof', 'lowerProof', 'upperProof', 'limitProof'];
 const GET_IT_WHOLE = 'It was cut to fit a notebook: export it as JSON, or run it with --json, and check that.';
+const CERTIFICATES = ['proof', 'lowerProof', 'upperProof', 'limitProof', 'pieces'];
 
 export async function check({ files: [file], options }: Invocation, terminal: Terminal): Promise<number> {
   const seconds = Number(options.budget ?? CHECK_SECONDS);
@@ -42,14 +42,19 @@ export async function check({ files: [file], options }: Invocation, terminal: Te
   if (verdicts.has('FAILED')) return EXIT.proofFails;
   if (verdicts.has('not checked')) return EXIT.badInput;
   if (hasVerified) return EXIT.success;
-  const mend = 'Save the result of worst or best, under cover or makespan.';
+  const mend = 'Save the result of worst, best or formula, under cover or makespan.';
   throw new InputError('no-proof', `${name} holds no proof to check. ${mend}`);
 }
 
 /** By any of these fields, so that damage to one does not hide a claim among others. */
 function makesClaim(value: unknown): boolean {
   const kind = valueAt(value, 'kind');
-  return kind === 'best' || kind === 'worst' || CERTIFICATES.some((name) => valueAt(value, name) !== undefined);
+  return (
+    kind === 'best' ||
+    kind === 'worst' ||
+    kind === 'formula' ||
+    CERTIFICATES.some((name) => valueAt(value, name) !== undefined)
+  );
 }
 
 /** The checker reads for itself. Only a newer format is better explained by the general reader. */

@@ -6,8 +6,13 @@ const FEWEST_BYTES_TO_GAIN = 10_000;
 
 type Claimed = WorstResult | BestResult;
 
-export function hasCertificates(result: Result): result is Claimed {
+/** Whether it claims a ratio at one choice of speeds. */
+export function isPointClaim(result: Result): result is Claimed {
   return result.kind === 'worst' || result.kind === 'best';
+}
+
+export function hasCertificates(result: Result): boolean {
+  return isPointClaim(result) || result.kind === 'formula';
 }
 
 /** Each way to gain room, with what it loses. The parts that people read come last. */

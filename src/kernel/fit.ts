@@ -1,5 +1,6 @@
 // Keeps a saved result small at any n. Detail goes first, and every cut is stated.
-import { hasCertificates, withoutLongCertificates } from './fit-proofs';
+import { fitFormula } from './fit-formula';
+import { isPointClaim, withoutLongCertificates } from './fit-proofs';
 import type { Submission } from './submission';
 import { machineCountOf } from '../results/machines';
 import { MOST_LANES_IN_ALL, overviewOf } from '../results/overview';
@@ -26,9 +27,10 @@ function fits(result: Result): boolean {
 
 export function fitFor({ whole, rows }: Submission, result: Result): Result {
   if (whole || rows) return result;
+  if (result.kind === 'formula') return fitFormula(result, storedBytes);
   if (fits(result)) return result;
-  const start = hasCertificates(result) ? withoutLongCertificates(result, storedBytes, MOST_BYTES) : result;
-  let fitted = start;
+  const start = isPointClaim(result) ? withoutLongCertificates(result, storedBytes, MOST_BYTES) : result;
+  let fitted: Result = start;
   for (let level = 1; level <= 20 && !fits(fitted); level++) fitted = cut(start, level);
   return fitted;
 }

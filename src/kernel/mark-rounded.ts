@@ -20,7 +20,8 @@ const NO_PROOF_NOTE =
 type Depends = (exact: string) => boolean;
 
 export function markRounded(result: Result, settings: Settings): Result {
-  if (Object.keys(settings.rounded).length === 0) return result;
+  // A formula is exact on the range that it states, and refuses rounded speeds.
+  if (Object.keys(settings.rounded).length === 0 || result.kind === 'formula') return result;
   const bearing = result.settings.map(({ name }) => name);
   const { inQuestion, inJobs, numbers } = roundedInputsOf(settings, result.objective, bearing);
   const { rounded } = settings;

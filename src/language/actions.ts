@@ -7,6 +7,7 @@ import { JOB_LIMIT, readJobLimit } from './meaning/jobs';
 import { noRounding, type Rounding } from './meaning/rounding';
 import { readRules, RULES } from './meaning/rules';
 import { describeValue, type Scope } from './meaning/scope';
+import { readSpeedRange } from './meaning/speed-range';
 import { readPoints } from './meaning/sweep';
 import { nearestTerm, termNamed, unknownWord, type Parameter, type Term } from './meaning/vocabulary';
 import type { Action } from './request';
@@ -56,6 +57,8 @@ const MEASURES: ActionTerm<Extract<Action, { name: 'evaluate' | 'bound' } | { na
     read: ({ n }, scope) => ({ name: 'best', n: readJobLimit(n, scope) }),
   },
 ];
+
+const SEARCHES = MEASURES.filter(({ name }) => name === 'worst' || name === 'best');
 
 const rulesParameter = (fallback: string): Parameter => ({
   name: 'rules',
@@ -112,6 +115,22 @@ export const ACTIONS: ActionTerm[] = [
       { name: 'm', doc: 'The numbers of machines, in place of `s`: a range `2..6` or a list.', numeric: true },
     ],
     read: readSweep,
+  },
+  {
+    name: 'formula',
+    doc: 'The best or the worst ratio as a formula in s, proven piece by piece: `formula(s = 1..4, of = best)`.',
+    guesses: ['derive', 'piecewise'],
+    parameters: [
+      { name: 's', doc: 'The range of speeds. Default: `1..4`.', numeric: true },
+      { name: 'of', doc: '`best`, the default, or `worst` for the rule in force.', values: SEARCHES },
+      JOB_LIMIT,
+      {
+        name: 'pieces',
+        doc: 'Stop at this many pieces, at most 500. Default: 280 for the makespan on two machines, and else 100.',
+        numeric: true,
+      },
+    ],
+    read: readFormula,
   },
   {
     name: 'sample',
@@ -231,6 +250,22 @@ function readMeasure({ of, rules }: BoundArguments, scope: ActionScope): SweptMe
     throw new Mistake('conflicting-arguments', message, rules);
   }
   return { of: measure.name, n: 'n' in measure ? measure.n : undefined, rules: readRules(rules, scope) };
+}
+
+function readFormula({ s, of, n, pieces }: BoundArguments, scope: ActionScope): Action {
+  const search = of && readAmong(SEARCHES, of, 'a ratio that has a formula', scope);
+  const innerLimit = search && 'n' in search ? search.n : undefined;
+  if (n && innerLimit !== undefined) throw new Mistake('conflicting-arguments', 'n is given twice. Drop one.', n);
+  const varying = [of, n].find((node) => node && scope.follows(node, 's'));
+  if (varying)
+    throw new Mistake('bad-value', 'n must be one number for the whole formula, so it cannot mention s.', varying);
+  return {
+    name: 'formula',
+    ...readSpeedRange(s, scope),
+    of: search?.name === 'worst' ? 'worst' : 'best',
+    n: innerLimit ?? readJobLimit(n, scope),
+    pieces: pieces && Number(readWhole(pieces, 'pieces', 1, 500, scope)),
+  };
 }
 
 function readNoise(node: Node, scope: Scope): Rational {

@@ -138,7 +138,9 @@ export function requestOf(program: Program, step: Step, reader: Reader): Request
   }
   const asked = readStep(program, step, reader);
   const action = asked.value;
-  const settings = action.name === 'sweep' ? sweepSettings(reader, asked, action) : resolveSettings(reader, asked);
+  // A formula's speeds need not exist at the cell's own s.
+  const own = action.name === 'formula' ? readerAt(reader, 's', action.from) : reader;
+  const settings = action.name === 'sweep' ? sweepSettings(reader, asked, action) : resolveSettings(own, asked);
   checkRequest(reader, action, settings, anchor);
   const place = step.action ? valuePlace(anchor) : placeOf(anchor.text, cell, anchor.statement);
   return { action, settings, place, notes: cautionsFor(program.cells, step, action).map(({ message }) => message) };

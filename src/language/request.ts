@@ -8,6 +8,7 @@ import type { Rule } from '../core/rules/rule';
 import type { SizeGroup } from '../core/model/sizes';
 import type { JobFile, ReadOptions } from '../jobs/types';
 import type { Rounding } from './meaning/rounding';
+import type { SpeedRange } from './meaning/speed-range';
 
 /** `count` jobs of one size. For a range of whole sizes, `size` is the largest, and each size comes `copies` times. */
 export interface JobGroup extends SizeGroup {
@@ -107,6 +108,7 @@ export type Action =
       n: number | undefined;
       rules: Rule[] | undefined;
     }
+  | ({ name: 'formula'; of: 'best' | 'worst'; n: number | undefined; pieces: number | undefined } & SpeedRange)
   | { name: 'sample'; trials: number; noise: Rational; keepOrder: boolean; rules: Rule[] | undefined };
 
 export interface Request {

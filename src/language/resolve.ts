@@ -21,7 +21,7 @@ export function needsJobs(action: Action): boolean {
 
 /** Whether the action applies the rule in force, unless it names rules of its own. */
 export function usesRuleInForce(action: Action): boolean {
-  const name = action.name === 'sweep' ? action.of : action.name;
+  const name = 'of' in action ? action.of : action.name;
   return name === 'evaluate' || name === 'worst';
 }
 

@@ -15,7 +15,7 @@ const SCHEDULED_JOBS = {
 };
 
 export type SavedCase = v.InferOutput<typeof SavedCase>;
-const SavedCase = v.union(
+export const SavedCase = v.union(
   [
     v.object({ weights: described('One for each machine: 1/2, 2/3. Empty where the case is.', Text) }),
     described(
@@ -39,7 +39,7 @@ export const SavedLimit = v.object({
 });
 
 export type SavedBound = v.InferOutput<typeof SavedBound>;
-const SavedBound = described(
+export const SavedBound = described(
   'The rule gives machine at most, or at least, count of the first rank jobs.',
   v.object({ machine: MachineNumber, rank: Count, side: v.picklist(['most', 'least']), count: Count }),
 );

@@ -2,7 +2,7 @@
 import type { Examination } from '../core/proof/examine';
 import type { SavedStep } from './certificates';
 import type { JobRow } from './parts';
-import type { Result } from './types';
+import type { IntervalProof, Result } from './types';
 
 /** Finds the cell that gave a result, and the result among that cell's. */
 export type ResultKey = Pick<Result, 'inputs' | 'action' | 'objective'>;
@@ -25,6 +25,8 @@ export type RendererRequest =
   | { type: 'rows'; key: ResultKey; from: number; count: number; s?: string; p?: string }
   /** Run the proof checker on the result on show, made whole first if need be. Answered with `checked`. */
   | { type: 'check'; result: Result }
+  /** The proof of a formula's piece or gap with these exact ends, where it was cut. Answered with `piece-proof`. */
+  | { type: 'piece-proof'; result: Result; from: string; to: string }
   /** Ask where to save the result on show, made whole first if it was cut. Answered with `ok`. */
   | { type: 'export'; result: Result; format: 'svg' | 'csv' | 'json' | 'latex' }
   /** The same for a picture that the renderer drew. Answered with `ok`. */
@@ -36,6 +38,7 @@ export type ExtensionReply =
   | { type: 'rows'; rows: JobRow[] }
   /** `steps` is the lower proof, where the result had to be made whole. */
   | { type: 'checked'; examination: Examination; steps?: SavedStep[] | null }
+  | { type: 'piece-proof'; proof: IntervalProof }
   | { type: 'failed'; message: string };
 
 /** A reply carries its request's id. */

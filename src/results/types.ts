@@ -4,6 +4,7 @@ import { BestResult } from './kinds/best';
 import { BoundResult } from './kinds/bound';
 import { ComparisonResult } from './kinds/comparison';
 import { AssignmentResult, EvaluationResult } from './kinds/evaluation';
+import { FormulaResult } from './kinds/formula';
 import { SampleResult } from './kinds/sample';
 import { SweepResult } from './kinds/sweep';
 import { ValueResult } from './kinds/value';
@@ -13,6 +14,7 @@ export type * from './kinds/best';
 export type * from './kinds/bound';
 export type * from './kinds/comparison';
 export type * from './kinds/evaluation';
+export type * from './kinds/formula';
 export type * from './kinds/sample';
 export type * from './kinds/sweep';
 export type * from './kinds/value';
@@ -28,6 +30,7 @@ export const RESULT_SHAPES = {
   sweep: SweepResult,
   sample: SampleResult,
   value: ValueResult,
+  formula: FormulaResult,
 };
 
 export type Result = v.InferOutput<(typeof RESULT_SHAPES)[keyof typeof RESULT_SHAPES]>;

@@ -46,6 +46,8 @@ function caveatsOf(result: Result): (string | false | undefined)[] {
         drawn < result.pointCount && `Drawn from ${formatCount(drawn)} of ${formatCount(result.pointCount)} points.`,
       ];
     }
+    case 'formula':
+      return [result.n !== null && `For ${jobScope(result.n)}.`];
     case 'sample':
       return [unprovenTrialsSentence(result)];
     case 'bound':

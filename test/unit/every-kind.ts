@@ -17,6 +17,8 @@ const CELLS = [
   's = 13/10\np = 2\nbest(n = 4)',
   'sweep(s = 1..2, step = 1/4, of = worst, rules = [qom, qom-printed])',
   'p = 2\nobjective = norm\njobs = 5, 1, 1, 1\nsweep(p = 1..3, step = 1)',
+  'rule = qom-printed\nformula(s = 1..3, of = worst, pieces = 6)',
+  'objective = makespan\nformula(s = 2.5..3, pieces = 3)',
   'jobs = uniform(n = 6)\nsample(trials = 20, noise = 0.1)',
   'k = 3\n-k/7\nsqrt(k)',
   's = sqrt(2)\njobs = pi, 2, 1\nevaluate\nworst(n = 4)\nbest(n = 4)',

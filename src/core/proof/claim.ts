@@ -3,7 +3,7 @@ import type { Budget } from '../budget';
 import { InputError } from '../errors';
 import { field, readCount, readFiniteQuantity, readList, readQuantity } from './fields';
 import { areEqual, isBelow, quoteFraction, whole, type Fraction } from './fractions';
-import { cutShort, malformed, refuted, undecided, type Clock } from './refusals';
+import { clockOf, cutShort, malformed, refuted, type Clock } from './refusals';
 import { readRuleText, type WrittenRule } from './rule';
 
 /** The objectives that have exact answers. `sum` is the l_1 norm, and the l_∞ norm is the makespan. */
@@ -50,10 +50,7 @@ export function readClaim(saved: unknown, budget: Budget): Claim {
   if (isBelow(high, low)) throw refuted(`The upper bound is below the lower bound ${quoteFraction(low)}.`);
   if (isBelow(high, whole(1))) throw refuted('The upper bound is below 1.');
 
-  const clock = (): void => {
-    if (budget.expired()) throw undecided('The time for the check ran out. Give ordinal check a larger --budget.');
-  };
-  return { kind, objective, speeds, n, rule, ruleText: String(ruleText), low, high, clock };
+  return { kind, objective, speeds, n, rule, ruleText: String(ruleText), low, high, clock: clockOf(budget) };
 }
 
 function readObjective(saved: unknown): ExactObjective {

@@ -4,6 +4,7 @@ import { InputError } from '../errors';
 import { checkClaim, checkProof, leavesDoubt, predatesCertificates } from './check';
 import { readClaim, type Claim, type ExactObjective } from './claim';
 import { field } from './fields';
+import { checkFormula, type FormulaText } from './formula/check';
 import { formatFraction } from './fractions';
 
 /** How long a check may take, unless its caller is told otherwise. */
@@ -23,6 +24,7 @@ export interface ClaimText {
 
 export type Examination =
   | { verdict: 'verified'; claim: ClaimText }
+  | { verdict: 'verified'; formula: FormulaText }
   /** A `best` that was saved before the high end had a certificate. */
   | { verdict: 'low end verified'; claim: ClaimText; rows: number; depth: number }
   /** One end holds, and nothing speaks against the other. */
@@ -31,6 +33,7 @@ export type Examination =
 
 export function examine(saved: unknown, budget: Budget): Examination {
   try {
+    if (field(saved, 'kind') === 'formula') return { verdict: 'verified', formula: checkFormula(saved, budget) };
     return predatesCertificates(saved) ? examineRows(saved, budget) : examineBothEnds(saved, budget);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

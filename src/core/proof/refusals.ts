@@ -1,4 +1,5 @@
 // The ways in which a check can end without a proof.
+import type { Budget } from '../budget';
 import { excerpt, InputError } from '../errors';
 
 /** A field does not have the form that docs/certificates.md gives it. */
@@ -26,3 +27,9 @@ export function undecided(message: string): InputError {
 
 /** Throws once the time for the check is up. Every loop that damaged input could make long calls it. */
 export type Clock = () => void;
+
+export function clockOf(budget: Budget): Clock {
+  return (): void => {
+    if (budget.expired()) throw undecided('The time for the check ran out. Give ordinal check a larger --budget.');
+  };
+}

@@ -1,6 +1,6 @@
 // Section 3 of the paper: Procedure(k), and the choice of k.
-import { b, indexOfA } from '../bounds/cover';
-import { TWO, type Rational } from '../numbers/rational';
+import { a, b, indexOfA } from '../bounds/cover';
+import { ONE, TWO, type Rational } from '../numbers/rational';
 import { patternOf, type Pattern } from '../model/pattern';
 
 /** Procedure(0) is `(21)`. Procedure(k) is `211`, then a period of k times `21` and a `1`. P(1) is Procedure(1). */
@@ -27,3 +27,15 @@ export function provenProcedure(s: Rational): bigint {
 export function printedProcedure(s: Rational): bigint {
   return s.gte(TWO) ? 0n : indexOfA(s);
 }
+
+/** A way to choose k. Procedure(k) is taken from `startOf(k)` up to `startOf(k + 1)`, and Procedure(0) from 2 on. */
+export interface ProcedureSelection {
+  select(s: Rational): bigint;
+  startOf(k: bigint): Rational;
+}
+
+export const PROVEN_SELECTION: ProcedureSelection = {
+  select: provenProcedure,
+  startOf: (k) => (k === 1n ? ONE : b(k)),
+};
+export const PRINTED_SELECTION: ProcedureSelection = { select: printedProcedure, startOf: a };

@@ -1,9 +1,10 @@
 // The Check button. The result is checked as it is saved, and made whole only if that does not settle it.
 import type * as vscode from 'vscode';
-import { hasCertificates } from '../../kernel/fit-proofs';
+import { isPointClaim } from '../../kernel/fit-proofs';
 import type { ExtensionReply } from '../../results/messages';
 import type { Result } from '../../results/types';
 import type { Services } from '../services';
+import { isPartOfFormula } from './formula';
 import { wholeSource } from './whole';
 
 export async function checkResult(
@@ -26,7 +27,8 @@ export async function checkResult(
 
 /** In so far as `saved` still has the claim: a cut may have left the first speeds alone, or an end as a decimal. */
 export function makeSameClaim(saved: Result, whole: Result): boolean {
-  if (!hasCertificates(saved) || !hasCertificates(whole)) return saved.kind === whole.kind;
+  if (saved.kind === 'formula' && whole.kind === 'formula') return isPartOfFormula(saved, whole);
+  if (!isPointClaim(saved) || !isPointClaim(whole)) return saved.kind === whole.kind;
   const ends = (['low', 'high'] as const).filter((end) => saved.ratio[end].exact !== null);
   const claimOf = ({ kind, objective, p, machineCount, speeds, n, rule, ratio }: typeof saved): string => {
     const pattern = typeof rule === 'string' ? rule : rule.pattern;

@@ -32,6 +32,8 @@ export function readRequest(message: unknown): RendererRequest {
     }
     case 'check':
       return { type, result: readResult(fields.result) };
+    case 'piece-proof':
+      return { type, result: readResult(fields.result), from: text(fields.from, 'from'), to: text(fields.to, 'to') };
     case 'export': {
       const format = FORMATS.find((known) => known === fields.format) ?? refuse('format');
       return { type, result: readResult(fields.result), format };

@@ -9,6 +9,7 @@ import { runRange } from '../notebook/open';
 import type { Services } from '../services';
 import { checkResult } from './check';
 import { exportPng, exportResult } from './export';
+import { pieceProof } from './formula';
 import { LatestOnly } from './latest';
 import { chooseOrigin, findOrigin, type Origin, runAgain } from './origin';
 import { readRequest } from './requests';
@@ -56,6 +57,8 @@ export class Responder {
       }
       case 'check':
         return checkResult(editor, request.result, this.services);
+      case 'piece-proof':
+        return pieceProof(editor, request, this.services);
       case 'export':
         await exportResult(editor, request.result, request.format, this.services);
         break;

@@ -5,6 +5,7 @@ import { best } from './best';
 import { bound } from './bound';
 import { compare } from './compare';
 import { evaluate } from './evaluate';
+import { formula } from './formula';
 import { sample } from './sample';
 import { sweepFrame } from './sweep';
 import { value } from './value';
@@ -23,6 +24,7 @@ const HANDLERS: { [Name in Action['name']]: Handler<TaskFor<Name>> } = {
   worst: { run: worst, glance: false },
   best: { run: best, glance: true },
   sweep: { run: sweepFrame, glance: false },
+  formula: { run: formula, glance: false },
   sample: { run: sample, glance: false },
   value: { run: value, glance: false },
 };

@@ -107,7 +107,7 @@ function dividedRange(
   return args.step || points.at(-1)!.equals(to) ? points : [...points, to];
 }
 
-function fallingRange(axis: RangeNode, scope: Scope): Mistake {
+export function fallingRange(axis: RangeNode, scope: Scope): Mistake {
   const textOf = ({ start, end }: Node): string => scope.source.slice(start, end);
   const message = `The range ${written(scope, axis)} falls. Write ${written(scope, axis.to)}..${written(scope, axis.from)}.`;
   return new Mistake('bad-range', message, axis, replacing(axis, `${textOf(axis.to)}..${textOf(axis.from)}`));

@@ -104,8 +104,9 @@ function markOf({ ink }: Canvas, mark: Point, { x, y }: Scales, frame: { bottom:
 }
 
 function entriesOf({ ink }: Canvas, { curves, mark }: Plot, high: number): LegendEntry[] {
-  const entries = curves.map(({ label, stroke, points }) => {
-    const lone = points.filter(Boolean).length === 1;
+  const named = curves.filter(({ label }) => label !== '');
+  const entries = named.map(({ label, stroke, points }) => {
+    const lone = points.some(Boolean) && points.every((point, at) => !point || !points[at + 1]);
     const dot = <circle r={(stroke.width + 3) / 2} fill={stroke.colour} fill-opacity={stroke.opacity} />;
     return { label, swatch: lone ? dot : <path d="M-11 0h22" {...strokeOf(stroke)} /> };
   });

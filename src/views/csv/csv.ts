@@ -1,5 +1,6 @@
 import { machineCountOf } from '../../results/machines';
 import type { Result } from '../../results/types';
+import { formulaLines } from '../formula/csv';
 import { proofLines } from './proof';
 import {
   boundLines,
@@ -34,6 +35,8 @@ function linesOfKind(result: Result): string[] {
       return proofLines(result).concat(cutLine(result.proof.length, result.proofRowCount, 'rows'));
     case 'sweep':
       return sweepLines(result).concat(cutLine(result.points.length, result.pointCount, 'points'));
+    case 'formula':
+      return formulaLines(result).concat(cutLine(result.pieces.length, result.pieceCount, 'pieces'));
     case 'sample':
       return sampleLines(result);
     case 'value':

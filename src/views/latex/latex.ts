@@ -1,11 +1,12 @@
 import { excerpt } from '../../core/errors';
 import type { Result } from '../../results/types';
+import { CASES_PREAMBLE, formulaLatexParts, formulaPlot } from '../formula/latex';
 import { isExactClaim, isWorstFound } from '../proof/theorem';
 import { witnessSchedules } from '../report/adversary';
 import { schedulesOf } from '../report/instance';
 import { reportOf } from '../report/report';
 import type { Report } from '../report/types';
-import { settingWords } from '../words/phrases';
+import { settingWords, statusSentence } from '../words/phrases';
 import { boundPlot, growthPlot, samplePlot, sweepPlot, type Captioned } from './curves';
 import { escapeText } from './escape';
 import { ganttFigures } from './gantt';
@@ -36,17 +37,28 @@ export function resultLatex(result: Result): string {
   const figures = figuresOf(result).map(([picture, caption]) =>
     ['\\begin{figure}[!htbp]', '\\centering', picture, `\\caption{${caption}}`, '\\end{figure}'].join('\n'),
   );
+  if (result.kind === 'formula') {
+    const summary = summaryOf(result, { ...report, sentences: [statusSentence(result) ?? '', ...result.notes] });
+    const body = [...formulaLatexParts(result, report.theorem!), ...figures, summary];
+    return documentOf([THEOREM_PREAMBLE, CASES_PREAMBLE], report, body);
+  }
   const tables = result.kind === 'best' ? proofLatex(result) : report.tables.flatMap(tableLatex);
   const proven = (result.kind === 'worst' || result.kind === 'best') && isExactClaim(result) ? result : undefined;
-  const parts = [
-    proven ? `${PREAMBLE}\n${THEOREM_PREAMBLE}` : PREAMBLE,
-    '\\begin{document}',
-    `\\subsection*{\\boldmath\\raggedright ${prose(report.title)}}`,
+  return documentOf(proven ? [THEOREM_PREAMBLE] : [], report, [
     ...(proven ? [theoremLatex(proven)] : statementOf(report)),
     summaryOf(result, proven ? withoutStatedFacts(report) : report),
     ...figures,
     ...tables,
     ...(proven ? weightTableLatex(proven) : []),
+  ]);
+}
+
+function documentOf(packages: string[], { title }: Report, body: string[]): string {
+  const parts = [
+    [PREAMBLE, ...packages].join('\n'),
+    '\\begin{document}',
+    `\\subsection*{\\boldmath\\raggedright ${prose(title)}}`,
+    ...body,
     '\\end{document}',
   ];
   return `${parts.join('\n\n')}\n`;
@@ -89,6 +101,8 @@ function figuresOf(result: Result): [picture: string, caption: string][] {
       return plotted(boundPlot(result));
     case 'sweep':
       return plotted(sweepPlot(result));
+    case 'formula':
+      return plotted(formulaPlot(result));
     case 'sample':
       return plotted(samplePlot(result));
     case 'assignment':

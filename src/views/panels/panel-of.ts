@@ -2,6 +2,7 @@ import { excerpt } from '../../core/errors';
 import type { Result } from '../../results/types';
 import { histograms } from '../figures/histograms';
 import { sweepCurves } from '../figures/sweep-curves';
+import { formulaFigure } from '../formula/figure';
 import { reportOf } from '../report/report';
 import { sampleReport } from '../report/sample';
 import type { Fact } from '../report/types';
@@ -54,6 +55,8 @@ function partsOf(result: Result): PanelParts {
       return bestParts(result);
     case 'sweep':
       return { figures: [sweepCurves(result)] };
+    case 'formula':
+      return { figures: [formulaFigure(result)] };
     case 'sample':
       return { figures: [histograms(result)], tables: sampleReport(result).tables };
     case 'value':

@@ -77,7 +77,7 @@ function boundsIn(latest: Kept | undefined): SavedBound[] {
 }
 
 /** `M3 has at most 9 of the first 35 jobs`. */
-function boundWords({ machine, rank, side, count }: SavedBound): string {
+export function boundWords({ machine, rank, side, count }: SavedBound): string {
   if (rank === 1 && side === 'most' && count === 0) return `M${machine} does not have the first job`;
   if (rank === 1 && side === 'least' && count === 1) return `M${machine} has the first job`;
   const amount = side === 'most' && count === 0 ? 'none' : `at ${side} ${formatCount(count)}`;

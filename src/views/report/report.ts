@@ -1,4 +1,5 @@
 import type { Result } from '../../results/types';
+import { formulaReport } from '../formula/report';
 import { formatCount } from '../words/numbers';
 import { statusSentence } from '../words/phrases';
 import { bestReport, worstReport } from './adversary';
@@ -42,6 +43,8 @@ function reportOfKind(result: Result): Report {
       return bestReport(result);
     case 'sweep':
       return sweepReport(result);
+    case 'formula':
+      return formulaReport(result);
     case 'sample':
       return sampleReport(result);
     case 'value':

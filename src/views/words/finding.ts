@@ -1,6 +1,7 @@
 // The checker's verdict in words. They come from what the checker read, and from nothing else in the result.
 import { excerpt } from '../../core/errors';
 import type { ClaimText, Examination } from '../../core/proof/examine';
+import { formulaFinding } from '../formula/finding';
 import { countOf, formatFull, formatQuantity } from './numbers';
 import { equation, jobScope } from './phrases';
 
@@ -14,6 +15,7 @@ export const BEYOND_THE_CHECK =
 
 /** What follows the word of the verdict, as in `verified: …`. */
 export function findingText(examination: Examination): string {
+  if ('formula' in examination) return formulaFinding(examination.formula);
   if (!('claim' in examination)) return examination.reason;
   const { claim } = examination;
   const question = `${OBJECTIVES[claim.objective]}, ${speedWords(claim.speeds)}; ${jobScope(claim.n)}`;

@@ -76,7 +76,7 @@ describe('language: diagnostics', () => {
 });
 
 describe('language: completion', () => {
-  const statements = 'jobs s p m speeds objective rule budget evaluate bound worst best compare sweep sample';
+  const statements = 'jobs s p m speeds objective rule budget evaluate bound worst best compare sweep formula sample';
   const rules = 'auto qom qom-printed procedure pattern lsv quota proportional best lpt list';
   const functions = 'a b c min max floor ceil sqrt pi';
   const cases = {

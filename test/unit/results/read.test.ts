@@ -19,7 +19,7 @@ describe('readResult', () => {
   const edited = (kind: string, fields: object) => ({ ...results.find((result) => result.kind === kind), ...fields });
 
   it('returns each kind of result as it is', () => {
-    assert.equal(new Set(results.map(({ kind }) => kind)).size, 9);
+    assert.equal(new Set(results.map(({ kind }) => kind)).size, 10);
     for (const result of results) assert.equal(readResult(result), result);
   });
 
