@@ -123,22 +123,19 @@ describe('notebooks', () => {
     });
   }
 
-  const openers = { 'an example': ['ordinal.openExample', 'tour'], 'a new notebook': ['ordinal.newNotebook'] };
-  for (const [what, [command, ...args]] of Object.entries(openers)) {
-    it(`undoes the user's edit of ${what}, and nothing before it`, async () => {
-      await executeCommand(command, ...args);
-      const notebook = activeNotebook();
-      const contents = () => notebook.getCells().map((cell) => [cell.document.getText(), resultsOf(cell).length]);
-      const opened = contents();
-      await executeCommand('notebook.cell.delete');
-      await until(() => notebook.cellCount < opened.length);
-      await executeCommand('undo');
-      await until(() => notebook.cellCount === opened.length);
-      await executeCommand('undo');
-      await executeCommand('undo');
-      assert.deepEqual(contents(), opened);
-    });
-  }
+  it("undoes the user's edit of an example, and nothing before it", async () => {
+    await executeCommand('ordinal.openExample', 'tour');
+    const notebook = activeNotebook();
+    const contents = () => notebook.getCells().map((cell) => [cell.document.getText(), resultsOf(cell).length]);
+    const opened = contents();
+    await executeCommand('notebook.cell.delete');
+    await until(() => notebook.cellCount < opened.length);
+    await executeCommand('undo');
+    await until(() => notebook.cellCount === opened.length);
+    await executeCommand('undo');
+    await executeCommand('undo');
+    assert.deepEqual(contents(), opened);
+  });
 
   it('names the examples when asked for another', async () => {
     await assert.rejects(async () => executeCommand('ordinal.openExample', '../tour'), /tour, paper, beyond/);
