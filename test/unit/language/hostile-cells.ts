@@ -16,7 +16,7 @@ export const HOSTILE_CELLS: [name: string, source: string, code: string | null][
   ['a root of vast degree', 's = 2^1e-999\nbound', null],
   ['pi to a vast power', 's = pi^1e999', 'too-many-digits'],
   ['a tower of irrational powers', `s = ${many('sqrt(2)^', 150)}1\nbound`, null],
-  ['a sum of 10^5 roots', `s = ${many('sqrt(2)+')}1`, 'too-much-arithmetic'],
+  ['a sum of 10^4 roots', `s = ${many('sqrt(2)+', 1e4)}1`, 'too-much-arithmetic'],
   ['many roots that never settle', `jobs = ${many('sqrt(2)^2 - 2, ', 1000)}`, 'too-much-arithmetic'],
   ['a range of 1e12', 'jobs = 1..1e12', 'too-many-jobs'],
   ['a range of long numbers', 'jobs = 1e900..1e900 + 4e6', 'sizes-too-large'],
