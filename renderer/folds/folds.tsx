@@ -2,8 +2,7 @@
 import type { VNode } from 'preact';
 import type { Result } from '../../src/results/types';
 import { estimateTable, longPattern, longValues, machineTable } from '../../src/views/panels/details';
-import { isWorstFound } from '../../src/views/proof/theorem';
-import { growthTable } from '../../src/views/report/adversary';
+import { growthTable, hasGrowth } from '../../src/views/report/adversary';
 import { sweepReport } from '../../src/views/report/sweep';
 import type { Table } from '../../src/views/report/types';
 import { formatCount } from '../../src/views/words/numbers';
@@ -41,7 +40,7 @@ export function Folds({ result, overrides }: { result: Result; overrides: Overri
         result.estimates.length > 0 &&
         paged('lemmas', 'Estimates of Lemmas 3.2 and 3.3', estimateTable(result.estimates))}
       {result.kind === 'worst' &&
-        !isWorstFound(result) &&
+        hasGrowth(result) &&
         paged('growth', 'Table of the growth with n', growthTable(result))}
       {result.kind === 'sweep' && paged('points', 'Table of points', sweepReport(result).tables[0])}
       {result.kind === 'best' && <ProofFold result={result} />}

@@ -1,8 +1,8 @@
 import { excerpt } from '../../core/errors';
 import type { Result } from '../../results/types';
 import { CASES_PREAMBLE, formulaLatexParts, formulaPlot } from '../formula/latex';
-import { isExactClaim, isWorstFound } from '../proof/theorem';
-import { witnessSchedules } from '../report/adversary';
+import { isExactClaim } from '../proof/theorem';
+import { hasGrowth, witnessSchedules } from '../report/adversary';
 import { schedulesOf } from '../report/instance';
 import { reportOf } from '../report/report';
 import type { Report } from '../report/types';
@@ -95,7 +95,7 @@ function figuresOf(result: Result): [picture: string, caption: string][] {
     case 'worst':
       return [
         ...ganttFigures(result, witnessSchedules(result)),
-        ...(isWorstFound(result) ? [] : plotted(growthPlot(result))),
+        ...(hasGrowth(result) ? plotted(growthPlot(result)) : []),
       ];
     case 'bound':
       return plotted(boundPlot(result));

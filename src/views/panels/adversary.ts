@@ -8,6 +8,7 @@ import { patternStrip } from '../figures/rank-strip';
 import { proofTable } from '../proof/rows';
 import { numbered, stepTable } from '../proof/steps';
 import { isExactClaim, isWorstFound } from '../proof/theorem';
+import { hasGrowth } from '../report/adversary';
 import { optimumTitle } from '../words/phrases';
 import { tightGauge } from './instance';
 import { headlineOf, numericalBadges, verdictBadge, type Badge, type PanelParts } from './panel';
@@ -35,7 +36,7 @@ export function worstParts(result: WorstResult): PanelParts {
       isProvenRange ? [{ words: 'proven range', tone: 'muted' }, ...badges] : badges,
     ),
     gauge: tightGauge(result, ratio, verdict === 'exceeds'),
-    figures: [gantt(result, rows), growth(result)],
+    figures: [gantt(result, rows), ...(hasGrowth(result) ? [growth(result)] : [])],
     without: ['Ratio'],
   };
 }

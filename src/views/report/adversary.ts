@@ -1,5 +1,5 @@
 // Reports on what holds whatever the jobs are.
-import { isClosed } from '../../results/quantity';
+import { isAtMost, isClosed, toBrief } from '../../results/quantity';
 import type { BestResult, WorstResult } from '../../results/types';
 import { ruleAdvice } from '../bounds/advice';
 import { boundSentence } from '../bounds/sentence';
@@ -14,6 +14,11 @@ import { headlineRatio, ruleText, settingTitle } from './parts';
 import { tableOf, type Column, type Fact, type Report, type Table } from './types';
 
 const LONGEST_WITNESS_SIZE = 80;
+
+/** A search that ended early, or one that only tries some instances, has not looked at how the ratio grows with n. */
+export function hasGrowth({ growth, ratio }: WorstResult): boolean {
+  return growth.length > 1 || growth[0]?.ratio === toBrief(ratio.high);
+}
 
 export function growthTable(result: WorstResult): Table {
   const columns: Column[] = [
@@ -37,8 +42,13 @@ export function worstReport(result: WorstResult): Report {
       ['Witness', witnessText(result)],
       ...witnessRatioFacts(result),
     ],
-    sentences: [...noPeriodSentences(result), ...searchSentences(result), ...ruleAdvice(result)],
-    tables: [...loadTables(result, witnessSchedules(result)), ...(isWorstFound(result) ? [] : [growthTable(result)])],
+    sentences: [
+      ...noPeriodSentences(result),
+      ...searchSentences(result),
+      ...guaranteeSentences(result),
+      ...ruleAdvice(result),
+    ],
+    tables: [...loadTables(result, witnessSchedules(result)), ...(hasGrowth(result) ? [growthTable(result)] : [])],
   };
 }
 
@@ -51,6 +61,13 @@ function worstRatioText(result: WorstResult): string {
 function noPeriodSentences({ rule: { name, pattern }, n }: WorstResult): string[] {
   if (pattern === null || name !== `pattern("${pattern}")` || !/^\d+$/.test(pattern) || pattern.length !== n) return [];
   return [`This pattern ends after ${countOf(n, 'job')}. To repeat it, write pattern("(${pattern})").`];
+}
+
+/** Where the rule's own analysis says more than the search has proven. */
+function guaranteeSentences({ rule: { guarantee }, ratio: { high } }: WorstResult): string[] {
+  if (!guarantee?.exact || !high.exact) return [];
+  if (high.exact !== 'inf' && isAtMost(high.exact, guarantee.exact)) return [];
+  return [`By its design, this rule's ratio is at most ${formatBoth(guarantee)}; that has no certificate here.`];
 }
 
 export function witnessSchedules({ rule, schedule, optimalSchedule }: WorstResult): NamedSchedule[] {

@@ -5,7 +5,7 @@ import { formulaFinding } from '../formula/finding';
 import { countOf, formatFull, formatQuantity } from './numbers';
 import { equation, jobScope } from './phrases';
 
-const LONGEST_RULE = 160;
+const LONGEST_RULE = 80;
 const LONGEST_SPEEDS = 200;
 const OBJECTIVES = { cover: 'cover', makespan: 'makespan', sum: 'norm, p = 1' };
 

@@ -36,6 +36,13 @@ describe('a proof as it is shown', () => {
     );
   });
 
+  it('shows no growth that was not searched, and names a guarantee that is below the range', async () => {
+    const [result] = await runCell('m = 8\nbudget = 0\nworst');
+    const { figures, sentences } = panelOf(result);
+    assert.equal(figures.length, 1);
+    assert.match(sentences.join(' '), /By its design, this rule's ratio is at most .* no certificate/);
+  });
+
   it('words each kind of step, and says which case it is in', async () => {
     const result = await withStepsByHand();
     assert.deepEqual(
