@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { bestRuleOnPair } from '../../../../src/core/adversary/two/best';
 import { UNLIMITED } from '../../../../src/core/budget';
@@ -123,9 +124,14 @@ describe('the proof checker', () => {
   });
 
   it('imports nothing but its own files, the budget and the error type', () => {
-    const sources = readdirSync('src/core/proof').map((file) => readFileSync(`src/core/proof/${file}`, 'utf8'));
-    const imported = sources.flatMap((source) => [...source.matchAll(/from '(.*)'/g)].map((match) => match[1]));
-    assert.deepEqual([...new Set(imported.filter((path) => !path.startsWith('./')))], ['../budget', '../errors']);
+    const folder = join('src', 'core', 'proof');
+    const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.ts'));
+    const imported = files.flatMap((file) => {
+      const paths = [...readFileSync(join(folder, file), 'utf8').matchAll(/from '(.*)'/g)].map((match) => match[1]);
+      return paths.map((path) => (path.startsWith('.') ? join(folder, dirname(file), path) : path));
+    });
+    const outside = new Set(imported.filter((path) => !path.startsWith(folder)));
+    assert.deepEqual([...outside].sort(), [join('src', 'core', 'budget'), join('src', 'core', 'errors')]);
   });
 
   it('answers any damage with an input error, or with a bound that is true', () => {
