@@ -22,9 +22,12 @@ export class Effort {
 
   spend(steps: number): void {
     this.left -= steps;
-    if (this.left > this.nextClock) return;
+    if (this.left <= this.nextClock) this.checkClock();
+  }
+
+  checkClock(): void {
     this.nextClock = this.left - STEPS_BETWEEN_CLOCKS;
-    if (this.budget.expired()) this.left = 0;
+    if (this.budget.expired()) this.left = Math.min(0, this.left);
   }
 
   /** Lets `method` take at most `steps` of the steps that are left. */
@@ -32,11 +35,13 @@ export class Effort {
     return this.advance(Math.min(steps, this.left), method);
   }
 
-  /** Lets `method` take `lent`, even if that is more than is left. */
-  advance<T>(lent: number, method: (effort: Effort) => T): T {
-    const part = new Effort(lent, this.budget);
+  /** Lets `method` take `steps`, even if fewer are left. */
+  advance<T>(steps: number, method: (effort: Effort) => T): T {
+    const part = new Effort(steps, this.budget);
     const answer = method(part);
-    this.spend(lent - part.left);
+    this.spend(steps - part.left);
+    // If the clock stopped the part, it must stop everything that follows.
+    if (part.exhausted) this.checkClock();
     return answer;
   }
 }

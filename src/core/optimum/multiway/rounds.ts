@@ -1,6 +1,8 @@
 // The search runs in rounds, each with twice the effort of the last. A round works on both ends of the range: it looks
 // for better schedules, in the same ways for every objective, and for a proof, in the objective's own ways.
+import { randomFrom } from '../../generators/random';
 import type { Effort } from './effort';
+import { FEW_JOBS } from './improve/pair';
 import { regroup, type SolvePart } from './improve/regroup';
 import { settle } from './improve/settle';
 import type { Findings, Problem, Schedule } from './problem';
@@ -20,11 +22,13 @@ export interface Search {
 }
 
 const FIRST_STEPS = 2 ** 15;
+/** No budget lasts this long. The last round is reached only if no method suits the problem. */
+const MOST_ROUNDS = 36;
 /** Small problems are proven before this round, and are spared the cost of setting up parts. */
 const FIRST_REGROUP_ROUND = 3;
+const REGROUP_STEPS_PER_JOB = 16;
 const REGROUP_SHARE = 2;
-const SETTLE_ROUNDS = 8;
-const FIRST_SAMPLE = 32;
+const MOST_SAMPLE = 2 ** 11;
 const LEAST_JOBS_TO_SETTLE = 65;
 const LEAST_JOBS_EACH_TO_SETTLE = 12;
 
@@ -34,12 +38,14 @@ export function runRounds(
   effort: Effort,
   report: (findings: Findings) => void,
 ): Findings {
-  const hasManyJobs =
-    problem.sizes.length >= Math.max(LEAST_JOBS_TO_SETTLE, LEAST_JOBS_EACH_TO_SETTLE * problem.speeds.length);
+  const jobCount = problem.sizes.length;
+  const machineCount = problem.speeds.length;
+  const hasManyJobs = jobCount >= Math.max(LEAST_JOBS_TO_SETTLE, LEAST_JOBS_EACH_TO_SETTLE * machineCount);
   let findings = search.findings();
   let reported = -1;
   const isOver = (): boolean => !findings.ideal || effort.exhausted;
   const run = (stage: () => void): void => {
+    effort.checkClock();
     if (isOver()) return;
     if (reported < search.narrowings()) report(findings);
     reported = search.narrowings();
@@ -47,17 +53,22 @@ export function runRounds(
     findings = search.findings();
   };
 
-  effort.spend(0);
-  for (let round = 0; !isOver(); round++) {
+  const settleOnce = (round: number, steps: number): Schedule => {
+    const sample = Math.min(MOST_SAMPLE, (FEW_JOBS / 2) * 4 ** round);
+    return settle(problem, findings.best, search.targets(), { sample, stepsPerPair: steps / machineCount }, effort);
+  };
+  const regroupFor = (round: number, steps: number): Schedule =>
+    effort.lend(REGROUP_SHARE * steps, (lent) =>
+      regroup(problem, findings.best, search.targets(), search.solvePart, randomFrom(round), lent),
+    );
+
+  for (let round = 0; round < MOST_ROUNDS; round++) {
     const steps = FIRST_STEPS * 2 ** round;
-    if (hasManyJobs && round < SETTLE_ROUNDS) {
-      run(() => search.offer(settle(problem, findings.best, search.targets(), FIRST_SAMPLE * 2 ** round, effort)));
-    }
+    if (hasManyJobs) run(() => search.offer(settleOnce(round, steps)));
     run(() => search.prove(steps));
-    if (round < FIRST_REGROUP_ROUND) continue;
-    const improve = (lent: Effort): Schedule =>
-      regroup(problem, findings.best, search.targets(), search.solvePart, round, lent);
-    run(() => search.offer(effort.lend(REGROUP_SHARE * steps, improve)));
+    const isWorthRegrouping = round >= FIRST_REGROUP_ROUND && steps >= REGROUP_STEPS_PER_JOB * jobCount;
+    if (isWorthRegrouping) run(() => search.offer(regroupFor(round, steps)));
+    if (isOver()) break;
   }
   return findings;
 }

@@ -13,7 +13,7 @@ import { Range } from './range';
 import { diver } from './relaxation/dive';
 
 const PART_METHODS = [coverWithNearSubsets, byFillings(() => completeMachines)];
-const METHODS = [...PART_METHODS, byFillings(diver), placeJobs];
+export const METHODS = [...PART_METHODS, byFillings(diver), placeJobs];
 const FIRST_PART_STEPS = 2 ** 14;
 
 export function searchBottleneck(

@@ -1,19 +1,30 @@
-import { budgetOf } from '../../../budget';
+import type { Budget } from '../../../budget';
 import type { Objective } from '../../../model/objective';
 import { rational } from '../../../numbers/rational';
 import { findTwoWayOptimum } from '../../two-way/two-way';
 import type { Effort } from '../effort';
 import { scheduleOf, type Problem, type Schedule } from '../problem';
 
-/** A good schedule on two machines, from the first round of their own solver, which never looks at the clock. */
+/** The two-machine solver has a shortcut for up to this many jobs. */
+export const FEW_JOBS = 26;
+const FEW_JOBS_STEPS = 2 ** 14;
+const FIRST_ROUND_STEPS = 2 ** 19;
+const STEPS_BETWEEN_CHECKS = 2 ** 16;
+
+/** A good schedule on two machines, from their own solver. Its first round always runs. */
 export function splitPair(pair: Problem, objective: Objective, effort: Effort): Schedule {
-  effort.spend(pair.sizes.length <= 26 ? 2 ** 14 : 2 ** 19);
-  const sizes = { scaled: pair.sizes, denominator: 1n };
+  effort.spend(pair.sizes.length <= FEW_JOBS ? FEW_JOBS_STEPS : FIRST_ROUND_STEPS);
+  // This budget counts how often it is asked, so the answer does not depend on the clock.
+  const budget: Budget = {
+    expired: () => {
+      effort.spend(STEPS_BETWEEN_CHECKS);
+      return effort.exhausted;
+    },
+    remaining: () => (effort.exhausted ? 0 : Infinity),
+  };
   const s = rational(pair.speeds[0], pair.speeds[1]);
-  const { assignment } = findTwoWayOptimum(sizes, s, objective, { budget: budgetOf(0) });
+  const { assignment } = findTwoWayOptimum({ scaled: pair.sizes, denominator: 1n }, s, objective, { budget });
   // There the slower machine comes first.
-  return scheduleOf(
-    pair,
-    assignment.map((machine) => 1 - machine),
-  );
+  const fasterFirst = assignment.map((machine) => 1 - machine);
+  return scheduleOf(pair, fasterFirst);
 }

@@ -1,20 +1,26 @@
 // Large-neighbourhood search: takes a few machines, among them one far above its target and one far below, and solves
-// their jobs afresh as a small problem.
+// their jobs afresh as a small problem, the part.
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
-import { randomFrom } from '../../../generators/random';
+import type { RandomGenerator } from 'pure-rand/types/RandomGenerator';
 import { newAssignment } from '../../../model/work';
 import { quotientToNumber } from '../../../numbers/rational';
 import { sumOf } from '../../../numbers/sum';
 import type { Effort } from '../effort';
 import type { Problem, Schedule } from '../problem';
-import { sampleByMachine, sizesOfJobs } from './settle';
+import { jobsByMachine, sizesOfJobs } from './jobs';
 
 /** Returns a schedule that is no worse than `start`. */
 export type SolvePart = (part: Problem, start: Schedule, effort: Effort) => Schedule;
 
+/** A part grows until it has a random number of jobs between these two. */
+const LEAST_PART_JOBS = 8;
 const MOST_PART_JOBS = 40;
+/** Two machines with more jobs than this are left alone. */
+const MOST_PAIR_JOBS = 2 ** 15;
 const PART_STEPS = 2 ** 17;
 const SET_UP_STEPS = 2 ** 14;
+const STEPS_PER_MACHINE = 4;
+const STEPS_PER_JOB = 100;
 
 /** Goes on until the effort runs out, or no machine is above its target, or none below. */
 export function regroup(
@@ -22,64 +28,67 @@ export function regroup(
   start: Schedule,
   targets: bigint[],
   solve: SolvePart,
-  seed: number,
+  random: RandomGenerator,
   effort: Effort,
 ): Schedule {
   const { speeds } = problem;
-  const random = randomFrom(seed);
   const assignment = start.assignment.slice();
   const work = [...start.work];
-  const jobsOn = sampleByMachine(assignment, speeds.length, Infinity);
+  const jobsOn = jobsByMachine(assignment, speeds.length);
   const slowness = speeds.map((speed) => quotientToNumber(speeds[0], speed));
   const excessOf = (machine: number): number => Number(work[machine] - targets[machine]) * slowness[machine];
   const excess = speeds.map((_, machine) => excessOf(machine));
-  const anyMachine = (): number => uniformInt(random, 0, speeds.length - 1);
 
-  /** The machine that is furthest from its target on one side, among `count` from a random one on. */
-  const furthest = (side: number, count: number): number => {
-    const first = anyMachine();
-    let found = first;
-    for (let step = 1; step < count; step++) {
-      const machine = (first + step) % speeds.length;
-      if (side * excess[machine] > side * excess[found]) found = machine;
-    }
-    return found;
-  };
+  while (!effort.exhausted && excess.some((amount) => amount > 0) && excess.some((amount) => amount < 0)) {
+    effort.spend(SET_UP_STEPS + STEPS_PER_MACHINE * speeds.length);
+    const machines = chooseMachines(excess, jobsOn, random);
+    const jobCount = machines.reduce((count, machine) => count + jobsOn[machine].length, 0);
+    if (jobCount < machines.length || jobCount > MOST_PAIR_JOBS) continue;
+    effort.spend(STEPS_PER_JOB * jobCount);
 
-  while (!effort.exhausted) {
-    effort.spend(SET_UP_STEPS + 4 * speeds.length);
-    const extremes = [furthest(1, speeds.length), furthest(-1, speeds.length)];
-    if (excess[extremes[0]] <= 0 || excess[extremes[1]] >= 0) break;
-    // An extreme machine may be past help, so now and then a lesser one takes its place.
-    const group = new Set(
-      extremes.map((machine, at) => (uniformInt(random, 0, 2) > 0 ? machine : furthest(1 - 2 * at, 3))),
-    );
-    const wantedJobs = uniformInt(random, 8, MOST_PART_JOBS);
-    const jobCount = (): number => [...group].reduce((sum, machine) => sum + jobsOn[machine].length, 0);
-    while (group.size < 2 || (group.size < speeds.length - 1 && jobCount() < wantedJobs)) group.add(anyMachine());
-
-    const machines = [...group].sort((a, b) => a - b);
     const jobs = machines.flatMap((machine) => jobsOn[machine]).sort((a, b) => a - b);
-    effort.spend(100 * jobs.length);
-    if (jobs.length < machines.length) continue;
-    const partWork = machines.map((machine) => work[machine]);
-    const partAssignment = newAssignment(jobs.length, machines.length);
-    jobs.forEach((job, at) => (partAssignment[at] = machines.indexOf(assignment[job])));
+    const before = { assignment: newAssignment(jobCount, machines.length), work: machines.map((at) => work[at]) };
+    jobs.forEach((job, at) => (before.assignment[at] = machines.indexOf(assignment[job])));
     const part = {
       sizes: sizesOfJobs(problem, jobs),
-      total: sumOf(partWork),
-      speeds: machines.map((machine) => speeds[machine]),
+      total: sumOf(before.work),
+      speeds: machines.map((at) => speeds[at]),
     };
-    const solved = effort.lend(PART_STEPS, (partEffort) =>
-      solve(part, { assignment: partAssignment, work: partWork }, partEffort),
-    );
+    const after = effort.lend(PART_STEPS, (lent) => solve(part, before, lent));
 
-    jobs.forEach((job, at) => (assignment[job] = machines[solved.assignment[at]]));
+    jobs.forEach((job, at) => (assignment[job] = machines[after.assignment[at]]));
     machines.forEach((machine, at) => {
       jobsOn[machine] = jobs.filter((job) => assignment[job] === machine);
-      work[machine] = solved.work[at];
+      work[machine] = after.work[at];
       excess[machine] = excessOf(machine);
     });
   }
   return { assignment, work };
+}
+
+/** Two or more machines, in order. */
+function chooseMachines(excess: number[], jobsOn: number[][], random: RandomGenerator): number[] {
+  const machineCount = excess.length;
+  const chosen = new Set<number>();
+  let jobsWanted = uniformInt(random, LEAST_PART_JOBS, MOST_PART_JOBS);
+  const choose = (machine: number): void => {
+    if (!chosen.has(machine)) jobsWanted -= jobsOn[machine].length;
+    chosen.add(machine);
+  };
+
+  for (const side of [1, -1]) {
+    // The furthest machine may be past help, so one time in three it is only the furthest of three.
+    const among = uniformInt(random, 0, 2) === 0 ? 3 : machineCount;
+    const first = uniformInt(random, 0, machineCount - 1);
+    let furthest = first;
+    for (let step = 1; step < among; step++) {
+      const machine = (first + step) % machineCount;
+      if (side * excess[machine] > side * excess[furthest]) furthest = machine;
+    }
+    choose(furthest);
+  }
+  while (chosen.size < 2 || (chosen.size < machineCount - 1 && jobsWanted > 0)) {
+    choose(uniformInt(random, 0, machineCount - 1));
+  }
+  return [...chosen].sort((a, b) => a - b);
 }

@@ -1,7 +1,8 @@
 // The search for the least norm at a finite p > 1.
 import type { Rational } from '../../../numbers/rational';
 import { COVER, MAKESPAN } from '../bottleneck/levels';
-import { solveBottleneckPart } from '../bottleneck/search';
+import { Range } from '../bottleneck/range';
+import { METHODS, solveBottleneckPart } from '../bottleneck/search';
 import type { Effort } from '../effort';
 import { deal } from '../improve/deal';
 import { splitPair } from '../improve/pair';
@@ -39,7 +40,13 @@ export function searchNorm(
     if (sign <= 0) best = schedule;
     if (sign < 0) narrowings++;
   };
+  // A schedule with a low makespan, on machines whose speeds are the weights, has a low norm.
+  let balancing: Range | undefined;
   const prove = (steps: number): void => {
+    balancing ??= new Range({ ...problem, speeds: weights }, MAKESPAN, best, METHODS);
+    balancing.offer(best);
+    balancing.narrow(steps, effort);
+    offer(balancing.best);
     if (checked < narrowings) isProven = isBestInWholeUnits(problem, p, best.work, effort);
     checked = narrowings;
     if (isProven || sizes.length > MOST_JOBS) return;
@@ -64,9 +71,11 @@ function solveNormPart(part: Problem, p: Rational, start: Schedule, effort: Effo
   const weights = weightsOf(part.speeds, p);
   const isPair = part.speeds.length === 2;
   if (!isPair && part.sizes.length <= MOST_JOBS_TO_EXHAUST_PART) return exhaustNorm(part, p, weights, start, effort);
+  // Either sense will do. The total's parity varies it from part to part.
+  const sense = part.total % 2n === 0n ? MAKESPAN : COVER;
   const found = isPair
     ? splitPair(part, { name: 'norm', p }, effort)
-    : solveBottleneckPart({ ...part, speeds: weights }, part.total % 2n === 0n ? MAKESPAN : COVER, start, effort);
+    : solveBottleneckPart({ ...part, speeds: weights }, sense, start, effort);
   return compareSchedules(found, start, part.speeds, p) <= 0 ? found : start;
 }
 

@@ -26,7 +26,7 @@ export function wholeShares(pools: Pool[], weights: bigint[]): bigint[] {
 /**
  * Whether this work is optimal among all whole numbers in which the k fastest machines hold at least as much as the k
  * largest jobs. The cost is a sum of convex terms and those conditions are nested, so it is enough that no move of one
- * unit helps (Groenevelt 1991). False if the effort runs out.
+ * unit helps. False if the effort runs out.
  */
 export function isBestInWholeUnits({ sizes, speeds }: Problem, p: Rational, given: bigint[], effort: Effort): boolean {
   const work = [...given].sort((a, b) => compareIntegers(b, a));
@@ -63,7 +63,6 @@ export function isBestInWholeUnits({ sizes, speeds }: Problem, p: Rational, give
     for (const machine of block) {
       if (effort.exhausted) return false;
       if (work[machine] > 0n && (giver === undefined || savesMore(machine, giver))) giver = machine;
-      if (giver !== undefined && helps(giver, block[0])) return false;
     }
     if (block.some((machine) => effort.exhausted || (giver !== undefined && helps(giver, machine)))) return false;
   }

@@ -1,28 +1,33 @@
 // How many subsets to expect, from counting them with coarsely rounded sizes. This only plans the search.
 
 export interface Forecast {
-  /** Subsets for each unit of size, near the sum asked about. */
+  /** Subsets for each unit of size, in the window and up to `reach` from it. */
   density: number;
-  /** The sums that the two halves of the jobs have up to it. */
+  reach: number;
+  /** The sums that the two halves of the jobs have, up to the top of the window. */
   halfSums: number;
 }
 
 const CELLS = 128;
-const SPREAD = 6;
+const REACH_IN_CELLS = 6;
 
-export function forecast(sizes: number[], sum: number): Forecast {
-  const unit = Math.max(sum, 1) / CELLS;
-  const counts = new Float64Array(CELLS + SPREAD + 1);
+export function forecast(sizes: number[], low: number, high: number): Forecast {
+  const unit = Math.max(high, 1) / CELLS;
+  const counts = new Float64Array(CELLS + REACH_IN_CELLS + 1);
   counts[0] = 1;
-  const add = (firstJob: number): void => {
+  const addHalf = (firstJob: number): void => {
     for (let job = firstJob; job < sizes.length; job += 2) {
       const size = Math.round(sizes[job] / unit);
       for (let cell = counts.length - 1; cell >= size; cell--) counts[cell] += counts[cell - size];
     }
   };
-  const between = (from: number, to: number): number => counts.subarray(from, to + 1).reduce((a, b) => a + b);
-  add(0);
-  const halfSums = 2 * between(0, CELLS);
-  add(1);
-  return { density: (1 + between(CELLS - SPREAD, CELLS + SPREAD)) / ((2 * SPREAD + 1) * unit), halfSums };
+  addHalf(0);
+  const halfSums = 2 * totalOf(counts.subarray(0, CELLS + 1));
+  addHalf(1);
+  const near = counts.subarray(Math.max(0, Math.floor(low / unit) - REACH_IN_CELLS));
+  return { density: (1 + totalOf(near)) / (near.length * unit), reach: REACH_IN_CELLS * unit, halfSums };
+}
+
+function totalOf(counts: Float64Array): number {
+  return counts.reduce((total, count) => total + count);
 }

@@ -18,7 +18,7 @@ const SUMS_PER_SPARE_SUBSET = 512;
 const LEAST_SPARE = 100;
 const STEPS_PER_SUBSET = 40;
 /** With more subsets than this for each unit of size, most sums can be had in many ways, and a listing is mostly waste. */
-const MOST_DENSITY = 16;
+const MOST_DENSITY = 1;
 
 export class Lister {
   private listing?: Listing;
@@ -48,14 +48,14 @@ export class Lister {
   }
 
   private list(low: number, high: number, effort: Effort): Listing | 'unfinished' | 'unsuited' {
-    const { density, halfSums } = forecast(this.sizes, (low + high) / 2);
+    const { density, reach, halfSums } = forecast(this.sizes, low, high);
     const needed = density * (high - low + 1);
     if (density > MOST_DENSITY || needed > MOST_SUBSETS / 2) return 'unsuited';
     const steps = STEPS_PER_SUM * halfSums;
     if (steps / LISTING_ADVANCE + (needed * STEPS_PER_SUBSET) / 4 > effort.left) return 'unfinished';
 
     const spare = Math.min(Math.max(LEAST_SPARE, 2 * needed, halfSums / SUMS_PER_SPARE_SUBSET), MOST_SUBSETS / 4);
-    const margin = Math.floor(spare / density / 2);
+    const margin = Math.floor(Math.min(reach, spare / density / 2));
     const from = Math.max(0, low - margin);
     const to = Math.min(this.total, high + margin);
     // A listing that takes far longer than forecast has met sums that crowd together.

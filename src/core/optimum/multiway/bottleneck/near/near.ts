@@ -10,7 +10,8 @@ import { exactCover, type Candidate } from './exact-cover';
 import { Lister } from './lister';
 import { MOST_JOBS } from './subsets';
 
-/** Where this method suits at all it is nearly always the best, so it takes this many times the effort on offer. */
+/** With this many jobs a machine, no other method comes close, so this one takes many times the effort on offer. */
+const JOBS_EACH_FOR_ADVANCE = 3.5;
 const ADVANCE = 16;
 
 export const coverWithNearSubsets: Method = (problem, sense) => {
@@ -50,13 +51,14 @@ export const coverWithNearSubsets: Method = (problem, sense) => {
     return exactCover(candidates, jobCount, machineCounts, slack);
   };
 
+  const advance = jobCount >= JOBS_EACH_FOR_ADVANCE * speeds.length ? ADVANCE : 1;
   return (limits) => {
     let cover: Answer<Attempt<Candidate[]>> = 'unfinished';
     return (effort) => {
       const steps = effort.left;
       if (cover === 'unfinished') cover = coverFor(limits, effort);
       if (typeof cover === 'string') return cover;
-      const chosen = effort.advance(ADVANCE * steps, cover);
+      const chosen = effort.advance(advance * steps, cover);
       return typeof chosen === 'string' ? chosen : assignmentOf(chosen, jobCount, firstMachines);
     };
   };

@@ -15,6 +15,8 @@ export interface Listing {
 
 export const MOST_JOBS = 64;
 export const MOST_SUBSETS = 2 ** 18;
+/** One outer sum meets more pairs than this only where sums crowd together. */
+const MOST_PAIRS = 2 ** 19;
 export const STEPS_PER_SUM = 8;
 /** Each slab costs a pass over the outer quarters, so it should hold several sums for each of theirs. */
 const SUMS_PER_OUTER_SUM = 8;
@@ -43,8 +45,9 @@ export function listSubsets(
     if (!slab.advance(Math.min(lastEven, slab.end + width), high - low + 1)) return undefined;
     effort.spend(STEPS_PER_SUM * slab.count + oddOuter.count);
     for (let at = 0; at < oddOuter.count && slab.count > 0; at++) {
-      effort.spend(STEPS_PER_SUM * match(slab, oddOuter, oddInner, cursors, at, listing));
-      if (effort.exhausted || listing.sums.length > MOST_SUBSETS) return undefined;
+      const pairs = match(slab, oddOuter, oddInner, cursors, at, listing);
+      effort.spend(STEPS_PER_SUM * pairs);
+      if (effort.exhausted || pairs > MOST_PAIRS || listing.sums.length > MOST_SUBSETS) return undefined;
     }
   }
   return listing;
@@ -80,7 +83,7 @@ function match(slab: Slab, outer: Quarter, inner: Quarter, cursors: Int32Array, 
         listing.odds.push(outer.masks[at] | inner.masks[cursor]);
       }
     }
-    if (listing.sums.length > MOST_SUBSETS) break;
+    if (pairs > MOST_PAIRS) break;
   }
   return pairs;
 }
