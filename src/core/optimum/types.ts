@@ -8,7 +8,7 @@ export interface Optimum {
   assignment: Assignment;
   /** Its loads, recomputed exactly from the assignment. */
   loads: Rational[];
-  /** Loads whose value no schedule beats. They equal `loads` once proven. */
+  /** One load a machine, whose value no schedule beats. They equal `loads` once proven. */
   idealLoads: Rational[];
   proven: boolean;
 }
@@ -19,7 +19,7 @@ export interface OptimumOptions {
   onProgress?: (soFar: Optimum) => void;
 }
 
-/** An `Optimum` inside the search, in terms of the scaled work on M1. */
+/** An `Optimum` inside the two-machine search, in terms of the scaled work on M1. */
 export interface Standing {
   assignment: Assignment;
   work: bigint;

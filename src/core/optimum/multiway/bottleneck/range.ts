@@ -1,4 +1,5 @@
 // The range that holds the optimum, narrowed by asking whether some limits can be kept.
+import type { Assignment } from '../../../model/work';
 import { larger, smaller } from '../../two-way/order';
 import type { Effort } from '../effort';
 import { scheduleOf, type Load, type Problem, type Schedule } from '../problem';
@@ -11,6 +12,7 @@ type Outcome = 'kept' | 'impossible' | 'open';
 
 const QUESTION_STEPS = 3000;
 const STEPS_PER_MACHINE = 300;
+/** After a question that took fewer steps than this, the stride grows eightfold rather than double. */
 const QUICK_STEPS = 2 ** 13;
 const MOST_OPEN_QUESTIONS = 3;
 /** The first stride is no less than the width of the range over 2 to this power. */
@@ -21,6 +23,7 @@ export class Range {
   bound: Load;
   /** The value of `best`. */
   level: Load;
+  /** How often either end has moved. */
   narrowings = 0;
   /** How far past the bound to ask next, as work on the fastest machine. */
   private stride = 0n;
@@ -53,32 +56,37 @@ export class Range {
     this.level = level;
   }
 
-  /**
-   * Asks questions, with `steps` for each method on each, until one at each end of the range stays open. The bound is
-   * often right, and limits near it are quick to refute, so the strides from it start at 0 and double.
-   */
+  /** Asks questions, with `steps` for each method on each, until one at each end of the range stays open. */
   narrow(steps: number, effort: Effort): void {
-    const { sense } = this;
-    const { speeds } = this.problem;
     let isBoundStuck = false;
     let isBestStuck = false;
-    while (!this.isClosed && !effort.exhausted && !(isBoundStuck && isBestStuck)) {
+    const goesOn = (): boolean => !this.isClosed && !effort.exhausted;
+    while (goesOn() && !(isBoundStuck && isBestStuck)) {
+      if (!isBoundStuck) isBoundStuck = this.strideFromBound(steps, effort) === 'open';
+      if (isBestStuck || !goesOn()) continue;
+      isBestStuck = this.ask(limitsToBeat(this.sense, this.level, this.problem.speeds), steps, effort) === 'open';
+    }
+  }
+
+  /**
+   * The bound is often right, and limits near it are quick to refute. So the strides from it start at 0, and grow until
+   * limits are not refuted, or lie halfway along the range. Returns the last outcome.
+   */
+  private strideFromBound(steps: number, effort: Effort): Outcome {
+    const { speeds } = this.problem;
+    const sign = BigInt(this.sense);
+    for (;;) {
       const { bound, level } = this;
-      const width =
-        (BigInt(sense) * (level.work * bound.speed - bound.work * level.speed) * speeds[0]) /
-        (level.speed * bound.speed);
-      if (!isBoundStuck) {
-        const stride = smaller(this.stride, width / 2n);
-        const work = bound.work * speeds[0] + BigInt(sense) * stride * bound.speed;
-        const before = effort.left;
-        const outcome = this.ask(limitsAt(sense, { work, speed: bound.speed * speeds[0] }, speeds), steps, effort);
-        isBoundStuck = outcome === 'open';
-        if (outcome === 'impossible')
-          this.stride = larger((before - effort.left < QUICK_STEPS ? 8n : 2n) * stride, (width >> MOST_DOUBLINGS) + 1n);
-        if (outcome === 'impossible' && stride < width / 2n) continue;
-      }
-      if (isBestStuck || this.isClosed) continue;
-      isBestStuck = this.ask(limitsToBeat(sense, this.level, speeds), steps, effort) === 'open';
+      const gap = sign * (level.work * bound.speed - bound.work * level.speed);
+      const halfway = (gap * speeds[0]) / (2n * level.speed * bound.speed);
+      const stride = smaller(this.stride, halfway);
+      const asked = { work: bound.work * speeds[0] + sign * stride * bound.speed, speed: bound.speed * speeds[0] };
+      const stepsBefore = effort.left;
+      const outcome = this.ask(limitsAt(this.sense, asked, speeds), steps, effort);
+      if (outcome !== 'impossible' || this.isClosed) return outcome;
+      const growth = stepsBefore - effort.left < QUICK_STEPS ? 8n : 2n;
+      this.stride = larger(growth * stride, (halfway >> MOST_DOUBLINGS) + 1n);
+      if (stride === halfway) return outcome;
     }
   }
 
@@ -104,7 +112,7 @@ export class Range {
     return 'open';
   }
 
-  private learn(limits: bigint[], answer: Schedule['assignment'] | 'impossible'): Outcome {
+  private learn(limits: bigint[], answer: Assignment | 'impossible'): Outcome {
     const { sense, problem } = this;
     if (answer === 'impossible') {
       this.bound = levelPast(sense, limits, problem.speeds);

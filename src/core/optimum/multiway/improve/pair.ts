@@ -11,7 +11,7 @@ const FEW_JOBS_STEPS = 2 ** 14;
 const FIRST_ROUND_STEPS = 2 ** 19;
 const STEPS_BETWEEN_CHECKS = 2 ** 16;
 
-/** A good schedule on two machines, from their own solver. Its first round always runs. */
+/** A good schedule on two machines, from their own solver. */
 export function splitPair(pair: Problem, objective: Objective, effort: Effort): Schedule {
   effort.spend(pair.sizes.length <= FEW_JOBS ? FEW_JOBS_STEPS : FIRST_ROUND_STEPS);
   // This budget counts how often it is asked, so the answer does not depend on the clock.

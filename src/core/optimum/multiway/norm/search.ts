@@ -34,21 +34,26 @@ export function searchNorm(
   let narrowings = 0;
   let checked = -1;
   let isProven = false;
+  // A schedule with a low makespan, on machines whose speeds are the weights, has a low norm.
+  let balancing: Range | undefined;
 
   const offer = (schedule: Schedule): void => {
     const sign = compareSchedules(schedule, best, speeds, p);
     if (sign <= 0) best = schedule;
     if (sign < 0) narrowings++;
   };
-  // A schedule with a low makespan, on machines whose speeds are the weights, has a low norm.
-  let balancing: Range | undefined;
+  const checkWholeUnits = (): void => {
+    if (checked < narrowings) isProven = isBestInWholeUnits(problem, p, best.work, effort);
+    checked = narrowings;
+  };
   const prove = (steps: number): void => {
+    checkWholeUnits();
+    if (isProven) return;
     balancing ??= new Range({ ...problem, speeds: weights }, MAKESPAN, best, METHODS);
     balancing.offer(best);
     balancing.narrow(steps, effort);
     offer(balancing.best);
-    if (checked < narrowings) isProven = isBestInWholeUnits(problem, p, best.work, effort);
-    checked = narrowings;
+    checkWholeUnits();
     if (isProven || sizes.length > MOST_JOBS) return;
     effort.lend(EXHAUST_SHARE * steps, (lent) => {
       offer(exhaustNorm(problem, p, weights, best, lent));
