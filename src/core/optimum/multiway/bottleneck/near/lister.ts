@@ -17,8 +17,8 @@ const LISTING_ADVANCE = 128;
 const SUMS_PER_SPARE_SUBSET = 512;
 const LEAST_SPARE = 100;
 const STEPS_PER_SUBSET = 40;
-/** With more subsets than this for each unit of size, most sums can be had in many ways, and a listing is mostly waste. */
-const MOST_DENSITY = 1;
+/** Below this work, where there are more subsets than sums, the other methods are quicker. */
+const SHORT_WORK = 2 ** 17;
 
 export class Lister {
   private listing?: Listing;
@@ -50,7 +50,7 @@ export class Lister {
   private list(low: number, high: number, effort: Effort): Listing | 'unfinished' | 'unsuited' {
     const { density, reach, halfSums } = forecast(this.sizes, low, high);
     const needed = density * (high - low + 1);
-    if (density > MOST_DENSITY || needed > MOST_SUBSETS / 2) return 'unsuited';
+    if ((high < SHORT_WORK && density > 1) || needed > MOST_SUBSETS / 2) return 'unsuited';
     const steps = STEPS_PER_SUM * halfSums;
     if (steps / LISTING_ADVANCE + (needed * STEPS_PER_SUBSET) / 4 > effort.left) return 'unfinished';
 

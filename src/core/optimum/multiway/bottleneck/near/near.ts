@@ -6,7 +6,8 @@ import type { Effort } from '../../effort';
 import { bitsToDrop, coarsen } from '../coarse';
 import { MAKESPAN } from '../levels';
 import type { Answer, Attempt, Method } from '../method';
-import { exactCover, type Candidate } from './exact-cover';
+import type { Candidate } from './candidates';
+import { exactCover } from './exact-cover';
 import { Lister } from './lister';
 import { MOST_JOBS } from './subsets';
 
@@ -24,6 +25,9 @@ export const coverWithNearSubsets: Method = (problem, sense) => {
   // Machines of one speed are of one kind.
   const firstMachines = [...speeds.keys()].filter((machine) => speeds[machine] !== speeds[machine - 1]);
   const machineCounts = firstMachines.map((first) => speeds.lastIndexOf(speeds[first]) + 1 - first);
+  // A fast machine has too many subsets to list. If the fastest is the only one of its kind, it takes the jobs that are left.
+  const isFirstFree = bits === 0n && machineCounts[0] === 1 && 2n * speeds[0] >= 3n * speeds[speeds.length - 1];
+  if (isFirstFree) machineCounts[0] = 0;
   const listers = firstMachines.map(() => new Lister(sizes, coarseTotal));
 
   const exactWork = (candidate: Candidate): bigint =>
@@ -36,6 +40,7 @@ export const coverWithNearSubsets: Method = (problem, sense) => {
     if (slack > coarseTotal || coarseLimits[0] > coarseTotal) return 'unsuited';
     const candidates: Candidate[] = [];
     for (const [kind, machine] of firstMachines.entries()) {
+      if (machineCounts[kind] === 0) continue;
       const limit = coarseLimits[machine];
       const low = sense === MAKESPAN ? Math.max(0, limit - slack) : limit;
       const high = sense === MAKESPAN ? limit : Math.min(coarseTotal, limit + slack);
@@ -48,7 +53,7 @@ export const coverWithNearSubsets: Method = (problem, sense) => {
         if (!isInDoubt || BigInt(sense) * (limits[machine] - exactWork(candidate)) >= 0n) candidates.push(candidate);
       }
     }
-    return exactCover(candidates, jobCount, machineCounts, slack);
+    return exactCover({ candidates, machineCounts, slack, jobsToCover: isFirstFree ? 0 : jobCount });
   };
 
   const advance = jobCount >= JOBS_EACH_FOR_ADVANCE * speeds.length ? ADVANCE : 1;
@@ -68,6 +73,7 @@ function jobsOf({ evens, odds }: Candidate, jobCount: number): number[] {
   return [...Array(jobCount).keys()].filter((job) => ((job % 2 === 0 ? evens : odds) >> (job >> 1)) & 1);
 }
 
+/** Jobs in no candidate stay on the fastest machine. */
 function assignmentOf(chosen: Candidate[], jobCount: number, firstMachines: number[]): Assignment {
   const assignment = newAssignment(jobCount, MOST_JOBS);
   const nextMachines = [...firstMachines];
