@@ -1,8 +1,8 @@
 // Which declarations each action of a cell sees. This depends on the text alone, never on what has been run.
-import { sweptNameIn } from './actions';
 import type { ParsedCell, Statement } from './cell';
 import type { SettingName } from './request';
 import { isSetting } from './settings';
+import { sweptNameIn } from './sweep-action';
 
 /** A statement, with the cell that it stands in. */
 export interface Located {

@@ -2,7 +2,6 @@
 import { InputError, type Place } from '../core/errors';
 import type { Rational } from '../core/numbers/rational';
 import type { ReadOptions } from '../jobs/types';
-import { sweptNameIn } from './actions';
 import { cautionsFor } from './cautions';
 import { parseCell, type ParsedCell } from './cell';
 import { checkRequest } from './check-request';
@@ -16,6 +15,7 @@ import { checkAlone, readerAt, readerOf, readNamed, settingValue, type Reader } 
 import type { Action, Outside, Request, Settings } from './request';
 import { needsJobs, resolveSettings, type AskedAction } from './resolve';
 import { SETTING_NAMES } from './settings';
+import { sweptNameIn } from './sweep-action';
 import type { TextSpan } from './syntax/mistake';
 import { placeOf } from './syntax/places';
 import { isNumericSetting } from './variable-names';

@@ -1,5 +1,6 @@
 // The action of a statement, read against the declarations that it sees.
-import { readAction, readSweptMeasure, type ActionScope, type SweptMeasure } from './actions';
+import type { ActionScope } from './action-term';
+import { readAction } from './actions';
 import { unknownAction } from './broken';
 import type { InForce, Located } from './in-force';
 import { isCallTo } from './job-file';
@@ -9,6 +10,7 @@ import { noRounding, type Rounding } from './meaning/rounding';
 import { hasValue } from './mentions';
 import { readerAt, scopeOf, type Reader, type Valued } from './reader';
 import type { Action } from './request';
+import { readSweptMeasure, type SweptMeasure } from './sweep-action';
 import { written } from './syntax/cursor';
 import { asCall, type Node } from './syntax/nodes';
 import { inCell } from './syntax/places';
