@@ -112,7 +112,7 @@ function followRule(
   const { n } = task.action;
   const place = settings.origins.rule.place;
   const rule = settings.rule.name === 'auto' ? defaultRule(settings.machines, objective.name) : settings.rule;
-  const giveOnePattern = 'Give one pattern, as in rule = pattern("(123)"), or write of = best.';
+  const giveOnePattern = 'Give one pattern, as in rule = pattern("(21)"), or write of = best.';
   if (settings.reach.rule.has('s')) {
     throw new InputError(
       'rule-follows-s',

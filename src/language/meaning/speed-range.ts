@@ -24,7 +24,7 @@ const ROUNDING_ERROR = rational(1, 10n ** 15n);
 export function readSpeedRange(node: Node | undefined, scope: Scope): SpeedRange {
   if (!node) return DEFAULT_RANGE;
   if (node.kind !== 'range') {
-    const message = `formula needs a range of speeds, as in s = 1..4, and not ${written(scope, node)}. For one speed, use best or worst.`;
+    const message = `formula needs a range of speeds, as in formula(s = 1..4). It was given ${written(scope, node)}. For one speed, use best or worst.`;
     throw new Mistake('not-a-range', message, node);
   }
   const from = readSpeed(node.from, scope);

@@ -155,6 +155,7 @@ sweep(s = 1..2, p = 1..2)
 sweep(m = 2..4, step = 1/2)
 sweep(k = 1..5, of = worst)
 sweep(of = bound, rules = [qom])
+formula(s = 2)
 sample(noise = 20)
 rule = pattern("21"); worst
 objective = makespan; s = 2
