@@ -6,7 +6,7 @@ import type { Kernel } from '../runner/kernel';
 import { harmless } from '../views/words/plain';
 import type { Invocation } from './arguments';
 import { BATCH_HEADER, batchRows, type FileOutcome } from './batch-csv';
-import { nameOf, readBytes } from './input';
+import { inputName, readBytes } from './input';
 import { workerKernel } from './kernel';
 import { cellFor, inTermsOfOptions } from './options-cell';
 import { exitStatusOf, type Terminal } from './terminal';
@@ -77,7 +77,7 @@ function mistakeInOptions(cell: string): Problem | undefined {
 }
 
 async function evaluateFile(kernel: Kernel, file: string, options: Options, signal: AbortSignal): Promise<FileOutcome> {
-  const outcome: FileOutcome = { file: nameOf(file), timed: [] };
+  const outcome: FileOutcome = { file: inputName(file), timed: [] };
   let bytes: Uint8Array;
   try {
     bytes = await readBytes(file);

@@ -7,9 +7,9 @@ import { readResult } from '../results/read';
 import { BEYOND_THE_CHECK, findingText } from '../views/words/finding';
 import { harmless } from '../views/words/plain';
 import { misuse, type Invocation } from './arguments';
-import { nameOf, readText } from './input';
+import { inputName, readText } from './input';
 import { valueAt } from './notebook/read';
-import { savedResults } from './saved';
+import { resultsInFile } from './saved';
 import type { Terminal } from './terminal';
 import { EXIT } from './usage';
 
@@ -19,9 +19,9 @@ const CERTIFICATES = ['proof', 'lowerProof', 'upperProof', 'limitProof', 'pieces
 export async function check({ files: [file], options }: Invocation, terminal: Terminal): Promise<number> {
   const seconds = Number(options.budget ?? CHECK_SECONDS);
   if (!(seconds > 0)) throw misuse('--budget takes a number of seconds above 0.');
-  const name = nameOf(file);
+  const name = inputName(file);
   const { text } = await readText(file);
-  const claims = savedResults(text, name).filter(({ value }) => makesClaim(value));
+  const claims = resultsInFile(text, name).filter(({ value }) => makesClaim(value));
 
   const budget = budgetOf(seconds);
   const verdicts = new Set<Examination['verdict']>();

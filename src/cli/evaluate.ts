@@ -6,7 +6,7 @@ import { cellFor, inTermsOfOptions } from './options-cell';
 import { exitStatusOf, type Terminal } from './terminal';
 import { EXIT } from './usage';
 
-export async function evaluate(invocation: Invocation, terminal: Terminal): Promise<number> {
+export async function evaluateFiles(invocation: Invocation, terminal: Terminal): Promise<number> {
   const { files, options } = invocation;
   const rival = ['json', 'whole'].find((name) => name in options);
   if ('csv' in options && rival) throw misuse(`--csv cannot go with --${rival}.`);

@@ -22,7 +22,7 @@ export function reasonOf(error: unknown): string {
 }
 
 /** What messages call the command's FILE. */
-export function nameOf(file: string): string {
+export function inputName(file: string): string {
   return file === '-' ? 'standard input' : file;
 }
 
@@ -39,12 +39,12 @@ export async function readBytes(file: string): Promise<Uint8Array> {
     return Buffer.concat(chunks);
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw new InputError('file-unreadable', `Cannot read ${excerpt(nameOf(file), 300)}: ${reasonOf(error)}.`);
+    throw new InputError('file-unreadable', `Cannot read ${excerpt(inputName(file), 300)}: ${reasonOf(error)}.`);
   }
 }
 
 export async function readText(file: string): Promise<Decoded> {
-  return decode(await readBytes(file), nameOf(file));
+  return decode(await readBytes(file), inputName(file));
 }
 
 /** Reads the paths in `file(...)` as the extension does: beside the cell's own file, with either kind of slash. */

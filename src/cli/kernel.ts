@@ -15,7 +15,7 @@ import { runOnEngines } from '../runner/run-on-engines';
 import { spawnNodeWorker } from '../runner/worker/node-port';
 import type { WorkerPort } from '../runner/worker/port';
 
-export type Run = (submission: Submission, hooks: RunHooks) => Promise<Outcome>;
+export type RunSubmission = (submission: Submission, hooks: RunHooks) => Promise<Outcome>;
 
 /** A pool whose workers run the bundle beside this one. They start when they are first needed. */
 export function workerKernel(workers: number): Kernel {
@@ -24,9 +24,9 @@ export function workerKernel(workers: number): Kernel {
 }
 
 /** Lends a way to run submissions one after another, and ends any workers afterwards. */
-export async function withKernel<T>(use: (run: Run) => Promise<T>): Promise<T> {
+export async function withKernel<T>(use: (run: RunSubmission) => Promise<T>): Promise<T> {
   const kernel = workerKernel(availableParallelism());
-  const run: Run = (submission, hooks) => {
+  const run: RunSubmission = (submission, hooks) => {
     if (hasSweep(submission)) return kernel.run(submission, hooks);
     return runOnEngines(submission, hooks, {
       main: async (host) => interruptibleEngine(host, hooks),

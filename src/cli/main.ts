@@ -9,7 +9,7 @@ import { EXIT, helpText } from './usage';
 /** A command's code is set up only when it is the one asked for, which keeps the start short. */
 const LOADERS = {
   run: async () => (await import('./run')).run,
-  evaluate: async () => (await import('./evaluate')).evaluate,
+  evaluate: async () => (await import('./evaluate')).evaluateFiles,
   check: async () => (await import('./check')).check,
 };
 

@@ -4,7 +4,7 @@ import { quoteString } from '../language/values';
 import { harmless } from '../views/words/plain';
 import { problemText } from '../views/words/problem';
 import { misuse, type Invocation } from './arguments';
-import { nameOf } from './input';
+import { inputName } from './input';
 import { READING_OPTIONS, SETTING_OPTIONS } from './usage';
 
 type Options = Invocation['options'];
@@ -20,7 +20,7 @@ export function cellFor(file: string, options: Options): string {
   const broken = settings.find(([, value]) => /[\r\n;#]/.test(value));
   if (broken) throw misuse(`--${broken[0]} takes one value, without a line break, ; or #.`);
   const reading = READING_OPTIONS.flatMap((name) => (options[name] ? `${name} = ${quoteString(options[name])}` : []));
-  const jobs = `jobs = file(${[quoteString(nameOf(file)), ...reading].join(', ')})`;
+  const jobs = `jobs = file(${[quoteString(inputName(file)), ...reading].join(', ')})`;
   return [jobs, ...settings.map(([name, value]) => `${name} = ${value}`)].join('\n');
 }
 

@@ -5,7 +5,7 @@ import type { Outcome, Submission } from '../kernel/submission';
 import { harmless } from '../views/words/plain';
 import { problemText } from '../views/words/problem';
 import { misuse, type Invocation } from './arguments';
-import { nameOf, readerIn, readText } from './input';
+import { inputName, readerIn, readText } from './input';
 import { withKernel } from './kernel';
 import { runCells, type CellRun } from './notebook/execute';
 import { looksLikeNotebook, notebookOfScript, readNotebook } from './notebook/read';
@@ -20,7 +20,7 @@ export async function run({ files: [file], options }: Invocation, terminal: Term
   if (whole && options.output) throw misuse('A notebook keeps its results small, so --whole cannot go with --output.');
   if (JOB_FILE.test(file))
     throw misuse(`run takes a script or a notebook. For a job file, use: ordinal evaluate ${file}.`);
-  const name = nameOf(file);
+  const name = inputName(file);
   const { text, note } = await readText(file);
   if (note) terminal.warn(`${harmless(name)}: ${note}`);
   if (text.trim() === '') throw new InputError('empty-file', `${name} is empty.`);
@@ -39,7 +39,11 @@ export async function run({ files: [file], options }: Invocation, terminal: Term
     for await (const cellRun of runCells(notebook, submit)) {
       const { index, outcome, failure } = cellRun;
       runs.push(cellRun);
-      await terminal.printResults(outcome.uncut ?? outcome.results, options, isScript ? undefined : `=== Cell ${index + 1} ===`);
+      await terminal.printResults(
+        outcome.uncut ?? outcome.results,
+        options,
+        isScript ? undefined : `=== Cell ${index + 1} ===`,
+      );
       if (outcome.problem) {
         const inScript = problemText(outcome.problem, [text], () => name);
         terminal.warn(isScript ? inScript : `${harmless(name)}, running cell ${index + 1}: ${failure}`);

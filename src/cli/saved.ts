@@ -10,7 +10,7 @@ export interface Saved {
   value: unknown;
 }
 
-export function savedResults(text: string, file: string): Saved[] {
+export function resultsInFile(text: string, file: string): Saved[] {
   const lines = text.split(/\r\n|\r|\n/);
   const filled = lines.flatMap((line, index) => (line.trim() ? [{ line, number: index + 1 }] : []));
   // A first line that is a whole object cannot be the start of a longer one.

@@ -37,7 +37,9 @@ export class Terminal {
   /** `heading` stands above the text form of the first result. */
   async printResults(results: Result[], options: Invocation['options'], heading?: string): Promise<void> {
     for (const result of results) {
-      const above = `${this.printed ? '\n\n' : ''}${heading && result === results[0] ? `${heading}\n\n` : ''}`;
+      const gap = this.printed ? '\n\n' : '';
+      const title = heading && result === results[0] ? `${heading}\n\n` : '';
+      const above = gap + title;
       this.printed = true;
       await this.print(('json' in options ? '' : above) + printedForm(result, options));
     }

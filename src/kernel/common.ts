@@ -26,7 +26,7 @@ export function commonOf(task: Task, shown: SettingName[], notes: string[]): Com
     speeds: machines.speeds.map(toQuantity),
     ...(!paperSpeed(machines) && pastThePaper(machines)),
     ...(machinesOrigin && { s: machinesOrigin.followsS ? toQuantity(settings.s) : null }),
-    p: settings.p === undefined ? null : toQuantity(settings.p === 'inf' ? Infinity : settings.p),
+    p: savedExponent(settings),
     bound: bound ? toQuantity(bound.value) : null,
     boundSource: bound?.source ?? null,
     ...(loose && {
@@ -43,6 +43,11 @@ export function commonOf(task: Task, shown: SettingName[], notes: string[]): Com
     action: task.index,
     status: 'done',
   };
+}
+
+function savedExponent({ p }: Settings): Common['p'] {
+  if (p === undefined) return null;
+  return toQuantity(p === 'inf' ? Infinity : p);
 }
 
 /** The fields of a result whose machines format version 1 cannot express. */

@@ -1,6 +1,6 @@
 import { InputError } from '../core/errors';
 import type { Result } from '../results/types';
-import { hasCertificates } from './fit-proofs';
+import { hasCertificates } from './fit/proofs';
 import type { Outcome, Submission } from './submission';
 
 /** Whether a saved result lacks rows, points or digits that its cell can give. */

@@ -5,10 +5,10 @@ import { CHECK_SECONDS, examine, type Examination } from '../core/proof/examine'
 import type { JobFile } from '../jobs/types';
 import { requestsOf } from '../language/program';
 import type { Request } from '../language/request';
-import { sweepPoint, type SweepPoint } from './actions/sweep';
+import { sweepPoint, type SweepPoint } from './actions/sweep/point';
 import { handlerOf } from './actions/table';
-import { fitFor } from './fit';
-import { hasCertificates } from './fit-proofs';
+import { fitFor } from './fit/fit';
+import { hasCertificates } from './fit/proofs';
 import { markRounded } from './mark-rounded';
 import { isClosed } from '../results/quantity';
 import type { Result } from '../results/types';

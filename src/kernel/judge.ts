@@ -23,7 +23,8 @@ export function improved(objective: Objective, optimum: Optimum, assignment: Ass
 }
 
 export function optimumRange(objective: Objective, { loads, idealLoads, proven }: Optimum): RealRange {
-  const [found, ideal] = [objectiveValue(objective, loads), objectiveValue(objective, idealLoads)];
+  const found = objectiveValue(objective, loads);
+  const ideal = objectiveValue(objective, idealLoads);
   if (proven) return closedAt(found);
   return objective.name === 'cover' ? outwards(found, ideal) : outwards(ideal, found);
 }
@@ -49,9 +50,11 @@ function outwards(low: Real, high: Real): RealRange {
 
 export function boundVerdict(ratio: RealRange, bound: Real | undefined): Verdict {
   if (bound === undefined) return 'no-bound';
-  const [low, high] = [compareToBound(ratio.low, bound), compareToBound(ratio.high, bound)];
+  const low = compareToBound(ratio.low, bound);
+  const high = compareToBound(ratio.high, bound);
   if (low !== high) return 'undecided';
-  return low < 0 ? 'within' : low > 0 ? 'exceeds' : 'meets';
+  if (low === 0) return 'meets';
+  return low < 0 ? 'within' : 'exceeds';
 }
 
 /** Only an exact 1 is optimal: a float that rounds to 1 is not. */

@@ -8,7 +8,7 @@ import { readNumber } from './meaning/formula';
 import { isPi } from './meaning/functions';
 import { noRounding, type Rounding } from './meaning/rounding';
 import { hasValue } from './mentions';
-import { readerAt, scopeOf, type Reader, type Valued } from './reader';
+import { readerAt, scopeOf, type Reader, type TrackedValue } from './reader';
 import type { Action } from './request';
 import { readSweptMeasure, type SweptMeasure } from './sweep-action';
 import { written } from './syntax/cursor';
@@ -19,7 +19,7 @@ export function hasJobs({ jobs }: InForce): boolean {
   return jobs !== undefined && !isCallTo(jobs, 'none');
 }
 
-export function actionOf(reader: Reader, located: Located): Valued<Action> {
+export function actionOf(reader: Reader, located: Located): TrackedValue<Action> {
   const { statement } = located;
   return readStatement(reader, located, (node, scope): Action => {
     if (statement.kind !== 'action' || !statement.isFormula) return readAction(node, scope);
@@ -31,7 +31,7 @@ export function actionOf(reader: Reader, located: Located): Valued<Action> {
 }
 
 /** What a sweep computes at the point that `reader` stands at. */
-export function measureOf(reader: Reader, sweep: Located): Valued<SweptMeasure> {
+export function measureOf(reader: Reader, sweep: Located): TrackedValue<SweptMeasure> {
   return readStatement(reader, sweep, readSweptMeasure);
 }
 
@@ -39,7 +39,7 @@ function readStatement<Value>(
   reader: Reader,
   located: Located,
   read: (node: Node, scope: ActionScope) => Value,
-): Valued<Value> {
+): TrackedValue<Value> {
   const { statement, text, cell } = located;
   return inCell(text, cell, () => {
     if (statement.kind === 'broken') throw statement.mistake;

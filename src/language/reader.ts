@@ -23,11 +23,11 @@ export interface Reader {
   /** The names whose formulas are being read, each with the depth of its formula. */
   reading: Map<string, number>;
   /** Those that have been read. */
-  values: Map<string, Valued>;
+  values: Map<string, TrackedValue>;
 }
 
 /** A value, and the irrational numbers that went into it. */
-export interface Valued<Value = unknown> {
+export interface TrackedValue<Value = unknown> {
   value: Value;
   rounding: Rounding;
 }
@@ -67,7 +67,7 @@ export function scopeOf(reader: Reader, source: string, rounding = noRounding())
 }
 
 /** Undefined for a swept variable that is not declared, away from the sweep's points. */
-function readMention(reader: Reader, word: Word): Valued<Rational> | undefined {
+function readMention(reader: Reader, word: Word): TrackedValue<Rational> | undefined {
   const name = word.text;
   if (reader.reading.has(name)) {
     const message = `${excerpt(name)} is declared in terms of itself. A declaration is a formula, not a change to an earlier value: give a number.`;
@@ -85,10 +85,10 @@ function readMention(reader: Reader, word: Word): Valued<Rational> | undefined {
 }
 
 /** `m` in a formula is the number of machines. But where `speeds` itself mentions m, it is the m that is declared. */
-export function machineCount(reader: Reader): Valued<Rational> {
+export function machineCount(reader: Reader): TrackedValue<Rational> {
   const { inForce, outside } = reader;
-  const exactly = (count: number): Valued<Rational> => ({ value: rational(count), rounding: noRounding() });
-  if (outside.overrides?.m) return readNamed(reader, 'm') as Valued<Rational>;
+  const exactly = (count: number): TrackedValue<Rational> => ({ value: rational(count), rounding: noRounding() });
+  if (outside.overrides?.m) return readNamed(reader, 'm') as TrackedValue<Rational>;
   const file = machinesYieldToFile(inForce) ? outside.file : undefined;
   const inFile = file?.speeds?.length ?? file?.m;
   if (inFile) return exactly(inFile);
@@ -96,7 +96,7 @@ export function machineCount(reader: Reader): Valued<Rational> {
     return exactly(settingValue(reader, 'speeds')!.length);
   }
   const declared = readSetting(reader, 'm');
-  return declared.value === 'file' ? exactly(statedCount(inForce, outside)) : (declared as Valued<Rational>);
+  return declared.value === 'file' ? exactly(statedCount(inForce, outside)) : (declared as TrackedValue<Rational>);
 }
 
 export function fromOutside(
@@ -114,17 +114,17 @@ export function settingValue<Name extends SettingName>(reader: Reader, name: Nam
   return readSetting(reader, name).value;
 }
 
-export function readSetting<Name extends SettingName>(reader: Reader, name: Name): Valued<SettingValues[Name]> {
-  return readNamed(reader, name) as Valued<SettingValues[Name]>;
+export function readSetting<Name extends SettingName>(reader: Reader, name: Name): TrackedValue<SettingValues[Name]> {
+  return readNamed(reader, name) as TrackedValue<SettingValues[Name]>;
 }
 
 /** A setting or a variable. */
-export function readNamed(reader: Reader, name: string): Valued {
+export function readNamed(reader: Reader, name: string): TrackedValue {
   if (!reader.values.has(name)) reader.values.set(name, readAfresh(reader, name));
   return reader.values.get(name)!;
 }
 
-function readAfresh(reader: Reader, name: string): Valued {
+function readAfresh(reader: Reader, name: string): TrackedValue {
   const outside = fromOutside(reader, name);
   if (outside) {
     const rounding = outside.from === 'override' ? reader.outside.roundedOverrides?.get(name) : undefined;
@@ -141,9 +141,9 @@ function readAfresh(reader: Reader, name: string): Valued {
   }
 }
 
-type Known = { found: Valued } | { error: InputError };
+type Known = { found: TrackedValue } | { error: InputError };
 
-function readDeclaration(reader: Reader, located: Located): Valued {
+function readDeclaration(reader: Reader, located: Located): TrackedValue {
   return inCell(located.text, located.cell, () => {
     if (located.statement.kind === 'broken') throw located.statement.mistake;
     const statement = located.statement as Declaration;
@@ -165,7 +165,7 @@ function evaluateOnce(reader: Reader, located: Located, statement: Declaration):
   }
 }
 
-function evaluate(reader: Reader, located: Located, statement: Declaration): Valued {
+function evaluate(reader: Reader, located: Located, statement: Declaration): TrackedValue {
   const wordsAreNames = listsNames(reader.inForce, located);
   const scope = { ...scopeOf(reader, located.text.source), declaration: statement, wordsAreNames };
   const node = wordsAreNames ? (statement.asWords ?? statement.value) : statement.value;

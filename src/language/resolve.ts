@@ -9,7 +9,7 @@ import { noRounding, type Rounding } from './meaning/rounding';
 import { namesReachedFrom, namesUsedBy } from './mentions';
 import { mistakeAt, valuePlace } from './places';
 import { actionOf, worstOfWitness } from './read-action';
-import { fromOutside, readSetting, settingValue, type Reader, type Valued } from './reader';
+import { fromOutside, readSetting, settingValue, type Reader, type TrackedValue } from './reader';
 import type { Action, JobSource, SettingName, SettingOrigin, Settings, VariableInForce } from './request';
 import { isSetting, SETTING_NAMES, SETTINGS } from './settings';
 
@@ -26,7 +26,7 @@ export function usesRuleInForce(action: Action): boolean {
 }
 
 /** An action, with what went into it. */
-export interface AskedAction extends Valued<Action> {
+export interface AskedAction extends TrackedValue<Action> {
   /** The names that it mentions. */
   names: Iterable<string>;
 }
@@ -98,14 +98,14 @@ function originOf(reader: Reader, name: string): SettingOrigin {
   };
 }
 
-export function jobsInForce(reader: Reader): Valued<JobSource | undefined> {
+export function jobsInForce(reader: Reader): TrackedValue<JobSource | undefined> {
   const worst = worstOfWitness(reader.inForce);
   if (!worst) return readSetting(reader, 'jobs');
   const { value: action, rounding } = actionOf(reader, worst);
   return { value: { kind: 'witness', n: 'n' in action ? action.n : undefined }, rounding };
 }
 
-function jobsFor(reader: Reader, action: Action): Valued<JobSource | undefined> {
+function jobsFor(reader: Reader, action: Action): TrackedValue<JobSource | undefined> {
   try {
     return jobsInForce(reader);
   } catch (error) {

@@ -1,7 +1,7 @@
 // One run, seen from outside its engines: it collects results, shares out sweeps, and keeps what is done on Stop.
 import { toProblem, type Problem } from '../core/errors';
 import type { EngineHost } from '../kernel/engine';
-import { fitFor } from '../kernel/fit';
+import { fitFor } from '../kernel/fit/fit';
 import type { FileFacts, Outcome, RunHooks, Submission } from '../kernel/submission';
 import type { Result, SweepResult } from '../results/types';
 import type { AsyncEngine, EngineSupply } from './async-engine';

@@ -1,5 +1,5 @@
 import type { Problem } from '../core/errors';
-import type { SweepPoint } from '../kernel/actions/sweep';
+import type { SweepPoint } from '../kernel/actions/sweep/point';
 import { mergeRoundedNumbers, withRoundedNumbers, type RoundedNumber } from '../results/rounded';
 import type { SweepResult } from '../results/types';
 

@@ -2,7 +2,7 @@ import { mimeBundle } from '../../views/bundle';
 import { tracebackOf } from '../../views/words/problem';
 import { withCellFields, type CellFields } from './edit';
 import type { CellRun } from './execute';
-import { linesOf, type Notebook } from './read';
+import { notebookLines, type Notebook } from './read';
 
 /** The notebook's text with the outputs of these runs in place of the old ones. */
 export function withOutputs({ text }: Notebook, runs: CellRun[]): string {
@@ -13,7 +13,7 @@ export function withOutputs({ text }: Notebook, runs: CellRun[]): string {
 function outputsOf({ outcome: { results, problem }, failure }: CellRun): unknown[] {
   const shown = results.map((result) => {
     const forms = Object.entries(mimeBundle(result));
-    const data = forms.map(([mime, form]) => [mime, typeof form === 'string' ? linesOf(form) : form]);
+    const data = forms.map(([mime, form]) => [mime, typeof form === 'string' ? notebookLines(form) : form]);
     return { output_type: 'display_data', data: Object.fromEntries(data), metadata: {} };
   });
   if (!problem) return shown;

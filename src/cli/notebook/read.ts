@@ -29,7 +29,8 @@ export function readNotebook(text: string, file: string): Notebook {
 export function cellsOf(json: unknown, file: string): Cell[] {
   const refuse = (cause: string): InputError =>
     new InputError('bad-notebook', `${file} is not a readable notebook: ${cause}.`);
-  const [format, cells] = [valueAt(json, 'nbformat'), valueAt(json, 'cells')];
+  const format = valueAt(json, 'nbformat');
+  const cells = valueAt(json, 'cells');
   if (typeof format === 'number' && format !== 4) throw refuse(`it has nbformat ${format}, and only 4 is supported`);
   if (!Array.isArray(cells)) throw refuse('it has no list of "cells"');
   if (format !== 4) throw refuse('its "nbformat" is not the number 4');
@@ -58,7 +59,7 @@ function joinLines(lines: string[]): string {
 
 /** A script as the text of a notebook with one cell. */
 export function notebookOfScript(source: string): string {
-  const lines = linesOf(source.replace(/\r\n?/g, '\n').trimEnd());
+  const lines = notebookLines(source.replace(/\r\n?/g, '\n').trimEnd());
   const cell = { cell_type: 'code', execution_count: null, id: 'script', metadata: {}, outputs: [], source: lines };
   const metadata = {
     kernelspec: { display_name: 'Ordinal', language: LANGUAGE, name: LANGUAGE },
@@ -68,7 +69,7 @@ export function notebookOfScript(source: string): string {
 }
 
 /** How a notebook stores text: as lines that keep their ends. */
-export function linesOf(text: string): string[] {
+export function notebookLines(text: string): string[] {
   return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 }
 

@@ -9,7 +9,8 @@ export function worstLargeJob(p: number): number {
   // expm1 keeps the digits that cancel as p nears 1, where both sides tend to 3.
   const q = Math.max(p - 1, 1e-100);
   const excess = (a: number): number => 3 * Math.expm1(q * Math.log(3 / a)) - 2 * Math.expm1(q * Math.log(2 / (a + 1)));
-  let [low, high] = [3, 9];
+  let low = 3;
+  let high = 9;
   for (let step = 0; step < 60; step++) {
     const middle = (low + high) / 2;
     if (excess(middle) > 0) low = middle;

@@ -68,7 +68,8 @@ function fifthDigit(scale: Rational): { unit: Rational; units: number } {
 function onGrid(count: number, origin: Rational, step: Rational, draw: () => number | bigint): Sizes {
   const denominator = commonDenominator(origin.d, step.d);
   const [start, stride] = [origin, step].map((value) => value.n * (denominator / value.d));
-  const [narrowStart, narrowStride] = [Number(start), Number(stride)];
+  const narrowStart = Number(start);
+  const narrowStride = Number(stride);
   const narrow = new Float64Array(count);
   for (let job = 0; job < count; job++) {
     const steps = draw();

@@ -27,7 +27,8 @@ export function standardExponential(random: RandomGenerator): number {
 /** Marsaglia's polar method. */
 export function standardNormal(random: RandomGenerator): number {
   for (;;) {
-    const [x, y] = [2 * uniformFloat64(random) - 1, 2 * uniformFloat64(random) - 1];
+    const x = 2 * uniformFloat64(random) - 1;
+    const y = 2 * uniformFloat64(random) - 1;
     const square = x * x + y * y;
     if (square > 0 && square < 1) return x * Math.sqrt((-2 * log(square)) / square);
   }

@@ -1,5 +1,5 @@
 import { lcm } from '../numbers/integers';
-import { ONE, ZERO, type Rational } from '../numbers/rational';
+import { ONE, type Rational } from '../numbers/rational';
 
 /** Two or more machines, each with a positive speed. Index 0 is M1. */
 export interface Machines {
@@ -40,10 +40,6 @@ export function paperSpeed({ speeds }: Machines): Rational | undefined {
 
 export function areIdentical({ speeds }: Machines): boolean {
   return speeds.every((speed) => speed.equals(speeds[0]));
-}
-
-export function totalSpeed({ speeds }: Machines): Rational {
-  return speeds.reduce((sum, speed) => sum.add(speed), ZERO);
 }
 
 /** The machines' indices, the fastest first. Machines of one speed keep their order. */

@@ -1,4 +1,4 @@
-import { bitLength } from '../numbers/integers';
+import { bitLength, compareIntegers } from '../numbers/integers';
 import type { Integers, Sizes } from './sizes';
 
 /** Jobs as the paper sees them: p1 ≥ p2 ≥ … ≥ pn. */
@@ -48,7 +48,8 @@ const BASE = 2048;
 
 function radixOrder(keys: Float64Array): Uint32Array {
   const count = keys.length;
-  let [order, next] = [new Uint32Array(count), new Uint32Array(count)];
+  let order = new Uint32Array(count);
+  let next = new Uint32Array(count);
   let largest = 0;
   for (let position = 0; position < count; position++) {
     order[position] = position;
@@ -76,7 +77,7 @@ function wideOrder(scaled: bigint[]): Uint32Array {
   const shift = BigInt(Math.max(0, bitLength(largest) - 53));
   const keys = Float64Array.from(scaled, (value) => Number(value >> shift));
   const order = radixOrder(keys);
-  const compare = (a: number, b: number): number => (scaled[a] === scaled[b] ? a - b : scaled[a] > scaled[b] ? -1 : 1);
+  const compare = (a: number, b: number): number => compareIntegers(scaled[b], scaled[a]) || a - b;
   for (let start = 0, end = 1; end <= order.length; end++) {
     if (end < order.length && keys[order[end]] === keys[order[start]]) continue;
     if (end - start > 1) order.subarray(start, end).sort(compare);

@@ -11,7 +11,8 @@ function sumOfFloats(terms: Float64Array, from: number, to: number): bigint {
   const plain = floatSum(terms, from, to);
   if (plain <= Number.MAX_SAFE_INTEGER) return BigInt(plain);
   // Cut at 2^27, the parts of up to 2^26 terms have safe sums.
-  let [high, low] = [0, 0];
+  let high = 0;
+  let low = 0;
   for (let at = from; at < to; at++) {
     const part = Math.floor(terms[at] * 2 ** -27);
     high += part;

@@ -15,7 +15,8 @@ export function greedyOnPair(
   const looksAhead = objective !== 'cover';
   // In both loops `lead` is load(M1) − load(M2) in units of 1/s.n; a job adds size·s.n on M1, or takes size·s.d on M2.
   if (scaled instanceof Float64Array && staysSafe(scaled, s)) {
-    const [slow, fast] = [Number(s.n), Number(s.d)];
+    const slow = Number(s.n);
+    const fast = Number(s.d);
     const handicap = looksAhead ? slow - fast : 0;
     for (let step = 0, lead = 0; step < scaled.length; step++) {
       const job = sequence ? sequence[step] : step;

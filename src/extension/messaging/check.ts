@@ -1,6 +1,6 @@
 // The Check button. The result is checked as it is saved, and made whole only if that does not settle it.
 import type * as vscode from 'vscode';
-import { isPointClaim } from '../../kernel/fit-proofs';
+import { isPointClaim } from '../../kernel/fit/proofs';
 import type { ExtensionReply } from '../../results/messages';
 import type { Result } from '../../results/types';
 import type { Services } from '../services';

@@ -27,7 +27,8 @@ export function readRequest(message: unknown): RendererRequest {
       return { type, key: keyOf(fields.key), ...overridesOf(fields), ...(rule && { rule }) };
     }
     case 'rows': {
-      const [from, count] = [whole(fields.from, 'from', 1), whole(fields.count, 'count', 1, MOST_ROWS)];
+      const from = whole(fields.from, 'from', 1);
+      const count = whole(fields.count, 'count', 1, MOST_ROWS);
       return { type, key: keyOf(fields.key), from, count, ...overridesOf(fields) };
     }
     case 'check':

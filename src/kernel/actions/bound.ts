@@ -10,13 +10,12 @@ export function bound(task: Task): BoundResult {
   const rule = chooseRule(task, { name: 'auto' }, 0);
   if (common.bound) return { kind: 'bound', ...common, notes: rule.notes, rule: rule.summary, bestRatio: null };
 
-  const open: BoundResult = {
+  const bestRatio = bestRatioOf(task);
+  return {
     kind: 'bound',
     ...common,
-    notes: ['Run best to compute the best ordinal rule here, and its ratio.'],
+    notes: bestRatio ? ['Run best to compute the best ordinal rule here, and its ratio.'] : [],
     rule: rule.guarantee ? rule.summary : null,
-    bestRatio: null,
+    bestRatio: bestRatio ? toRange(bestRatio) : null,
   };
-  const bestRatio = bestRatioOf(task);
-  return bestRatio ? { ...open, bestRatio: toRange(bestRatio) } : open;
 }

@@ -7,7 +7,7 @@ import { compare } from './compare';
 import { evaluate } from './evaluate';
 import { formula } from './formula';
 import { sample } from './sample';
-import { sweepFrame } from './sweep';
+import { sweepFrame } from './sweep/frame';
 import { value } from './value';
 import { worst } from './worst';
 

@@ -1,7 +1,7 @@
 import { excerpt } from '../../core/errors';
 import { LIMITS } from '../../core/limits';
 import { Mistake, replacing, type TextSpan } from './mistake';
-import { bracketStep, isSymbol, type Reading, type Token } from './scanner';
+import { bracketStep, isSymbol, type ScanMode, type Token } from './scanner';
 
 /** A position in the tokens of one statement, which close with an `end` token. */
 export interface Cursor {
@@ -9,12 +9,12 @@ export interface Cursor {
   tokens: Token[];
   at: number;
   depth: number;
-  reading: Reading;
+  reading: ScanMode;
   /** The opening brackets that hold a comma or a series of their own: `(5, 4)` is a list and `(5 + 4)` is not. */
   lists: Set<Token>;
 }
 
-export function cursorOn(source: string, tokens: Token[], at = 0, reading: Reading = 'words'): Cursor {
+export function cursorOn(source: string, tokens: Token[], at = 0, reading: ScanMode = 'words'): Cursor {
   const end = tokens.at(-1)?.end ?? 0;
   return {
     source,

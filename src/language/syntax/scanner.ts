@@ -59,14 +59,14 @@ function matchAt(pattern: RegExp, source: string, at: number): string | undefine
  * Some text is either names of jobs or a formula, and only the variables in force can tell which: `k x n`, `eps-1`,
  * `[a for i in b]`. Read as `words`, those are names.
  */
-export type Reading = 'words' | 'formula';
+export type ScanMode = 'words' | 'formula';
 
 /** Never fails: a character that means nothing becomes a symbol, for the parser to refuse. */
 export function scan(source: string, mostTokens = Infinity): Token[] {
   return scanSpan(source, { start: 0, end: source.length }, 'words', mostTokens);
 }
 
-export function scanSpan(source: string, span: TextSpan, reading: Reading, mostTokens = Infinity): Token[] {
+export function scanSpan(source: string, span: TextSpan, reading: ScanMode, mostTokens = Infinity): Token[] {
   const tokens: Token[] = [];
   let gap: Gap = 'line';
   let at = span.start;
@@ -100,7 +100,7 @@ export function scanSpan(source: string, span: TextSpan, reading: Reading, mostT
   return tokens;
 }
 
-function tokenAt(source: string, start: number, gap: Gap, previous: Token | undefined, reading: Reading): Token {
+function tokenAt(source: string, start: number, gap: Gap, previous: Token | undefined, reading: ScanMode): Token {
   const token = (kind: Token['kind'], text: string, length: number): Token => ({
     kind,
     text,
@@ -132,7 +132,7 @@ function tokenAt(source: string, start: number, gap: Gap, previous: Token | unde
   return token('symbol', PLAIN.get(written) ?? written, written.length);
 }
 
-function endsSize({ kind, text }: Token, reading: Reading): boolean {
+function endsSize({ kind, text }: Token, reading: ScanMode): boolean {
   if (kind === 'name') return reading === 'formula' || text === 's' || text === 'p';
   return kind === 'number' || (kind === 'symbol' && ')]}'.includes(text));
 }

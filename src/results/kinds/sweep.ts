@@ -14,6 +14,10 @@ function rises(points: string[]): boolean {
   return points.every((point, at) => at === 0 || isAtMost(points[at - 1], point));
 }
 
+function isName(text: string): boolean {
+  return /^[\p{L}_][\p{L}\p{M}\d_]*$/u.test(text);
+}
+
 export type SweepResult = v.InferOutput<typeof SweepFields>;
 const SweepFields = v.object({
   kind: described("The common fields hold the cell's own machines and p, and no bound.", v.literal('sweep')),
@@ -21,7 +25,7 @@ const SweepFields = v.object({
   ...SEARCH_FIELDS,
   over: described(
     's, p, m, or the name of a variable. Over a variable, the common fields hold the machines and p of one point.',
-    v.pipe(Text, v.regex(/^[\p{L}_][\p{L}\p{M}\d_]*$/u, 's, p, m or the name of a variable')),
+    v.pipe(Text, v.check(isName, 'should be s, p, m or the name of a variable')),
   ),
   varying: described(
     'The settings that follow what is swept, and n if that does. Their entries in settings give the formulas. ' +

@@ -1,6 +1,6 @@
 // Setting text in SVG, which neither wraps nor clips it.
 import type { VNode } from 'preact';
-import { piecesOf, unbrokenWords, type Piece } from '../words/code';
+import { piecesOf, unbrokenWords, type ProsePart } from '../words/code';
 import { harmless } from '../words/plain';
 import { terminalWidth } from '../words/width';
 import { round, type Canvas } from './drawing';
@@ -45,7 +45,7 @@ export function Label({ x, y, text, fill, anchor, size, bold, prose, aside }: La
   );
 }
 
-function setPiece({ text, isCode }: Piece): VNode | string {
+function setPiece({ text, isCode }: ProsePart): VNode | string {
   if (!isCode) return text;
   return (
     <tspan font-family="Menlo, Consolas, monospace" font-size={FONT_SIZE - 1}>

@@ -1,6 +1,6 @@
 // Finds the code in a sentence, such as `rule = best`. Saved notes are plain text, so it is found and not marked.
 
-export interface Piece {
+export interface ProsePart {
   text: string;
   isCode: boolean;
 }
@@ -20,7 +20,7 @@ const CODE = [
 /** One group, so that `split` leaves the code at the odd places. */
 const IN_SENTENCE = new RegExp(String.raw`(?<![\w"-])(${CODE.join('|')})`);
 
-export function piecesOf(sentence: string): Piece[] {
+export function piecesOf(sentence: string): ProsePart[] {
   const pieces = sentence.split(IN_SENTENCE).map((text, index) => ({ text, isCode: index % 2 === 1 }));
   return pieces.filter(({ text }) => text !== '');
 }

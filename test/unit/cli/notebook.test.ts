@@ -8,7 +8,7 @@ import { runCells, type CellRun } from '../../../src/cli/notebook/execute';
 import { withOutputs } from '../../../src/cli/notebook/outputs';
 import { notebookOfScript, readNotebook, type Notebook } from '../../../src/cli/notebook/read';
 import { prepareTarget, writeTarget } from '../../../src/cli/notebook/target';
-import { savedResults } from '../../../src/cli/saved';
+import { resultsInFile } from '../../../src/cli/saved';
 import { InputError } from '../../../src/core/errors';
 import { RESULT_MIME } from '../../../src/results/parts';
 import { ipynb } from '../../ipynb';
@@ -136,7 +136,7 @@ describe('a notebook on the command line', () => {
       let text = JSON.stringify(mutated(JSON.parse(MIXED), changes), null, indent);
       if (edit) text = text.slice(0, edit[0] % text.length) + edit[2] + text.slice((edit[0] % text.length) + edit[1]);
       try {
-        savedResults(text, 'a.ipynb');
+        resultsInFile(text, 'a.ipynb');
         const notebook = readNotebook(text, 'a.ipynb');
         const indices = [...notebook.cells.keys()].filter((index) => notebook.cells[index].ordinalSource !== undefined);
         const after = withOutputs(

@@ -3,7 +3,7 @@ import { UNLIMITED } from '../../../src/core/budget';
 import { examine } from '../../../src/core/proof/examine';
 import { UncutResults } from '../../../src/extension/uncut';
 import { completeResult } from '../../../src/kernel/complete';
-import { fitFor } from '../../../src/kernel/fit';
+import { fitFor } from '../../../src/kernel/fit/fit';
 import { readResult } from '../../../src/results/read';
 import { runSubmission } from '../../../src/runner/run';
 import { runCell, submit } from '../run-cell';

@@ -5,7 +5,7 @@ import { a, b, coverBound } from '../../../src/core/bounds/cover';
 import { UNLIMITED } from '../../../src/core/budget';
 import { formatRational, ONE, rational } from '../../../src/core/numbers/rational';
 import { examine } from '../../../src/core/proof/examine';
-import { fitFor } from '../../../src/kernel/fit';
+import { fitFor } from '../../../src/kernel/fit/fit';
 import { readResult } from '../../../src/results/read';
 import { mimeBundle } from '../../../src/views/bundle';
 import { assertTrueAt, assertTrueThroughout, assertVerified, derive, speedIn, valueAt } from '../formulas';

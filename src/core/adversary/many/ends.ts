@@ -11,7 +11,7 @@ import { simpleCeiling } from './simple-ceiling';
 import { simpleWitness } from './simple-witness';
 import { oneJob, type Witness } from './witness';
 
-export interface Ends {
+export interface RatioEnds {
   low: Witness;
   high: Real;
   /** Holds the certificate of `high`. */
@@ -22,7 +22,7 @@ export interface EndsOptions {
   budget: Budget;
   /** If not, the simple ceiling may stand in for that of an unfinished tree. */
   needsCertificate: boolean;
-  onProgress?: (soFar: Ends) => void;
+  onProgress?: (soFar: RatioEnds) => void;
 }
 
 /** Probes of this many ranks are quick, however long the rule is. */
@@ -30,7 +30,7 @@ const SHORT_INSTANCE = 1000;
 const CASES_FOR_A_SHORT_INSTANCE = 100;
 
 /** Under covering, a rule must give each machine one of the first m jobs, and a share of the period. */
-function evidentEnds(defender: Defender): Ends | undefined {
+function evidentEnds(defender: Defender): RatioEnds | undefined {
   const { contest, profiles, machines } = defender;
   const m = profiles.length;
   const { n } = profiles[0];
@@ -62,7 +62,7 @@ export function staysInfinite(contest: Contest, tree: CaseTree): boolean {
   return tree.solvedCases >= casesForFiniteBound(contest) && ratioAtScore(contest, tree.ceiling()) === Infinity;
 }
 
-export function endsOf(defender: Defender, { budget, needsCertificate, onProgress }: EndsOptions): Ends {
+export function endsOf(defender: Defender, { budget, needsCertificate, onProgress }: EndsOptions): RatioEnds {
   const { contest, profiles, isCutShort } = defender;
   const evident = evidentEnds(defender);
   if (evident) return evident;
@@ -73,7 +73,7 @@ export function endsOf(defender: Defender, { budget, needsCertificate, onProgres
   const isSettled = !needsCertificate && compareReals(simple.ratio, highAt(ceiling.score)) === 0;
   if (isSettled || profiles.length > MOST_MACHINES_TO_SEARCH) return { low: simple, high: highAt(ceiling.score) };
 
-  const endsAfter = ({ witness, tree }: Attacked): Ends => {
+  const endsAfter = ({ witness, tree }: Attacked): RatioEnds => {
     const keepsTree = needsCertificate && !isCutShort && !staysInfinite(contest, tree);
     if (keepsTree) return { low: witness, high: highAt(tree.ceiling()), tree };
     return { low: witness, high: highAt(min(ceiling.score, tree.ceiling())) };

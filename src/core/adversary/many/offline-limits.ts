@@ -3,14 +3,14 @@
 import type { OfflineSplit } from '../certificates';
 
 /** Offline, machine b has between `least[b]` and `most[b]` of the first `rank` jobs. */
-export interface Cut {
+export interface OfflineCut {
   rank: number;
   least: number[];
   most: number[];
 }
 
 /** Cuts by rising rank. The first is at rank 0, and the last at `Infinity`. */
-export type OfflineLimits = Cut[];
+export type OfflineLimits = OfflineCut[];
 
 export type Split = Pick<OfflineSplit, 'machines' | 'rank' | 'count'>;
 export type Branch = 'atMost' | 'more';
@@ -24,7 +24,7 @@ export function noLimits(machineCount: number): OfflineLimits {
 }
 
 /** The limits at any rank, as far as they follow from counts that never fall. */
-export function cutAt(limits: OfflineLimits, rank: number): Cut {
+export function cutAt(limits: OfflineLimits, rank: number): OfflineCut {
   let next = 1;
   while (limits[next].rank < rank) next++;
   if (limits[next].rank === rank) return limits[next];
@@ -53,12 +53,12 @@ export function narrowed(limits: OfflineLimits, split: Split, branch: Branch): O
   return isPossible ? cuts : undefined;
 }
 
-function copyOf({ rank, least, most }: Cut): Cut {
+function copyOf({ rank, least, most }: OfflineCut): OfflineCut {
   return { rank, least: least.slice(), most: most.slice() };
 }
 
 /** Tightens the cuts in place until nothing changes. False if some rank has no counts left. */
-function tighten(cuts: Cut[]): boolean {
+function tighten(cuts: OfflineCut[]): boolean {
   const last = cuts.length - 2;
   for (let changed = true; changed;) {
     for (let at = 1; at <= last; at++) carryForward(cuts[at - 1], cuts[at]);
@@ -73,14 +73,14 @@ function tighten(cuts: Cut[]): boolean {
   return true;
 }
 
-function carryForward(from: Cut, to: Cut): void {
+function carryForward(from: OfflineCut, to: OfflineCut): void {
   for (let machine = 0; machine < from.least.length; machine++) {
     to.least[machine] = Math.max(to.least[machine], from.least[machine]);
     to.most[machine] = Math.min(to.most[machine], from.most[machine] + to.rank - from.rank);
   }
 }
 
-function carryBack(from: Cut, to: Cut): void {
+function carryBack(from: OfflineCut, to: OfflineCut): void {
   for (let machine = 0; machine < from.least.length; machine++) {
     to.least[machine] = Math.max(to.least[machine], from.least[machine] - (from.rank - to.rank));
     to.most[machine] = Math.min(to.most[machine], from.most[machine]);
@@ -88,7 +88,7 @@ function carryBack(from: Cut, to: Cut): void {
 }
 
 /** The counts at a rank sum to that rank. */
-function balance({ rank, least, most }: Cut): 'empty' | 'changed' | 'same' {
+function balance({ rank, least, most }: OfflineCut): 'empty' | 'changed' | 'same' {
   const spare = least.reduce((left, count) => left - count, rank);
   const excess = most.reduce((sum, count) => sum + count, -rank);
   if (spare < 0 || excess < 0) return 'empty';

@@ -7,7 +7,7 @@ import type { UpperProof } from '../certificates';
 import type { Question, WorstCase } from '../types';
 import { MOST_MACHINES_TO_SEARCH } from './contest';
 import { defenderOf, type Defender } from './defender';
-import { endsOf, type Ends } from './ends';
+import { endsOf, type RatioEnds } from './ends';
 import { withoutDust } from './grains';
 import { EVERY_RISE, growthOf, type Growth } from './growth';
 import { jobCountOf, oneJob, witnessOf, worseWitness, type Witness } from './witness';
@@ -17,7 +17,7 @@ export function worstRatioOnMany(pattern: Pattern, question: Question<never>): R
   return { low: low.ratio, high };
 }
 
-function upperProofOf({ high, tree }: Ends): UpperProof | undefined {
+function upperProofOf({ high, tree }: RatioEnds): UpperProof | undefined {
   return high === Infinity ? undefined : tree?.proof();
 }
 
@@ -37,7 +37,7 @@ function shownFor(defender: Defender, low: Witness): Witness {
   return jobCountOf(near.jobs) > LIMITS.jobs ? oneJob(defender) : worseWitness(oneJob(defender), near);
 }
 
-function answerOf(defender: Defender, ends: Ends, shown: Witness, { rises, searchedTo }: Growth): WorstCase {
+function answerOf(defender: Defender, ends: RatioEnds, shown: Witness, { rises, searchedTo }: Growth): WorstCase {
   const { low, high } = ends;
   const { n } = defender.profiles[0];
   const witness = worseWitness(rises[rises.length - 1], shown);
@@ -62,14 +62,14 @@ function answerOf(defender: Defender, ends: Ends, shown: Witness, { rises, searc
 }
 
 /** The answer before any look at fewer jobs. */
-function draftOf(defender: Defender, ends: Ends): WorstCase {
+function draftOf(defender: Defender, ends: RatioEnds): WorstCase {
   return answerOf(defender, ends, shownFor(defender, ends.low), { rises: [oneJob(defender)], searchedTo: 1 });
 }
 
 export function worstCaseOnMany(pattern: Pattern, question: Question<WorstCase>): WorstCase {
   const { budget, machines } = question;
   const defender = defenderOf(pattern, question);
-  const onProgress = (soFar: Ends): void => question.onProgress?.(draftOf(defender, soFar));
+  const onProgress = (soFar: RatioEnds): void => question.onProgress?.(draftOf(defender, soFar));
   const ends = endsOf(defender, { budget, needsCertificate: true, onProgress });
   if (machines.speeds.length > MOST_MACHINES_TO_SEARCH) return draftOf(defender, ends);
 

@@ -13,7 +13,8 @@ export function isFew(scaled: Integers, total: bigint): scaled is Float64Array {
 
 export function splitFewJobs(scaled: Float64Array, goal: Goal): Standing {
   const half = scaled.length >> 1;
-  const [left, right] = [listSums(scaled, 0, half), listSums(scaled, half, scaled.length)];
+  const left = listSums(scaled, 0, half);
+  const right = listSums(scaled, half, scaled.length);
   const [below, above] = nearestPairs(left, right, Number(goal.cut));
   const workOf = ([first, second]: number[]): bigint => BigInt(first + second);
   const best = above && !goal.symmetric && goal.compare(workOf(above), workOf(below)) < 0 ? above : below;
@@ -59,10 +60,14 @@ function listSums(scaled: Float64Array, firstJob: number, endJob: number): SumLi
 
 /** The left and right sums whose total is largest up to `cut`, and those whose total is smallest past it, if any is. */
 function nearestPairs(left: SumLists, right: SumLists, cut: number): [number[], number[] | undefined] {
-  const [leftSums, rightSums] = [left.sums, right.sums];
+  const leftSums = left.sums;
+  const rightSums = right.sums;
   const [leftStart, leftEnd] = left.starts.slice(-2);
   const [rightStart, rightEnd] = right.starts.slice(-2);
-  let [below, belowLeft, above, aboveLeft] = [0, 0, Infinity, 0];
+  let below = 0;
+  let belowLeft = 0;
+  let above = Infinity;
+  let aboveLeft = 0;
   // Every pair with an earlier left sum or a later right sum is no nearer to the cut than one already seen.
   for (let i = leftStart, j = rightEnd - 2; i < leftEnd - 1 && j >= rightStart;) {
     const sum = leftSums[i] + rightSums[j];

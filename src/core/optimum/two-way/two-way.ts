@@ -20,7 +20,8 @@ export function findTwoWayOptimum(sizes: Sizes, s: Rational, objective: Objectiv
 
   const checked = ({ assignment, work, idealWork }: Standing): Optimum => {
     if (scaledWork(sizes.scaled, assignment, 2)[0] !== work) throw new Error('the optimum does not match its schedule');
-    const [loads, proven] = [loadsAt(work), idealWork === work];
+    const loads = loadsAt(work);
+    const proven = idealWork === work;
     return { assignment, loads, idealLoads: proven ? loads : loadsAt(idealWork), proven };
   };
   const { budget, onProgress } = options;

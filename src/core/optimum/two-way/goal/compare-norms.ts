@@ -7,7 +7,8 @@ export type LoadPair = [bigint, bigint];
 
 /** The sign of (a₀^p + a₁^p) − (b₀^p + b₁^p), for any rational p ≥ 1, with no rounding that could change it. */
 export function compareNorms(a: LoadPair, b: LoadPair, p: Rational): number {
-  const [larger, smaller] = [compareIntegers(a[0], b[0]), compareIntegers(a[1], b[1])];
+  const larger = compareIntegers(a[0], b[0]);
+  const smaller = compareIntegers(a[1], b[1]);
   if (larger * smaller >= 0) return larger || smaller;
   const loads = larger > 0 ? [...a, ...b] : [...b, ...a];
   return larger * signOfDifference(loads, p) || 0;
@@ -20,7 +21,8 @@ const EXACT_FACTOR = 64;
 function signOfDifference(loads: bigint[], p: Rational): number {
   for (let bits = 64; ; bits *= 2) {
     // Roots are slow to take, and seldom needed: the first enclosure nearly always decides.
-    const roots = p.d === 1n ? loads : bits > 64 ? wholeRoots(loads, p.d) : undefined;
+    let roots = p.d === 1n ? loads : undefined;
+    if (!roots && bits > 64) roots = wholeRoots(loads, p.d);
     if (roots && bitLength(roots[0]) * Number(p.n) <= EXACT_FACTOR * bits) {
       const [x, y, z, w] = roots.map((root) => root ** p.n);
       return compareIntegers(x + y, z + w);

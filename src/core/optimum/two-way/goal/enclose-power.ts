@@ -11,7 +11,8 @@ interface Enclosure {
 export function enclosePower(top: bigint, bottom: bigint, exponent: Rational, bits: number): Enclosure {
   if (top === 0n) return { low: 0n, high: 0n };
   const fine = bits + bitLength(exponent.n / exponent.d) + 4;
-  const [width, spare] = [BigInt(fine), BigInt(fine - bits)];
+  const width = BigInt(fine);
+  const spare = BigInt(fine - bits);
   const log = encloseLog(bottom, top, fine);
   // The power is e^-x, for some x with least ≤ x · 2^fine ≤ most.
   const least = (log.low * exponent.n) / exponent.d;

@@ -16,7 +16,8 @@ export interface Goal {
 
 export function goalOf(total: bigint, s: Rational, objective: Objective): Goal {
   const loadsAt = (work: bigint): LoadPair => {
-    const [slow, fast] = [work * s.n, (total - work) * s.d];
+    const slow = work * s.n;
+    const fast = (total - work) * s.d;
     return slow > fast ? [slow, fast] : [fast, slow];
   };
   const symmetric = s.n === s.d;
@@ -35,7 +36,8 @@ export function goalOf(total: bigint, s: Rational, objective: Objective): Goal {
   const ideal = encloseIdeal(total, s, p);
   const compare: Goal['compare'] = (a, b) =>
     compareByDistance(a, b, ideal, total, p) ?? compareNorms(loadsAt(a), loadsAt(b), p);
-  const [low, high] = [ideal.low / ideal.one, ideal.high / ideal.one];
+  const low = ideal.low / ideal.one;
+  const high = ideal.high / ideal.one;
   // The ideal may be exactly whole, which no enclosure shows. The norm is convex, so the better of the two will do.
   return { cut: low === high || compare(high, low) <= 0 ? high : low, symmetric, compare };
 }

@@ -20,7 +20,8 @@ export function encloseIdeal(total: bigint, s: Rational, p: Rational): Ideal {
   for (let bits = bitLength(total) + FRACTION_BITS; ; bits *= 2) {
     const x = enclosePower(s.d, s.n, conjugate, bits);
     const idealAt = (power: bigint): bigint => (total * one * power) / ((1n << BigInt(bits)) + power);
-    const [low, high] = [idealAt(x.low), idealAt(x.high) + 1n];
+    const low = idealAt(x.low);
+    const high = idealAt(x.high) + 1n;
     if (high - low < one) return { low, high, one };
   }
 }
@@ -41,7 +42,8 @@ export function compareByDistance(a: bigint, b: bigint, ideal: Ideal, total: big
   // f(w) − f(0) ≥ w^p − pw · (2 · ideal)^(p−1), which is positive from w = 2e · ideal on, as p^(1/(p−1)) < e.
   if (first === 0n && second * one > 6n * high) return -sign;
   // pε = top / bottom.
-  const [top, bottom] = [p.n * (second - first), p.d * smaller(first, total - second)];
+  const top = p.n * (second - first);
+  const bottom = p.d * smaller(first, total - second);
   if (top > bottom || first * one > low || second * one < high) return undefined;
   if ((low - first * one) * bottom > (second * one - low) * (bottom + top)) return sign;
   if ((second * one - high) * bottom > (high - first * one) * (bottom + top)) return -sign;

@@ -3,7 +3,7 @@
 // there are, or how long the numbers.
 import { smaller } from '../order';
 import { choiceBits, choose, groupsOf, type Group } from '../packing/bundles';
-import { allowance, withLimit, withSum, type Packing, type Task } from '../packing/packing';
+import { allowance, withLimit, withSum, type Packing, type PackingTask } from '../packing/packing';
 import { visitBall } from './ball';
 import { dot, reduceBasis, type Vector } from './basis';
 
@@ -14,7 +14,7 @@ const FEWEST_BITS = 2;
 const OVERRUN = 16;
 const STEPS_PER_SIZE = 32;
 
-export function searchLattice(task: Task, known: Packing): Packing {
+export function searchLattice(task: PackingTask, known: Packing): Packing {
   const { jobs, total, unit, effort, search } = task;
   const groups = groupsOf(jobs, MOST_SIZES);
   if (!groups || choiceBits(groups) < FEWEST_BITS * groups.length) return known;
@@ -38,7 +38,7 @@ export function searchLattice(task: Task, known: Packing): Packing {
 
 /** Finds the fullest packing from `low` up to the limit, if there is one and `mayGoOn` allows. */
 function searchWindow(
-  { jobs, unit, search }: Task,
+  { jobs, unit, search }: PackingTask,
   groups: Group[],
   known: Packing,
   low: bigint,

@@ -1,6 +1,6 @@
 // Bellman's dynamic programme, one bit for each sum up to the cap. It needs no luck and no structure, only a small cap.
 import { bundlesOf, choose, groupsOf, type Bundle } from './bundles';
-import { withLimit, withSum, type Packing, type Task } from './packing';
+import { withLimit, withSum, type Packing, type PackingTask } from './packing';
 
 /** In units. It keeps every sum a 32-bit integer, and the table of makers within 64 MB. */
 const LARGEST_CAP = 2 ** 25;
@@ -9,7 +9,7 @@ const MOST_BUNDLES = 2 ** 16;
 /** An exact method ends the search, so it may take this many times the effort. */
 const OVERRUN = 8;
 
-export function reachSums({ jobs, unit, effort, search }: Task, known: Packing): Packing {
+export function reachSums({ jobs, unit, effort, search }: PackingTask, known: Packing): Packing {
   const cap = Number(known.limit / unit);
   if (cap >= LARGEST_CAP) return known;
   const words = (cap >> 5) + 1;
@@ -42,7 +42,8 @@ export function reachSums({ jobs, unit, effort, search }: Task, known: Packing):
 
 /** reached |= reached << size. Word 0 is padding. Going downwards, each word reads only words not yet changed. */
 function addToAll(reached: Int32Array, size: number, maker: Uint16Array, bundle: number): void {
-  const [wordShift, bitShift] = [size >> 5, size & 31];
+  const wordShift = size >> 5;
+  const bitShift = size & 31;
   for (let word = reached.length - 1; word > wordShift; word--) {
     const carried = (reached[word - wordShift - 1] >>> 1) >>> (31 - bitShift);
     let fresh = ((reached[word - wordShift] << bitShift) | carried) & ~reached[word];

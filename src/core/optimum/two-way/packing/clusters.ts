@@ -5,7 +5,7 @@ import { compareIntegers } from '../../../numbers/integers';
 import { firstPassing } from '../order';
 import { choose } from './bundles';
 import { firstAtMost } from './jobs';
-import { allowance, widthFactor, withLimit, withSum, type Packing, type Task } from './packing';
+import { allowance, widthFactor, withLimit, withSum, type Packing, type PackingTask } from './packing';
 
 const MOST_CLUSTERS = 16;
 const MOST_JOBS = 2 ** 18;
@@ -20,7 +20,7 @@ interface Cluster {
   end: number;
 }
 
-export function countByCluster(task: Task, known: Packing): Packing {
+export function countByCluster(task: PackingTask, known: Packing): Packing {
   const { jobs, effort, search } = task;
   const width = widthFactor(task.total);
   const clusters = jobs.length * width <= Math.min(MOST_JOBS, effort / JOB_STEPS) && clustersOf(jobs);
@@ -77,7 +77,7 @@ function clustersOf(jobs: Integers): Cluster[] | undefined {
 
 /** Starts from the smallest jobs of each cluster, which add up to `low`, and packs the gains of separate trades. */
 function tradeUp(
-  { jobs, packPart }: Task,
+  { jobs, packPart }: PackingTask,
   known: Packing,
   clusters: Cluster[],
   counts: number[],
@@ -85,7 +85,8 @@ function tradeUp(
 ): Packing {
   const trades = clusters.flatMap(({ start, end }, index) =>
     Array.from({ length: Math.min(counts[index], end - start - counts[index]) }, (_, step) => {
-      const [taken, given] = [start + step, end - 1 - step];
+      const taken = start + step;
+      const given = end - 1 - step;
       return { taken, given, gain: BigInt(jobs[taken]) - BigInt(jobs[given]) };
     }),
   );

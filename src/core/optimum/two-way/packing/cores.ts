@@ -7,7 +7,7 @@ import { bundlesOf, choiceBits, choose, groupsOf } from './bundles';
 import { difference } from './differencing';
 import { fillByCount, fillLargestFirst } from './fill';
 import { sumOf } from '../../../numbers/sum';
-import { emptyPacking, widthFactor, withSum, type Packing, type Task } from './packing';
+import { emptyPacking, widthFactor, withSum, type Packing, type PackingTask } from './packing';
 import { rejoin, separate } from './parts';
 
 const SMALL_CORE = 128;
@@ -17,7 +17,7 @@ const DIFFERENCE_STEPS = 32;
 /** A core that is this small a part of the jobs costs less to difference than the rest do to pack. */
 const CHEAP_SHARE = 1 / 256;
 
-export function searchCores(task: Task, known: Packing): Packing {
+export function searchCores(task: PackingTask, known: Packing): Packing {
   const { jobs, search } = task;
   const effort = task.effort / widthFactor(task.total);
   const itemCount = Math.floor(Math.min(mostBits(task.total), 2 * Math.log2(8 + effort / 2)));
@@ -55,7 +55,7 @@ function packAroundCore(jobs: Integers, known: Packing, coreSize: number, packCo
 }
 
 function packByDifferences(
-  task: Task,
+  task: PackingTask,
   core: Integers,
   known: Packing,
   mostBundles: number,

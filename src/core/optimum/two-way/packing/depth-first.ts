@@ -2,7 +2,7 @@
 // memory, it is the method that finishes any instance in the end.
 import { firstPassing } from '../order';
 import { choose, groupsOf, type Group } from './bundles';
-import { allowance, widthFactor, withLimit, withSum, type Packing, type Task } from './packing';
+import { allowance, widthFactor, withLimit, withSum, type Packing, type PackingTask } from './packing';
 
 const NODE_STEPS = 32;
 const NODES_PER_CHECK = 64;
@@ -15,7 +15,7 @@ interface Step {
   room: bigint;
 }
 
-export function searchDepthFirst({ jobs, total, effort, search }: Task, known: Packing): Packing {
+export function searchDepthFirst({ jobs, total, effort, search }: PackingTask, known: Packing): Packing {
   const width = widthFactor(total);
   const groups = groupsOf(jobs, Math.min(MOST_GROUPS, effort / NODE_STEPS) / width);
   if (!groups) return known;
@@ -25,7 +25,9 @@ export function searchDepthFirst({ jobs, total, effort, search }: Task, known: P
   }
   const mayGoOn = allowance(search, effort);
   const path: Step[] = [];
-  let [index, room, leastRoom] = [0, known.limit, known.limit - known.sum];
+  let index = 0;
+  let room = known.limit;
+  let leastRoom = known.limit - known.sum;
   let best: Step[] = [];
   let finished = false;
   for (let nodes = 1; !finished && (nodes % NODES_PER_CHECK !== 0 || mayGoOn()); nodes++) {

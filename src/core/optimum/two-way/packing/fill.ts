@@ -2,9 +2,9 @@
 import type { Integers } from '../../../model/sizes';
 import { sumOf } from '../../../numbers/sum';
 import { firstAtMost } from './jobs';
-import { withLimit, withSum, type Packing, type Task } from './packing';
+import { withLimit, withSum, type Packing, type PackingTask } from './packing';
 
-type Jobs = Pick<Task, 'jobs'>;
+type Jobs = Pick<PackingTask, 'jobs'>;
 
 /** Takes each job that still fits. Good where there are small jobs to finish with. */
 export function fillLargestFirst({ jobs }: Jobs, known: Packing): Packing {
@@ -57,7 +57,8 @@ function longestRun(
   room: bigint,
   sumOfTerms: (start: number, end: number) => bigint,
 ): { length: number; sum: bigint } {
-  let [length, sum] = [0, 0n];
+  let length = 0;
+  let sum = 0n;
   for (let stride = 1, growing = true; stride >= 1; stride = growing ? stride * 2 : stride / 2) {
     const next = length + stride <= count ? sum + sumOfTerms(length, length + stride) : undefined;
     if (next !== undefined && next <= room) [length, sum] = [length + stride, next];

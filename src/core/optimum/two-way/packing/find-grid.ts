@@ -1,6 +1,6 @@
 import { bitLength, compareIntegers } from '../../../numbers/integers';
 import { sampleOf } from './jobs';
-import type { Task } from './packing';
+import type { PackingTask } from './packing';
 
 const SAMPLE = 32;
 /** Grids are tried down to this many bits below the middle job. */
@@ -15,7 +15,7 @@ type Spacing = [top: bigint, bottom: bigint];
  * Looks for a grid that most jobs lie near: a typical job, or a power of ten or of two in the user's own unit. Returns
  * what rounds a size to its point on the coarsest such grid. Only a guess, though some job gets a positive weight.
  */
-export function findGrid({ jobs, unit, search }: Task): ((size: bigint) => bigint) | undefined {
+export function findGrid({ jobs, unit, search }: PackingTask): ((size: bigint) => bigint) | undefined {
   const sample = sampleOf(jobs, SAMPLE);
   const middle = sample[sample.length >> 1];
   const finest = (middle >> BigInt(FINEST_BITS)) + NEAR * unit;

@@ -8,7 +8,7 @@ import type { Integers } from '../../../model/sizes';
 import { compareIntegers } from '../../../numbers/integers';
 import { larger, smaller } from '../order';
 import { findGrid } from './find-grid';
-import { widthFactor, withLimit, withSum, type Packing, type Task } from './packing';
+import { widthFactor, withLimit, withSum, type Packing, type PackingTask } from './packing';
 import { rejoin, separate } from './parts';
 
 const JOB_STEPS = 16;
@@ -20,7 +20,7 @@ interface Weighed {
   weight: bigint;
 }
 
-export function leanOnGrid(task: Task, known: Packing): Packing {
+export function leanOnGrid(task: PackingTask, known: Packing): Packing {
   const { jobs, effort, search } = task;
   const cost = jobs.length * widthFactor(task.total);
   const weightOf = cost <= Math.min(MOST_JOBS, effort / JOB_STEPS) && findGrid(task);
@@ -48,7 +48,7 @@ function weigh(jobs: Integers, weightOf: (size: bigint) => bigint): Weighed[] {
  * densest last). None of them that fits adds up to more than `reach`.
  */
 function lean(
-  task: Task,
+  task: PackingTask,
   known: Packing,
   ordered: Weighed[],
   weight: bigint,
@@ -64,7 +64,8 @@ function lean(
   const slack = sign * (extreme - cap * scale);
   const fewest = 2 * Math.log2(task.effort);
   const free = new Uint8Array(ordered.length);
-  let [freeCount, freeCost] = [0, 0n];
+  let freeCount = 0;
+  let freeCost = 0n;
   for (; freeCount < costs.length && (freeCount < fewest || freeCost < 2n * slack); freeCount++) {
     free[costs[freeCount].job] = 1;
     freeCost += costs[freeCount].cost;
@@ -82,7 +83,8 @@ function lean(
 
   // A subset that treats a fixed job otherwise is at least the cheapest one's cost away from the extreme.
   const cheapest = fixed[0].cost;
-  const others = sign > 0n ? (extreme - cheapest) / scale : cheapest > slack ? 0n : cap;
+  const reachFromAbove = cheapest > slack ? 0n : cap;
+  const others = sign > 0n ? (extreme - cheapest) / scale : reachFromAbove;
   return { known: found, reach: smaller(larger(others, base + packed.limit), ceiling) };
 }
 
@@ -95,7 +97,9 @@ interface Relaxation {
 
 /** Takes jobs in order up to `weight`, and a fraction of the next one, the pivot. */
 function relax(ordered: Weighed[], weight: bigint, sign: bigint): Relaxation {
-  let [index, sum, left] = [0, 0n, weight];
+  let index = 0;
+  let sum = 0n;
+  let left = weight;
   for (; ordered[index].weight < left || ordered[index].weight === 0n; index++) {
     sum += ordered[index].size;
     left -= ordered[index].weight;

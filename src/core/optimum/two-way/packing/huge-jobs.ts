@@ -4,16 +4,17 @@ import type { Integers } from '../../../model/sizes';
 import { larger } from '../order';
 import { sumOf } from '../../../numbers/sum';
 import { firstAtMost, sliceOf } from './jobs';
-import { allowance, withLimit, withSum, type Packing, type Task } from './packing';
+import { allowance, withLimit, withSum, type Packing, type PackingTask } from './packing';
 
 /** In any list the last few jobs may outweigh one another by chance, so a short tail must be tiny to count. */
 const SHORT_TAIL_RATIO = 256n;
 
-export function splitOffHuge({ jobs, effort, search, packPart }: Task, known: Packing): Packing {
+export function splitOffHuge({ jobs, effort, search, packPart }: PackingTask, known: Packing): Packing {
   const split = widestSplit(jobs);
   if (!split) return known;
   const { headLength, tailTotal } = split;
-  const [head, tail] = [sliceOf(jobs, 0, headLength), sliceOf(jobs, headLength)];
+  const head = sliceOf(jobs, 0, headLength);
+  const tail = sliceOf(jobs, headLength);
   const cap = known.limit;
   const mayGoOn = allowance(search, effort + 4 * jobs.length);
 
@@ -30,7 +31,8 @@ export function splitOffHuge({ jobs, effort, search, packPart }: Task, known: Pa
   };
 
   // Head sums above `headCap` are done, and reach at most `limit`.
-  let [headCap, limit] = [cap, known.sum];
+  let headCap = cap;
+  let limit = known.sum;
   do {
     const packedHead = packPart(head, headCap);
     headCap = packedHead.limit;

@@ -9,7 +9,7 @@ import { fillByCount, fillLargestFirst } from './fill';
 import { leanOnGrid } from './grid';
 import { splitOffHuge } from './huge-jobs';
 import { commonFactor } from './jobs';
-import { emptyPacking, type Algorithm, type Packing, type Search, type Task } from './packing';
+import { emptyPacking, type Algorithm, type Packing, type PackingSearch, type PackingTask } from './packing';
 import { splitByResidue } from './residues';
 import { withoutForcedJobs } from './trim';
 
@@ -34,11 +34,11 @@ const LEAST_EFFORT = 2 ** 8;
 const SET_UP_STEPS = 2 ** 10;
 
 /** The fullest subset of ranked jobs within `cap` ≥ 0 that about `effort` steps of each algorithm find. */
-export function pack(rankedJobs: Integers, cap: bigint, effort: number, search: Search): Packing {
+export function pack(rankedJobs: Integers, cap: bigint, effort: number, search: PackingSearch): Packing {
   search.spent += SET_UP_STEPS + rankedJobs.length;
   return withoutForcedJobs(rankedJobs, cap, (jobs, total, room) => {
     const unit = commonFactor(jobs);
-    const packPart: Task['packPart'] = (part, partCap) => pack(part, partCap, effort * PART_SHARE, search);
+    const packPart: PackingTask['packPart'] = (part, partCap) => pack(part, partCap, effort * PART_SHARE, search);
     const task = { jobs, total, unit, effort, search, packPart };
     let known = emptyPacking(jobs, room - (room % unit));
     for (const algorithm of effort < LEAST_EFFORT ? [fillLargestFirst, fillByCount] : Object.values(ALGORITHMS)) {

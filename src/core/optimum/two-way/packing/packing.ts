@@ -12,7 +12,7 @@ export interface Packing {
 }
 
 /** What the packings of one round share. */
-export interface Search {
+export interface PackingSearch {
   budget: Budget;
   /** Steps so far. A step is a few nanoseconds of work: about one sum in a meet-in-the-middle search. */
   spent: number;
@@ -20,7 +20,7 @@ export interface Search {
   denominator: bigint;
 }
 
-export interface Task {
+export interface PackingTask {
   /** Positive, and largest first. */
   jobs: Integers;
   total: bigint;
@@ -28,13 +28,13 @@ export interface Task {
   unit: bigint;
   /** About how many steps an algorithm may take. */
   effort: number;
-  search: Search;
+  search: PackingSearch;
   /** Packs some of the jobs, with less effort. */
   packPart(jobs: Integers, cap: bigint): Packing;
 }
 
 /** Tries to raise the sum of `known` or to lower its limit, which serves as the cap. It may return `known` itself. */
-export type Algorithm = (task: Task, known: Packing) => Packing;
+export type Algorithm = (task: PackingTask, known: Packing) => Packing;
 
 export function emptyPacking(jobs: Integers, limit: bigint): Packing {
   return { chosen: new Uint8Array(jobs.length), sum: 0n, limit };
@@ -57,7 +57,7 @@ export function complementOf(chosen: Uint8Array): Uint8Array {
 }
 
 /** Tells whether a loop that starts now may go on: it has `steps` to spend, while the budget lasts. */
-export function allowance(search: Search, steps: number): () => boolean {
+export function allowance(search: PackingSearch, steps: number): () => boolean {
   const end = search.spent + steps;
   return () => search.spent < end && !search.budget.expired();
 }

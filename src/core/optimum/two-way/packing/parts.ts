@@ -5,7 +5,8 @@ export function separate(jobs: Integers, marks: Uint8Array): [marked: Integers, 
   let count = 0;
   for (let job = 0; job < marks.length; job++) count += marks[job];
   if (!(jobs instanceof Float64Array)) {
-    const [marked, rest] = [new Array<bigint>(count), new Array<bigint>(jobs.length - count)];
+    const marked = new Array<bigint>(count);
+    const rest = new Array<bigint>(jobs.length - count);
     for (let job = 0, done = 0; job < jobs.length; job++) {
       if (marks[job]) marked[done++] = jobs[job];
       else rest[job - done] = jobs[job];

@@ -5,7 +5,7 @@ import { larger } from '../order';
 import { bundlesOf, choiceBits, choose, groupsOf, type Bundle } from './bundles';
 import { sumOf } from '../../../numbers/sum';
 import { markNonMultiples, sampleOf } from './jobs';
-import { allowance, widthFactor, withLimit, withSum, type Packing, type Task } from './packing';
+import { allowance, widthFactor, withLimit, withSum, type Packing, type PackingTask } from './packing';
 import { rejoin, separate } from './parts';
 
 const SAMPLE = 256;
@@ -20,7 +20,7 @@ interface Choice {
   last?: { bundle: Bundle; before: Choice };
 }
 
-export function splitByResidue(task: Task, known: Packing): Packing {
+export function splitByResidue(task: PackingTask, known: Packing): Packing {
   const { jobs, effort, search } = task;
   const modulus = likelyModulus(task);
   if (!modulus) return known;
@@ -35,7 +35,8 @@ export function splitByResidue(task: Task, known: Packing): Packing {
   const choices = listChoices(task, bundlesOf(groups), isEverySum ? task.total : modulus, most);
   if (!choices) return known;
 
-  const [cap, multiplesTotal] = [known.limit, sumOf(multiples)];
+  const cap = known.limit;
+  const multiplesTotal = sumOf(multiples);
   const reachOf = (sum: bigint): bigint => {
     if (isEverySum && sum > cap) return -1n;
     if (isEverySum && sum + multiplesTotal <= cap) return sum + multiplesTotal;
@@ -57,7 +58,7 @@ export function splitByResidue(task: Task, known: Packing): Packing {
 }
 
 /** The common factor of a few jobs that divides at least three in four, and rules out the most. Only a guess. */
-function likelyModulus({ jobs, total, unit, effort, search }: Task): bigint | undefined {
+function likelyModulus({ jobs, total, unit, effort, search }: PackingTask): bigint | undefined {
   // Euclid's algorithm takes time quadratic in the length.
   if (widthFactor(total) ** 2 * GCD_STEPS > effort) return undefined;
   const sample = sampleOf(jobs, SAMPLE);
@@ -78,7 +79,7 @@ function likelyModulus({ jobs, total, unit, effort, search }: Task): bigint | un
 }
 
 /** One choice of bundles for each residue that their sums reach; undefined if that takes too much. */
-function listChoices(task: Task, bundles: Bundle[], modulus: bigint, most: number): Choice[] | undefined {
+function listChoices(task: PackingTask, bundles: Bundle[], modulus: bigint, most: number): Choice[] | undefined {
   const mayGoOn = allowance(task.search, 2 * task.effort);
   const choices: Choice[] = [{ sum: 0n }];
   // Residues are kept as text because a set hashes only the low bits of a BigInt.

@@ -17,7 +17,9 @@ export function withoutForcedJobs(
 ): Packing {
   const end = firstAtMost(jobs, 0);
   const chosen = new Uint8Array(jobs.length);
-  let [from, total, room] = [0, sumOf(jobs, 0, end), cap];
+  let from = 0;
+  let total = sumOf(jobs, 0, end);
+  let room = cap;
   // The best packing that takes every job from `from` on, but for `job`.
   let allButOne = { sum: -1n, from, job: 0 };
   for (;;) {
@@ -38,7 +40,8 @@ export function withoutForcedJobs(
     total <= room
       ? { chosen: new Uint8Array(end - from).fill(1), sum: total, limit: total }
       : packRest(sliceOf(jobs, from, end), total, room);
-  const [sum, limit] = [cap - room + rest.sum, cap - room + rest.limit];
+  const sum = cap - room + rest.sum;
+  const limit = cap - room + rest.limit;
   if (allButOne.sum >= sum) return leavingOut(allButOne, chosen, end, limit);
   chosen.set(rest.chosen, from);
   return { chosen, sum, limit };

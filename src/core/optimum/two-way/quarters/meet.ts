@@ -2,13 +2,20 @@
 import type { Integers } from '../../../model/sizes';
 import { bundlesOf, choiceBits, choose, groupsOf } from '../packing/bundles';
 import { firstAtMost, sliceOf } from '../packing/jobs';
-import { complementOf, withLimit, withSum, type Packing, type Search, type Task } from '../packing/packing';
+import {
+  complementOf,
+  withLimit,
+  withSum,
+  type Packing,
+  type PackingSearch,
+  type PackingTask,
+} from '../packing/packing';
 import { mostBits, nearestSums, type Found } from './nearest';
 
 /** An exact method ends the search, so it may take this many times the effort. */
 const OVERRUN = 64;
 
-export function meetInTheMiddle({ jobs, total, effort, search }: Task, known: Packing): Packing {
+export function meetInTheMiddle({ jobs, total, effort, search }: PackingTask, known: Packing): Packing {
   const plan = planOf(jobs, total, effort);
   if (!plan) return known;
   const { below, finished } = nearestSums(plan.items, plan.bits, search, { best: known.limit, known: known.sum });
@@ -21,7 +28,7 @@ export function meetOnBothSides(
   total: bigint,
   [slow, fast]: Packing[],
   effort: number,
-  search: Search,
+  search: PackingSearch,
 ): Packing[] {
   // Across a wide gap between the limits, the sieve would let everything through.
   const isClose = total - fast.limit - slow.limit <= slow.limit - slow.sum;

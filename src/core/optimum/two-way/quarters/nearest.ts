@@ -1,8 +1,8 @@
 // Meet in the middle, after Schroeppel and Shamir (1981): four lists of subset sums stand for two far longer ones, so n
 // items take about 2^(n/2) steps and little memory. Every sum that decides anything is a BigInt.
 import { larger } from '../order';
-import { widthFactor, type Search } from '../packing/packing';
-import { pairStream, type Pair } from './pair-stream';
+import { widthFactor, type PackingSearch } from '../packing/packing';
+import { pairStream, type SumPair } from './pair-stream';
 import { emptySumList, itemsAt, withItem, type SumList } from './sums';
 import { sweep, type Listener } from './sweep';
 
@@ -33,7 +33,7 @@ export interface Found {
 export function nearestSums(
   items: bigint[],
   bits: number,
-  search: Search,
+  search: PackingSearch,
   below: Quest,
   above?: Quest,
 ): { below?: Found; above?: Found; finished: boolean } {
@@ -46,8 +46,9 @@ export function nearestSums(
   const left = pairStream(leftShort.sums, leftLong.sums);
   const right = pairStream(roomLeft(rightShort, cap), roomLeft(rightLong, 0n));
 
-  let [low, high] = [below.known, above?.known ?? cap];
-  const pairs: { below?: Pair[]; above?: Pair[] } = {};
+  let low = below.known;
+  let high = above?.known ?? cap;
+  const pairs: { below?: SumPair[]; above?: SumPair[] } = {};
   const listener: Listener = {
     hear(leftPair, rightPair) {
       const sum = cap + leftPair.sum - rightPair.sum;
@@ -58,7 +59,7 @@ export function nearestSums(
   };
   const finished = sweep(left, right, listener, stretchLength(bits, rightShort.sums.length, cap), search);
 
-  const itemsOf = ([first, second]: Pair[]): number[] => {
+  const itemsOf = ([first, second]: SumPair[]): number[] => {
     const places = [
       first.long,
       first.short,
@@ -81,7 +82,7 @@ function stretchLength(bits: number, shortLength: number, cap: bigint): number {
 }
 
 /** A long list and a short one for each half. Each takes items in turn until it has its share of the sums. */
-function listQuarters(items: bigint[], bits: number, cap: bigint, search: Search): SumList[] | undefined {
+function listQuarters(items: bigint[], bits: number, cap: bigint, search: PackingSearch): SumList[] | undefined {
   const longBits = Math.min(Math.round(bits / 3), LONG_BITS - Math.log2(widthFactor(cap)));
   let item = 0;
   const listUpTo = (length: number): SumList => {

@@ -8,7 +8,7 @@ export interface PairStream {
   at: Int32Array;
 }
 
-export interface Pair {
+export interface SumPair {
   sum: bigint;
   short: number;
   long: number;
@@ -41,8 +41,8 @@ function firstNear(ascending: bigint[], bound: bigint, low: number, high: number
   return firstFrom(ascending, bound, low, Math.min(high, low + stride));
 }
 
-export function smallestAhead({ short, long, at }: PairStream): Pair | undefined {
-  let best: Pair | undefined;
+export function smallestAhead({ short, long, at }: PairStream): SumPair | undefined {
+  let best: SumPair | undefined;
   for (let i = 0; i < at.length; i++) {
     if (at[i] === long.length || (at[i] === at[Math.max(0, i - 1)] && i > 0)) continue;
     const sum = short[i] + long[at[i]];
@@ -51,8 +51,8 @@ export function smallestAhead({ short, long, at }: PairStream): Pair | undefined
   return best;
 }
 
-export function largestPassed({ short, long, at }: PairStream): Pair | undefined {
-  let best: Pair | undefined;
+export function largestPassed({ short, long, at }: PairStream): SumPair | undefined {
+  let best: SumPair | undefined;
   for (let i = 0; i < at.length && at[i] > 0; i++) {
     const sum = short[i] + long[at[i] - 1];
     if (!best || sum > best.sum) best = { sum, short: i, long: at[i] - 1 };
@@ -60,6 +60,6 @@ export function largestPassed({ short, long, at }: PairStream): Pair | undefined
   return best;
 }
 
-export function pairAt({ short, long }: PairStream, i: number, j: number): Pair {
+export function pairAt({ short, long }: PairStream, i: number, j: number): SumPair {
   return { sum: short[i] + long[j], short: i, long: j };
 }

@@ -1,11 +1,11 @@
 import { bitLength, compareIntegers } from '../../../numbers/integers';
-import type { Search } from '../packing/packing';
-import { largestPassed, lookAhead, pairAt, smallestAhead, type Pair, type PairStream } from './pair-stream';
+import type { PackingSearch } from '../packing/packing';
+import { largestPassed, lookAhead, pairAt, smallestAhead, type SumPair, type PairStream } from './pair-stream';
 import { emptyTable, sieve, tagsOf } from './sieve';
 
 /** Hears of left and right sums that are neighbours, and says how near they must be to matter. */
 export interface Listener {
-  hear(left: Pair, right: Pair): void;
+  hear(left: SumPair, right: SumPair): void;
   /** Sums further apart than this are of no more interest; undefined once none are. It never grows. */
   tolerance(): bigint | undefined;
 }
@@ -27,14 +27,18 @@ export function sweep(
   right: PairStream,
   listener: Listener,
   capacity: number,
-  search: Search,
+  search: PackingSearch,
 ): boolean {
   const sieveStretch = sieverOf(left, right, capacity, search);
   const shortCount = left.short.length + right.short.length;
-  let [width, aim, isLopsided] = [0n, Math.min(FIRST_STRETCH, capacity), true];
+  let width = 0n;
+  let aim = Math.min(FIRST_STRETCH, capacity);
+  let isLopsided = true;
   for (;;) {
-    const [nextLeft, nextRight] = [smallestAhead(left), smallestAhead(right)];
-    const [lastLeft, lastRight] = [largestPassed(left), largestPassed(right)];
+    const nextLeft = smallestAhead(left);
+    const nextRight = smallestAhead(right);
+    const lastLeft = largestPassed(left);
+    const lastRight = largestPassed(right);
     if (lastLeft && nextRight) listener.hear(lastLeft, nextRight);
     if (nextLeft && lastRight) listener.hear(nextLeft, lastRight);
     if (!nextLeft || !nextRight) return true;
@@ -84,12 +88,13 @@ function sieverOf(
   left: PairStream,
   right: PairStream,
   capacity: number,
-  search: Search,
-): (stretch: Stretch, tolerance: bigint) => Pair[][] {
+  search: PackingSearch,
+): (stretch: Stretch, tolerance: bigint) => SumPair[][] {
   const table = emptyTable(capacity);
   const tagSteps = TAG_STEPS * (left.long.length + right.long.length);
   let tags: { short: Int32Array; long: Int32Array }[] = [];
-  let [shift, wasted] = [Infinity, Infinity];
+  let shift = Infinity;
+  let wasted = Infinity;
   return (stretch, tolerance) => {
     // Finer tags pay once the work that coarse ones let through has cost as much as tagging does.
     if (bitLength(tolerance) < shift && wasted > tagSteps) {
@@ -108,7 +113,7 @@ function sieverOf(
   };
 }
 
-function hearNeighbours(lefts: Pair[], rights: Pair[], listener: Listener): void {
+function hearNeighbours(lefts: SumPair[], rights: SumPair[], listener: Listener): void {
   for (const pairs of [lefts, rights]) pairs.sort((a, b) => compareIntegers(a.sum, b.sum));
   let passed = 0;
   for (const right of rights) {

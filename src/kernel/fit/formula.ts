@@ -1,5 +1,5 @@
 // Keeps a saved formula small. Its proofs go first, those of the widest pieces last; then the thinnest pieces.
-import type { FormulaResult, SavedGap, SavedPiece } from '../results/types';
+import type { FormulaResult, SavedGap, SavedPiece } from '../../results/types';
 
 /** A formula's picture and text are small, so with them a result of this size stays under the limit of 200 kB. */
 const MOST_BYTES = 150_000;

@@ -1,5 +1,5 @@
 // Half a certificate proves nothing, so one that is too long to save is left out whole.
-import type { BestResult, Result, WorstResult } from '../results/types';
+import type { BestResult, Result, WorstResult } from '../../results/types';
 
 /** Leaving out less than this would cost a check, and gain little room. */
 const FEWEST_BYTES_TO_GAIN = 10_000;
