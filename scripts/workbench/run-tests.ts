@@ -22,12 +22,13 @@ main(async () => {
   const payload = paths.map((name) => [name, `vscode-remote://${new URL(server.url).host}${values[name]}`]);
   const query = { folder: values.virtual ? VIRTUAL_FOLDER : positionals[0], payload: JSON.stringify(payload) };
 
+  const screenshots: Promise<unknown>[] = [];
   const code = await new Promise<number>((resolve, reject) => {
     const watchdog = setTimeout(() => reject(new Error('The extension host fell silent.')), SILENCE_MS);
     const log = (level: string, parts: unknown[]): void => {
       const line = REPORT.exec(parts.join(' '))?.[1];
       if (line !== undefined) watchdog.refresh();
-      if (line?.includes('✘')) page.screenshot({ path: screenshotPath(line) }).catch(() => undefined);
+      if (line?.includes('✘')) screenshots.push(page.screenshot({ path: screenshotPath(line) }).catch(() => undefined));
       if (line !== undefined || process.env.ORDINAL_VERBOSE) console.log(line ?? `${level}: ${parts.join(' ')}`);
     };
     page.once('crash', () => reject(new Error('The page crashed.')));
@@ -35,6 +36,7 @@ main(async () => {
       .then(() => page.goto(`${server.url}/?${new URLSearchParams(query)}`, { timeout: SILENCE_MS }))
       .catch(reject);
   });
+  await Promise.all(screenshots);
   await page.context().browser()!.close();
   process.exit(code);
 });

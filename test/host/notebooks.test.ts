@@ -65,25 +65,30 @@ describe('notebooks', () => {
   });
 
   it('lists "No kernel" only while both one of our notebooks and another are open', async () => {
-    const offers = async ({ uri }, ...labels: string[]) =>
+    /** Closes all tabs but these. VS Code may bring back one of an earlier test, if a late edit has made it dirty. */
+    const offersWithOnly = (notebooks: { uri: vscode.Uri }[], labels: string[]) =>
       until(async () => {
-        const kernels = await executeCommand('_resolveNotebookKernels', { viewType: 'jupyter-notebook', uri });
+        const kept = notebooks.map(({ uri }) => uri.toString());
+        const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
+        await vscode.window.tabGroups.close(tabs.filter(({ input }) => !kept.includes(String(input.uri))));
+        const question = { viewType: 'jupyter-notebook', uri: notebooks[0].uri };
+        const kernels = await executeCommand('_resolveNotebookKernels', question);
         assert.deepEqual(kernels.map(({ label }) => label).sort(), labels);
         return true;
       });
-    const closeActive = () => vscode.window.tabGroups.close(vscode.window.tabGroups.activeTabGroup.activeTab!);
     const ours = await openNotebook([COUNTEREXAMPLE]);
     const python = await writeFile('passing.ipynb', ipynb(['s = 2'], 'python'));
-    // Another extension may hold a notebook that the user never sees.
-    await vscode.workspace.openNotebookDocument(await writeFile('unseen.ipynb', ipynb(['s = 2'], 'python')));
-    await showNotebook(python);
-    await offers(ours, 'No kernel', 'Ordinal');
-    await closeActive();
-    await offers(ours, 'Ordinal');
-
-    await closeActive();
-    await offers(await showNotebook(python));
-    await offers(await showNotebook(ours.uri), 'No kernel', 'Ordinal');
+    // Another extension may hold notebooks that the user never sees.
+    for (const language of ['python', 'ordinal']) {
+      await vscode.workspace.openNotebookDocument(
+        await writeFile(`unseen-${language}.ipynb`, ipynb(['s = 2'], language)),
+      );
+    }
+    const other = await showNotebook(python);
+    await offersWithOnly([ours, other], ['No kernel', 'Ordinal']);
+    await offersWithOnly([ours], ['Ordinal']);
+    await offersWithOnly([await showNotebook(python)], []);
+    await offersWithOnly([await showNotebook(ours.uri), other], ['No kernel', 'Ordinal']);
     await runCells(activeNotebook());
     assert.equal(resultsOf(activeNotebook().cellAt(0)).length, 1);
   });

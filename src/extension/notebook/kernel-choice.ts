@@ -14,10 +14,8 @@ export class KernelChoice implements vscode.Disposable {
   private noKernel: vscode.NotebookController | undefined;
   /** Chosen for only once, so that the user's own later choice stands. */
   private chosen = new WeakSet<vscode.NotebookDocument>();
-  private readonly everShown = new WeakSet<vscode.NotebookDocument>();
   private readonly listeners = vscode.Disposable.from(
     vscode.workspace.onDidOpenNotebookDocument(() => this.review()),
-    vscode.workspace.onDidCloseNotebookDocument(() => this.reviewSoon()),
     vscode.window.onDidChangeVisibleNotebookEditors(() => this.review()),
     vscode.window.tabGroups.onDidChangeTabs(() => this.reviewSoon()),
     // A new cell, or a change of a cell's language.
@@ -55,12 +53,14 @@ export class KernelChoice implements vscode.Disposable {
   }
 
   private review(): void {
-    const notebooks = this.openNotebooks();
+    const notebooks = vscode.workspace.notebookDocuments.filter(
+      (notebook) => notebook.notebookType === NOTEBOOK_TYPE && isShown(notebook),
+    );
     const ours = notebooks.filter(isOrdinalNotebook);
     const isNeeded = ours.length > 0 || notebooks.some((notebook) => notebook.getCells().some(isOrdinalCell));
     if (!isNeeded) return this.dropControllers();
     this.controller ??= this.createController();
-    if (notebooks.some((notebook) => !ours.includes(notebook) && isShown(notebook))) this.noKernel ??= createNoKernel();
+    if (ours.length < notebooks.length) this.noKernel ??= createNoKernel();
     else this.dropNoKernel();
 
     const { Preferred, Default } = vscode.NotebookControllerAffinity;
@@ -71,14 +71,6 @@ export class KernelChoice implements vscode.Disposable {
     for (const editor of vscode.window.visibleNotebookEditors) {
       if (ours.includes(editor.notebook) && !this.chosen.has(editor.notebook)) void this.select(editor);
     }
-  }
-
-  /** A notebook counts from its opening, so that the controller is there when it shows, until its last tab closes. */
-  private openNotebooks(): vscode.NotebookDocument[] {
-    const all = vscode.workspace.notebookDocuments.filter(({ notebookType }) => notebookType === NOTEBOOK_TYPE);
-    const shown = all.filter(isShown);
-    for (const notebook of shown) this.everShown.add(notebook);
-    return all.filter((notebook) => shown.includes(notebook) || !this.everShown.has(notebook));
   }
 
   private createController(): vscode.NotebookController {
@@ -103,6 +95,7 @@ export class KernelChoice implements vscode.Disposable {
   }
 }
 
+/** A notebook that only some extension holds open needs no kernel. */
 function isShown(notebook: vscode.NotebookDocument): boolean {
   return hasTab(notebook) || vscode.window.visibleNotebookEditors.some((editor) => editor.notebook === notebook);
 }
