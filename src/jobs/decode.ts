@@ -11,20 +11,22 @@ export interface Decoded {
 /** Windows-1252 at 0x80 to 0x9F. Some versions of Node decode that encoding as Latin-1, which has controls there. */
 const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
+const BYTE_ORDER_MARKS: [encoding: string, mark: number[]][] = [
+  ['utf-8', [0xef, 0xbb, 0xbf]],
+  ['utf-16le', [0xff, 0xfe]],
+  ['utf-16be', [0xfe, 0xff]],
+];
+
 export function decode(bytes: Uint8Array, path: string): Decoded {
   checkFileSize(bytes.length);
-  const startsWith = (signature: number[]): boolean => signature.every((byte, at) => bytes[at] === byte);
-  const refuse = (code: string, message: string): InputError =>
-    new InputError(code, message, { file: path, line: 1, column: 1 });
-
   checkNotBinary(bytes, path);
-
-  const marked = startsWith([0xef, 0xbb, 0xbf]) ? 'utf-8' : startsWith([0xff, 0xfe]) ? 'utf-16le' : undefined;
-  const encoding = marked ?? (startsWith([0xfe, 0xff]) ? 'utf-16be' : unmarkedUtf16(bytes));
+  const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, at) => bytes[at] === byte));
+  const encoding = marked?.[0] ?? unmarkedUtf16(bytes);
   const text = strictly(bytes, encoding ?? 'utf-8');
   if (text !== undefined) return { text };
   if (encoding) {
-    throw refuse('damaged-file', `The file begins as ${encoding.toUpperCase()}, but is cut short or damaged.`);
+    const message = `The file begins as ${encoding.toUpperCase()}, but is cut short or damaged.`;
+    throw new InputError('damaged-file', message, { file: path, line: 1, column: 1 });
   }
   // One stray byte does not turn a file full of UTF-8 into another encoding.
   const lossy = new TextDecoder().decode(bytes);

@@ -29,6 +29,8 @@ const MARKUP: [sign: RegExp, what: string][] = [
   [/^\s*<(?:!doctype html|html|table)\b/i, 'HTML'],
   [/^\s*<(?:\?xml|!--|[\w:]+(?:\s+[\w:]+="[^"]*")*\s*>\s*<)/, 'XML'],
   [/^ *- \w+: .*\r?\n +\w+: /m, 'YAML'],
+  [/^@relation \S+\s+@attribute /im, 'ARFF'],
+  [/^\s*\[\[[\d .e+-]+\]\r?\n \[/, "NumPy's printout of a matrix"],
   [/^\{\\rtf/, 'rich text'],
   [/^\s*\\begin\{(?:tabular|table|longtable)/m, 'a LaTeX table'],
   [/^\s*\{\s*"cells":\s*\[\s*\{[^]*"cell_type"/, 'a notebook'],
@@ -46,8 +48,9 @@ const HEAD = 2000;
 export function checkNotBinary(bytes: Uint8Array, path: string): void {
   const head = String.fromCharCode(...bytes.subarray(0, 32));
   const found = BINARY.find(([signature]) => signature.test(head));
-  if (found)
-    throw new InputError('not-text', `The file is ${found[1]}. ${found[2]}.`, { file: path, line: 1, column: 1 });
+  if (!found) return;
+  const [, what, mend] = found;
+  throw new InputError('not-text', `The file is ${what}. ${mend}.`, { file: path, line: 1, column: 1 });
 }
 
 export function checkNotMarkup(text: string, path: string): void {

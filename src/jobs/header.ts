@@ -1,7 +1,7 @@
 // The counts that benchmark files put before their sizes.
 import { checkJobCount } from '../core/limits';
 import { amount } from './notes';
-import { mistake, quote, type Reading } from './reading';
+import { mistake, quote, type FileReading } from './reading';
 import { spanAt } from './spans';
 import type { Spans } from './types';
 import { wordAt } from './words';
@@ -12,7 +12,7 @@ export function countAt(text: string, words: Spans, index: number): number {
   return /^\d+$/.test(word) ? Number(word) : NaN;
 }
 
-export function headerCount(reading: Reading, words: Spans, index: number, what: string): number {
+export function headerCount(reading: FileReading, words: Spans, index: number, what: string): number {
   const count = countAt(reading.text, words, index);
   if (!Number.isNaN(count)) return count;
   const { length } = reading.text;
@@ -20,16 +20,12 @@ export function headerCount(reading: Reading, words: Spans, index: number, what:
     throw mistake(reading, { start: length, end: length }, 'bad-header', `The file ends before the ${what}.`);
   }
   const word = spanAt(words, index);
-  throw mistake(
-    reading,
-    word,
-    'bad-header',
-    `Expected the ${what}, a whole number, but found ${quote(reading, word)}.`,
-  );
+  const message = `Expected the ${what}, a whole number, but found ${quote(reading, word)}.`;
+  throw mistake(reading, word, 'bad-header', message);
 }
 
 /** Refuses a file that holds another number of sizes than word `index` promises. */
-export function checkPromise(reading: Reading, words: Spans, index: number, found: number): void {
+export function checkPromise(reading: FileReading, words: Spans, index: number, found: number): void {
   const promised = headerCount(reading, words, index, 'number of jobs');
   checkJobCount(promised);
   reading.declaresNone = promised === 0;

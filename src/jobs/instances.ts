@@ -1,13 +1,13 @@
 // A file may hold several instances. The option `instance` says which is read.
 import { excerpt } from '../core/errors';
 import { amount } from './notes';
-import { mistake, type Reading } from './reading';
+import { mistake, type FileReading } from './reading';
 
 const MOST_CANDIDATES = 1000;
 const START = { start: 0, end: 0 };
 
 /** The index of the instance to read. `names` has one for each instance, and '' for one without. */
-export function chooseInstance(reading: Reading, names: string[]): number {
+export function chooseInstance(reading: FileReading, names: string[]): number {
   reading.hasInstances = true;
   const wanted = reading.options.instance;
   const count = names.length;

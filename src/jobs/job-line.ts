@@ -55,7 +55,7 @@ function sizeAfterColon(text: string, word: Span): Span | undefined {
 }
 
 /** Without the quotes around it and the punctuation after it. */
-export function nameOf(label: string): string {
+export function bareName(label: string): string {
   if (!':,;"'.includes(label[label.length - 1])) return label;
   return /^"(.*)"[:,;]?$/.exec(label)?.[1] ?? label.replace(/[:,;]$/, '');
 }

@@ -1,9 +1,9 @@
 // The lines of a list of numbers, without the comments, titles and totals around them.
 import { isTotalLabel } from './labels';
-import { quote, skip, type Reading } from './reading';
+import { quote, skip, type FileReading } from './reading';
 import { keepSpans, spanAt } from './spans';
 import { isSizeHeader } from './tables/headers';
-import { isDigit, linesOf, textAt, trimmed } from './text';
+import { isDigit, filledLines, textAt, trimmed } from './text';
 import { skipTotal } from './totals';
 import type { Asides, Span } from './types';
 import { isUnit } from './values/duration';
@@ -20,7 +20,7 @@ export function* listLines(text: string, asides = noAsides()): Generator<Span> {
   let headed = false;
   let totalFollows = false;
   const { start, end } = withoutBrackets(text);
-  for (const line of linesOf(text.slice(0, end), start)) {
+  for (const line of filledLines(text.slice(0, end), start)) {
     if (totalFollows) {
       asides.totals.push(line);
       totalFollows = false;
@@ -69,19 +69,19 @@ export function withoutBrackets(text: string): Span {
   return isBare ? named : { start: 0, end: text.length };
 }
 
-export function remarkAsides(reading: Reading, { titles, totals }: Asides): void {
+export function remarkAsides(reading: FileReading, { titles, totals }: Asides): void {
   skipTitles(reading, titles);
   for (const total of totals) skipTotal(reading, total);
 }
 
 /** The note quotes the last, which is the likeliest to have been meant as data. */
-export function skipTitles(reading: Reading, titles: Span[]): void {
+export function skipTitles(reading: FileReading, titles: Span[]): void {
   const last = titles.at(-1);
   for (const title of titles) skip(reading, title, `text above the jobs, up to ${quote(reading, last ?? title)}`);
 }
 
 /** Below a header, `NA` is an empty cell, as in any table. A dash may be a minus sign, and stays a bad size. */
-export function skipMissing(reading: Reading): void {
+export function skipMissing(reading: FileReading): void {
   const { text, sizes } = reading;
   keepSpans(sizes, (job) => {
     if (isDigit(text.charCodeAt(sizes.starts[job]))) return true;

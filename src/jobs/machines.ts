@@ -3,43 +3,30 @@ import { excerpt } from '../core/errors';
 import { LIMITS } from '../core/limits';
 import { formatRational, type Rational } from '../core/numbers/rational';
 import { amount } from './notes';
-import { flag, quote, type Reading } from './reading';
+import { flag, quote, type FileReading } from './reading';
 import { claimSetting, parseSetting } from './settings';
 import { textAt } from './text';
-import { LONGEST_HEAD } from './totals';
 import type { Span } from './types';
 
 /** A speed, and perhaps how many machines have it: `1.5`, `1 x 3`. */
 const SPEED = /([^\s,;x×"[\]]+)(?:\s*[x×]\s*(\d+)(?![^\s,;"[\]]))?|[x×]/gi;
-const TITLED_COUNT = /(?:\bm *[=:]|\bmachines *[=:,;])[ \t]*(\d+)(?![.,]?\d)|(?<![\w.,]|\d )(\d+) machines\b/i;
 
 /** For a count in a header, as benchmark files have one. */
-export function stateMachines(reading: Reading, count: number): void {
+export function stateMachines(reading: FileReading, count: number): void {
   reading.statedMachines = count;
   if (count === 2) return;
   const use = countFault(count) ? `, but ${countFault(count)}` : ', which m = file (or --m file) selects';
   reading.notes.push(`The file is meant for ${amount(count, 'machine')}${use}.`);
 }
 
-/** Looks for `m = 4` or `4 machines` in the titles and comments before `end`, the offset of the first job. */
-export function stateTitledMachines(reading: Reading, end: number): void {
-  if (reading.statedMachines !== undefined || reading.text.trimStart().startsWith('{')) return;
-  const match = TITLED_COUNT.exec(reading.text.slice(0, Math.min(end, LONGEST_HEAD)));
-  if (match) stateMachines(reading, Number(match[1] ?? match[2]));
-}
-
-export function declareCount(reading: Reading, value: Span, whole: Span): void {
+export function declareCount(reading: FileReading, value: Span, whole: Span): void {
   const setting = claimSetting(reading, 'm', whole);
   if (!setting) return;
   const written = textAt(reading.text, value);
   const place = written === '' ? whole : value;
   if (!/^\d+(?:\.0+)?$/.test(written)) {
-    return flag(
-      reading,
-      place,
-      'bad-m',
-      `${quote(reading, value)} is not a value for m. Write a whole number, as in m = 4.`,
-    );
+    const message = `${quote(reading, value)} is not a value for m. Write a whole number, as in m = 4.`;
+    return flag(reading, place, 'bad-m', message);
   }
   const count = Number(written);
   const fault = countFault(count);
@@ -52,7 +39,7 @@ export function declareCount(reading: Reading, value: Span, whole: Span): void {
 }
 
 /** `value` is a list such as `1, 1.5`, `1 x 2, 3` or JSON's `[1, "3/2"]`. */
-export function declareSpeeds(reading: Reading, value: Span, whole: Span): void {
+export function declareSpeeds(reading: FileReading, value: Span, whole: Span): void {
   const setting = claimSetting(reading, 'speeds', whole);
   if (!setting || /^(?:none|null)$/i.test(textAt(reading.text, value))) return;
   const speeds: Rational[] = [];

@@ -1,6 +1,6 @@
 // The wording that notes and messages share. A note's length never grows with the file.
 import { excerpt } from '../core/errors';
-import type { Reading } from './reading';
+import type { FileReading } from './reading';
 
 const MOST_LISTED = 12;
 
@@ -15,7 +15,7 @@ export function listed(items: string[], conjunction = 'and', total = items.lengt
   return shown.length === 0 ? (last ?? '') : `${shown.join(', ')} ${conjunction} ${last}`;
 }
 
-export function skipNotes(reading: Reading): string[] {
+export function skipNotes(reading: FileReading): string[] {
   return [...reading.skipped].map(([reason, { count, offsets }]) => {
     const lines = [...new Set(offsets.map((offset) => String(reading.locate(offset).line)))];
     const where = `${lines.length === 1 ? 'line' : 'lines'} ${lines.join(', ')}${count > offsets.length ? ', …' : ''}`;

@@ -1,9 +1,9 @@
 // A job that ran in parts counts once: by its own line if it has one, and else as the sum of its parts.
 import { packIntegers, type Sizes } from '../core/model/sizes';
 import { amount } from './notes';
-import { dropJobs, type Reading } from './reading';
+import { dropJobs, type FileReading } from './reading';
 
-export function joinParts(reading: Reading, sizes: Sizes): Sizes {
+export function joinParts(reading: FileReading, sizes: Sizes): Sizes {
   const { names, parts } = reading;
   if (parts.size === 0) return sizes;
   const split = new Set([...parts].map((part) => names[part]));

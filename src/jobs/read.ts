@@ -6,14 +6,13 @@ import { detectFormat, formatByName } from './detect/format';
 import { checkNotMarkup, nearMiss } from './foreign';
 import { FORMATS } from './formats';
 import { chooseInstance } from './instances';
-import { stateTitledMachines } from './machines';
 import { amount, listed, skipNotes } from './notes';
 import { joinParts } from './parts';
 import { cleanPrintout } from './printout';
-import { mistake, startReading, type Format, type Reading } from './reading';
+import { mistake, startReading, type Format, type FileReading } from './reading';
 import { withoutSummary } from './summary';
 import { lastAtMost } from './text';
-import { checkStatedCount } from './totals';
+import { readTitledCounts } from './titled-counts';
 import type { JobFile, JobScan, ReadOptions } from './types';
 import { DECIMAL_MARKS, settleNotation } from './values/decimal-mark';
 import { readSizes } from './values/sizes';
@@ -27,10 +26,8 @@ export function readJobs(bytes: Uint8Array, path: string, options: ReadOptions =
   const lines = [...new Set(others.map((other) => other.place?.line))]
     .filter((line) => line !== place?.line)
     .map(String);
-  const more =
-    lines.length === 0
-      ? ''
-      : ` See also ${lines.length > 1 ? 'lines' : 'line'} ${listed(lines.slice(0, 5), 'and', lines.length)}.`;
+  const noun = lines.length > 1 ? 'lines' : 'line';
+  const more = lines.length === 0 ? '' : ` See also ${noun} ${listed(lines.slice(0, 5), 'and', lines.length)}.`;
   throw new InputError(code, message + more, place, choice);
 }
 
@@ -65,14 +62,11 @@ function normalised(options: ReadOptions): ReadOptions {
   return { ...options, format: options.format?.toLowerCase(), decimal: options.decimal?.toLowerCase() };
 }
 
-function readFile(reading: Reading): JobFile {
+function readFile(reading: FileReading): JobFile {
   const { text, path, options } = reading;
   checkOption('decimal', options.decimal, [...DECIMAL_MARKS.keys()]);
-  checkOption(
-    'format',
-    options.format,
-    FORMATS.map(({ name }) => name),
-  );
+  const formats = FORMATS.map(({ name }) => name);
+  checkOption('format', options.format, formats);
   const zero = text.indexOf('\0');
   if (zero >= 0) {
     const message = 'There is a zero byte here: the file is damaged, or is not text.';
@@ -86,7 +80,8 @@ function readFile(reading: Reading): JobFile {
   checkJobCount(reading.sizes.count);
 
   const notation = settleNotation(reading);
-  const sizes = withoutSummary(reading, joinParts(reading, readSizes(reading, notation)), notation.mark);
+  const written = readSizes(reading, notation);
+  const sizes = withoutSummary(reading, joinParts(reading, written), notation.mark);
   const count = sizes.scaled.length;
   if (count === 0 && !reading.declaresNone && reading.problems.length === 0) {
     const message =
@@ -94,10 +89,7 @@ function readFile(reading: Reading): JobFile {
     throw new InputError('no-jobs', message);
   }
   const places = reading.records.count > 0 ? reading.records : reading.sizes;
-  if (count > 0 && options.instance === undefined) {
-    checkStatedCount(reading, places.starts[0], count);
-    stateTitledMachines(reading, places.starts[0]);
-  }
+  if (count > 0 && options.instance === undefined) readTitledCounts(reading, places.starts[0], count);
   const name = excerpt(path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1), 80);
   const how = [`Read ${amount(count, 'job')} from ${name} as ${format.title}.`, ...reading.notes, ...doubts];
   const names = reading.names.some(Boolean) ? reading.names : undefined;
@@ -105,7 +97,7 @@ function readFile(reading: Reading): JobFile {
   return { sizes, names, places, s, p, m, speeds, statedMachines, notes: [how.join(' '), ...skipNotes(reading)] };
 }
 
-function formatOf(reading: Reading): Format {
+function formatOf(reading: FileReading): Format {
   const { text, path, options } = reading;
   const named = FORMATS.find(({ name }) => name === options.format) ?? formatByName(path);
   if (!options.format && named?.name !== 'jobs') checkNotMarkup(text, path);

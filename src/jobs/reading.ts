@@ -7,7 +7,7 @@ import { addSpan, keepSpans, noSpans, spanAt } from './spans';
 import { locatorOf, textAt, type Locator } from './text';
 import type { Asides, JobFile, JobScan, ReadOptions, Span, Spans, Words } from './types';
 
-export interface Reading extends Pick<JobFile, 's' | 'p' | 'm' | 'speeds' | 'statedMachines' | 'notes'> {
+export interface FileReading extends Pick<JobFile, 's' | 'p' | 'm' | 'speeds' | 'statedMachines' | 'notes'> {
   /** Every line of it ends in a line feed, but perhaps the last. */
   text: string;
   path: string;
@@ -33,8 +33,8 @@ export interface Reading extends Pick<JobFile, 's' | 'p' | 'm' | 'speeds' | 'sta
   hasHeader?: boolean;
   /** Whether the file itself says that its list is empty, as `[]` does. */
   declaresNone?: boolean;
-  /** Whether a console printed the file as one list, which then has no header. */
-  isPrintedList?: boolean;
+  /** What a console printed, where that shows: one list without a header, or a pandas series with its index. */
+  printed?: 'list' | 'series';
   /** Whether the format has looked at the option `instance`. */
   hasInstances?: boolean;
 }
@@ -45,13 +45,13 @@ export interface Format {
   title: string;
   doc: string;
   hasColumns?: boolean;
-  read(reading: Reading): void;
+  read(reading: FileReading): void;
 }
 
 const MOST_PROBLEMS = 1000;
 const NAMED_LINES = 5;
 
-export function startReading(text: string, path: string, options: ReadOptions): Reading {
+export function startReading(text: string, path: string, options: ReadOptions): FileReading {
   return {
     text,
     path,
@@ -69,21 +69,22 @@ export function startReading(text: string, path: string, options: ReadOptions): 
   };
 }
 
-export function addJob(reading: Reading, size: Span, name: string, record: Span): void {
+export function addJob(reading: FileReading, size: Span, name: string, record: Span): void {
   checkJobCount(reading.names.push(name));
   addSpan(reading.sizes, size.start, size.end);
   addSpan(reading.records, record.start, record.end);
 }
 
 /** `reason` completes "Skipped line 3: …". */
-export function skip(reading: Reading, row: Span, reason: string): void {
+export function skip(reading: FileReading, row: Span, reason: string): void {
   const rows = reading.skipped.get(reason) ?? { count: 0, offsets: [] };
-  if (rows.count++ < NAMED_LINES) rows.offsets.push(row.start);
+  if (rows.count < NAMED_LINES) rows.offsets.push(row.start);
+  rows.count++;
   reading.skipped.set(reason, rows);
 }
 
 /** Skips jobs that were added before, each for its reason, and gives the sizes of the rest. */
-export function dropJobs(reading: Reading, sizes: Sizes, reasons: Map<number, string>): Sizes {
+export function dropJobs(reading: FileReading, sizes: Sizes, reasons: Map<number, string>): Sizes {
   for (const [job, reason] of reasons) skip(reading, spanAt(reading.sizes, job), reason);
   const isKept = (_: unknown, job: number): boolean => !reasons.has(job);
   reading.names = reading.names.filter(isKept);
@@ -92,22 +93,28 @@ export function dropJobs(reading: Reading, sizes: Sizes, reasons: Map<number, st
 }
 
 /** A mistake at a span. Throw it where reading cannot go on; else use `flag`. */
-export function mistake(reading: Reading, span: Span, code: string, message: string, choice?: Choice): InputError {
+export function mistake(reading: FileReading, span: Span, code: string, message: string, choice?: Choice): InputError {
   const end = reading.locate(span.end);
   const place: Place = { file: reading.path, ...reading.locate(span.start), endLine: end.line, endColumn: end.column };
   return new InputError(code, message, place, choice);
 }
 
 /** Records a mistake and lets reading go on, so that an editor can mark every bad line. */
-export function flag(reading: Reading, span: Span, code: string, message: string): void {
-  if (reading.problems.push(mistake(reading, span, code, message)) < MOST_PROBLEMS) return;
+export function flag(reading: FileReading, span: Span, code: string, message: string): void {
+  reading.problems.push(mistake(reading, span, code, message));
+  if (reading.problems.length < MOST_PROBLEMS) return;
   throw mistake(reading, span, 'too-many-problems', 'Reading stopped here, after 1,000 problems.');
 }
 
-export function quote(reading: Reading, span: Span): string {
+export function quote(reading: FileReading, span: Span): string {
   return `"${excerpt(textAt(reading.text, span).replace(/\s+/g, ' '))}"`;
 }
 
-export function lineOf(reading: Reading, span: Span): number {
+/** Such as `"12x" on line 3`. */
+export function quoteWithLine(reading: FileReading, span: Span): string {
+  return `${quote(reading, span)} on line ${lineOf(reading, span)}`;
+}
+
+export function lineOf(reading: FileReading, span: Span): number {
   return reading.locate(span.start).line;
 }

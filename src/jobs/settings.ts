@@ -2,7 +2,7 @@
 import { a, b } from '../core/bounds/cover';
 import { InputError } from '../core/errors';
 import { formatRational, ONE, type Rational } from '../core/numbers/rational';
-import { flag, lineOf, quote, type Reading } from './reading';
+import { flag, lineOf, quote, type FileReading } from './reading';
 import { textAt } from './text';
 import type { FileSetting, FileSettingName, Span } from './types';
 import { LONGEST_VALUE, parseQuotient } from './values/number';
@@ -13,7 +13,7 @@ const FORMS = {
 };
 
 /** Records where a setting is declared. Undefined, after a flag, if it was declared before. */
-export function claimSetting(reading: Reading, name: FileSettingName, whole: Span): FileSetting | undefined {
+export function claimSetting(reading: FileReading, name: FileSettingName, whole: Span): FileSetting | undefined {
   const earlier = reading.settings[name];
   if (earlier) {
     const message = `${name} is already set on line ${lineOf(reading, earlier)}. Keep one of the two.`;
@@ -24,7 +24,7 @@ export function claimSetting(reading: Reading, name: FileSettingName, whole: Spa
   return reading.settings[name];
 }
 
-export function declareSetting(reading: Reading, name: 's' | 'p', value: Span, whole: Span): void {
+export function declareSetting(reading: FileReading, name: 's' | 'p', value: Span, whole: Span): void {
   const setting = claimSetting(reading, name, whole);
   if (!setting) return;
   const written = textAt(reading.text, value);

@@ -22,9 +22,11 @@ const SHAPES: Part[][] = [
   ['n', 'm', 'other', 'sizes'],
 ];
 const MOST_INSTANCES = 10_000;
+/** From this many sizes on, a count that fits along with a second sign is no accident. */
+export const BEYOND_CHANCE = 8;
 
 /** The index of each part's first word. */
-export interface Instance {
+export interface CountedInstance {
   first: number;
   starts: Partial<Record<Part, number>>;
   n: number;
@@ -34,7 +36,7 @@ export interface Instance {
 
 export interface Fit {
   shape: Part[];
-  instances: Instance[];
+  instances: CountedInstance[];
   /** Whether the file's first number counts the instances. */
   isCounted: boolean;
   /** Whether a line of text stands between the numbers. */
@@ -61,7 +63,7 @@ function oddity({ instances, isCounted, isNamed }: Fit): number {
 
 /** `from` is 1 to take the first number for the count of the instances. */
 function fitShape(text: string, words: Words, shape: Part[], from: number): Fit | undefined {
-  const instances: Instance[] = [];
+  const instances: CountedInstance[] = [];
   let isNamed = false;
   for (let at = from; at < words.count;) {
     if (!startsLine(words, at) || instances.length === MOST_INSTANCES) return undefined;
@@ -77,8 +79,8 @@ function fitShape(text: string, words: Words, shape: Part[], from: number): Fit 
   return { shape, instances, isCounted, isNamed };
 }
 
-function instanceAt(text: string, words: Words, shape: Part[], first: number): Instance | undefined {
-  const instance: Instance = { first, starts: {}, n: 0, m: 0, end: first };
+function instanceAt(text: string, words: Words, shape: Part[], first: number): CountedInstance | undefined {
+  const instance: CountedInstance = { first, starts: {}, n: 0, m: 0, end: first };
   for (const part of shape) {
     const at = instance.end;
     instance.starts[part] = at;
@@ -105,7 +107,7 @@ export function isWrapped(words: Words, first = 0, last = words.lines.count - 1)
 }
 
 /** Whether a program could have written the instance: its counts on one line or one a line, and its sizes wrapped. */
-export function isTidy(words: Words, { first, starts, n }: Instance): boolean {
+export function isTidy(words: Words, { first, starts, n }: CountedInstance): boolean {
   const { sizes = 0, speeds = sizes } = starts;
   const counts = Math.min(sizes, speeds) - first;
   const lines = lineAt(words, first + counts) - lineAt(words, first);

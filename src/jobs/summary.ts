@@ -3,7 +3,7 @@ import { quotientToNumber } from '../core/numbers/rational';
 import type { Sizes } from '../core/model/sizes';
 import { preambleOf, statisticOf, type Statistic } from './labels';
 import { stateMachines } from './machines';
-import { dropJobs, lineOf, quote, type Reading } from './reading';
+import { dropJobs, quoteWithLine, type FileReading } from './reading';
 import { spanAt } from './spans';
 import { checkTotal, isNear, sum } from './totals';
 import type { DecimalMark } from './values/number';
@@ -35,7 +35,7 @@ const VALUES: Record<Statistic, (sizes: Float64Array) => number[]> = {
 };
 
 /** The sizes without such rows. Remarks on whatever else looks like one. */
-export function withoutSummary(reading: Reading, sizes: Sizes, mark: DecimalMark): Sizes {
+export function withoutSummary(reading: FileReading, sizes: Sizes, mark: DecimalMark): Sizes {
   let kept = sizes;
   let values = approximate(sizes);
   const steps = [
@@ -59,7 +59,7 @@ function range(from: number, to: number): number[] {
 }
 
 /** `A Total` below its group, or `All` above the rest. A last total of all is left to `closingRows`. */
-function subtotals({ names }: Reading, values: Float64Array): number[] {
+function subtotals({ names }: FileReading, values: Float64Array): number[] {
   if (names.length > 2 && statisticOf(names[0]) === 'sum' && isNear(values[0], sum(values.subarray(1)), ROUNDING)) {
     return [0];
   }
@@ -72,7 +72,7 @@ function subtotals({ names }: Reading, values: Float64Array): number[] {
   return rows.length > 1 ? rows : [];
 }
 
-function closingRows({ names }: Reading, values: Float64Array): number[] {
+function closingRows({ names }: FileReading, values: Float64Array): number[] {
   const count = names.length;
   let kept = count;
   while (kept > Math.max(1, count - MOST_ROWS) && statisticOf(names[kept - 1])) kept--;
@@ -86,7 +86,7 @@ function closingRows({ names }: Reading, values: Float64Array): number[] {
 }
 
 /** `jobs: 5` and `machines: 2`; or a bare count above jobs that all have names. */
-function openingRows(reading: Reading, values: Float64Array): number[] {
+function openingRows(reading: FileReading, values: Float64Array): number[] {
   const { names } = reading;
   const isBare = !reading.hasHeader && names.length > 2 && names.lastIndexOf('') === 0;
   if (isBare && values[0] === names.length - 1) return [0];
@@ -101,18 +101,17 @@ function openingRows(reading: Reading, values: Float64Array): number[] {
   return rows;
 }
 
-function remarkSuspects(reading: Reading, values: Float64Array): void {
+function remarkSuspects(reading: FileReading, values: Float64Array): void {
   const { names } = reading;
   const count = values.length;
   const remark = (job: number, what: string): void => {
-    const size = spanAt(reading.sizes, job);
-    reading.notes.push(
-      `The size ${quote(reading, size)} on line ${lineOf(reading, size)} ${what}, but counts as a job.`,
-    );
+    reading.notes.push(`The size ${quoteWithLine(reading, spanAt(reading.sizes, job))} ${what}, but counts as a job.`);
   };
   if (count > 1 && names.length > 0 && preambleOf(names[0]) && names[0] !== names[1]) {
     remark(0, 'is named like a header or a setting');
   }
+  const last = names.at(-1)?.replace(/:$/, '') ?? '';
+  if (count > 1 && last.length > 1 && preambleOf(last) === 'machines') remark(count - 1, 'is named like a setting');
   const ends = [
     ...range(0, Math.min(names.length, MOST_SEARCHED)),
     ...range(Math.max(0, names.length - MOST_ROWS), names.length),

@@ -37,7 +37,7 @@ export function lineEnd(text: string, from: number): number {
 }
 
 /** The lines that are not blank, trimmed. */
-export function* linesOf(text: string, from = 0): Generator<Span> {
+export function* filledLines(text: string, from = 0): Generator<Span> {
   while (from < text.length) {
     const end = lineEnd(text, from);
     const line = trimmed(text, from, end);
@@ -53,13 +53,17 @@ export function endsAbruptly(text: string, offset: number): boolean {
 
 export function firstOf<Item>(items: Iterable<Item>, count: number): Item[] {
   const first: Item[] = [];
-  for (const item of items) if (first.push(item) === count) break;
+  for (const item of items) {
+    first.push(item);
+    if (first.length === count) break;
+  }
   return first;
 }
 
 /** The last index whose value is at most `value`, in a rising list; −1 if there is none. */
 export function lastAtMost(rising: ArrayLike<number>, value: number): number {
-  let [low, high] = [-1, rising.length - 1];
+  let low = -1;
+  let high = rising.length - 1;
   while (low < high) {
     const middle = (low + high + 1) >> 1;
     if (rising[middle] <= value) low = middle;

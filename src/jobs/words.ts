@@ -1,7 +1,7 @@
 // Cuts a list of numbers into words, for every format that is such a list.
 import { checkJobCount } from '../core/limits';
 import { listLines, noAsides, remarkAsides } from './list-lines';
-import type { Reading } from './reading';
+import type { FileReading } from './reading';
 import { addSpan, noSpans, spanAt } from './spans';
 import { isBetweenDigits, isDigit, isGap, textAt, trimmed } from './text';
 import type { Asides, Span, Spans, Words } from './types';
@@ -13,13 +13,13 @@ const [QUOTE, HASH, COMMA, POINT, SEMICOLON] = [...'"#,.;'].map((character) => c
 const HEADER_WORDS = 4;
 
 /** The words of the file as a list. They are cut once, though both detection and the format ask for them. */
-export function listOf(reading: Reading): { words: Words; asides: Asides } {
+export function listOf(reading: FileReading): { words: Words; asides: Asides } {
   const asides = noAsides();
   return (reading.list ??= { words: wordsOf(reading.text, listLines(reading.text, asides)), asides });
 }
 
 /** The same for a format that goes on to read them, and so must say what it left out. */
-export function takeWords(reading: Reading): Words {
+export function takeWords(reading: FileReading): Words {
   const { words, asides } = listOf(reading);
   remarkAsides(reading, asides);
   return words;
@@ -37,7 +37,8 @@ export function wordsOf(text: string, lines: Iterable<Span>, splitCommas = false
       if (code === HASH && !isFailure(text.slice(start, line.end))) break;
       const close = code === QUOTE ? text.indexOf('"', start + 1) : -1;
       if (close > 0 && close < line.end) {
-        const inner = trimmed(text, start + 1, (at = close));
+        at = close;
+        const inner = trimmed(text, start + 1, close);
         if (inner.start < inner.end) addSpan(words, inner.start, inner.end);
         continue;
       }

@@ -2,22 +2,20 @@
 import { bpplib, hasDemands } from '../formats/bpplib';
 import { counted, frangioni, hasMachines } from '../formats/counted';
 import { countAt } from '../header';
-import type { Format, Reading } from '../reading';
-import { findFit, isTidy, isWrapped } from '../shapes';
+import type { Format, FileReading } from '../reading';
+import { BEYOND_CHANCE, findFit, isTidy, isWrapped } from '../shapes';
 import type { Words } from '../types';
 import { widthOf, wordAt } from '../words';
 import { ambiguousFormat } from './ambiguous';
-
-/** From this many sizes on, a count that fits along with a second sign is no accident. */
-const BEYOND_CHANCE = 8;
 
 /**
  * The format with a header that fits, or that fitted before the file was cut short. Undefined if there is none.
  * `headless` is the format that would take every number for a job.
  */
-export function detectCounts(reading: Reading, words: Words, headless: Format): Format | undefined {
+export function detectCounts(reading: FileReading, words: Words, headless: Format): Format | undefined {
   const { text } = reading;
-  const [first, second] = [countAt(text, words, 0), countAt(text, words, 1)];
+  const first = countAt(text, words, 0);
+  const second = countAt(text, words, 1);
   if (Number.isNaN(first) || words.lines.count < 2 || words.count < 3) return undefined;
   if (first === words.lines.count - 2 && first > 1 && hasDemands(words)) return bpplib;
 
@@ -56,7 +54,7 @@ export function detectCounts(reading: Reading, words: Words, headless: Format): 
 }
 
 /** Whether the file has speeds, several instances or a longer header, in a shape that its layout bears out. */
-export function hasShape({ text, options }: Reading, words: Words): boolean {
+export function hasShape({ text, options }: FileReading, words: Words): boolean {
   const fit = findFit(text, words);
   if (!fit) return false;
   const { shape, instances, isCounted, isNamed } = fit;
@@ -81,7 +79,8 @@ interface Packing {
 
 function packingOf(text: string, words: Words): Packing {
   const capacity = Number(wordAt(text, words, 1));
-  let [previous, falls] = [capacity, true];
+  let previous = capacity;
+  let falls = true;
   for (let index = 2; index < words.count; index++) {
     const size = Number(wordAt(text, words, index));
     if (size > capacity) return { fits: false, falls: false };

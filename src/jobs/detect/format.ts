@@ -8,15 +8,15 @@ import { pcmax, PCMAX_HEADER } from '../formats/pcmax';
 import { plain } from '../formats/plain';
 import { swf, SWF_FIELDS } from '../formats/swf';
 import { isComment, isProse, withoutBrackets } from '../list-lines';
-import type { Format, Reading } from '../reading';
+import type { Format, FileReading } from '../reading';
 import { findAcross } from '../tables/across';
-import { countsUp } from '../tables/columns';
+import { columnOf, countsUp } from '../tables/columns';
 import { SPACES } from '../tables/delimited';
 import { headingOf } from '../tables/field-counts';
-import { isNameHeader, isSizeHeader, isTitle } from '../tables/headers';
+import { isNameHeader, isOneHeader, isSizeHeader, isTitle } from '../tables/headers';
 import { findLayout, type Layout } from '../tables/layout';
 import { SAMPLE_ROWS } from '../tables/table';
-import { firstOf, linesOf, textAt } from '../text';
+import { firstOf, filledLines, textAt } from '../text';
 import { isMissing, isValue } from '../values/value';
 import { listOf, wordAt, wordsOf } from '../words';
 import { ambiguousFormat } from './ambiguous';
@@ -33,26 +33,26 @@ export function formatByName(path: string): Format | undefined {
   return BY_EXTENSION.get(/\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? '');
 }
 
-export function detectFormat(reading: Reading): Format {
+export function detectFormat(reading: FileReading): Format {
   const { text, path, options } = reading;
   const lines = firstLines(text);
   const isTable = /\.[ct]sv$/i.test(path);
-  if (reading.isPrintedList) return plain;
-  if (isEnclosedList(text)) return plain;
+  if (reading.printed === 'list' || isEnclosedList(text)) return plain;
   if (JSON_START.test(lines[0] ?? '') && (!isTable || /[\]}]/.test(text.trimEnd().slice(-1)))) return json;
   if (lines.some((line) => PCMAX_HEADER.test(line))) return pcmax;
   if (isWorkload(lines)) return swf;
   if (lines.some((line) => OUR_SETTING.test(line))) return jobs;
   if (options.column !== undefined) return csv;
+  // The first number of each line is the index, whether it counts up or not.
+  if (reading.printed === 'series' && lines.every((line) => /^\d+ .*\d$/.test(line))) return jobs;
 
   const layout = findLayout(text);
   const { header, width, delimiter, sample } = layout;
   const spaced = delimiter === SPACES;
   if (findAcross(text, delimiter)) return csv;
-  if (isNamesAndSizes(text, layout)) return jobs;
+  if (isNamesAndSizes(text, layout) || (!header && isTabbedJobList(text, lines))) return jobs;
   if (isHeadedTable(text, layout)) return csv;
   if (beginsWithCounts(lines) && hasShape(reading, listOf(reading).words)) return counted;
-  if (layout.aligned && !header) return csv;
 
   if (isList(lines)) return detectList(reading, isTable);
   // Names with spaces in them make lines of unequal width, and the first of those must not pass for a title.
@@ -77,6 +77,13 @@ function isNamesAndSizes(text: string, { header, delimiter, aligned, sample }: L
   );
 }
 
+/** A name and a size on each line, with as many tabs between them as it takes to line the sizes up. */
+function isTabbedJobList(text: string, lines: string[]): boolean {
+  const gaps = lines.map((line) => /^[^\t]+(\t+)[\d.]+$/.exec(line)?.[1]);
+  const hasBlankCells = /^\t|\t\r?$/m.test(text.slice(0, LONGEST_LINE));
+  return !hasBlankCells && !gaps.includes(undefined) && new Set(gaps).size > 1;
+}
+
 /** Between spaces, a title above a wrapped list could pass for a header. */
 function isHeadedTable(text: string, layout: Layout): boolean {
   const { header, width, delimiter, sample, aligned } = layout;
@@ -89,8 +96,10 @@ function isHeadedTable(text: string, layout: Layout): boolean {
   if (areNumbers && sample.length === 1 && !(aligned && namesSizes)) return false;
   if (aligned) return true;
   const mayBeTitle = isTitle(textAt(text, header).trim());
-  if (reason) return !(areNumbers && mayBeTitle && !countsUp(sample.map((cells) => cells[0])));
+  const mayBeList = areNumbers && !countsUp(columnOf(sample, 0));
+  if (reason) return !(mayBeList && mayBeTitle);
   if (header.filled < 2 || sample.length < 2) return false;
+  if (mayBeList && header.filled === 2 && isOneHeader(headers[0], headers[1])) return false;
   // A header with a word too many or too few is for the table's reader to explain or refuse.
   const isNear = width <= header.filled + 1 && sample.some((cells) => cells.length > 1);
   return header.filled === width || (namesSizes && !mayBeTitle && isNear);
@@ -101,7 +110,7 @@ function beginsWithCounts(lines: string[]): boolean {
 }
 
 function firstLines(text: string): string[] {
-  return firstOf(linesOf(text), 2 * SAMPLE_ROWS)
+  return firstOf(filledLines(text), 2 * SAMPLE_ROWS)
     .map(({ start, end }) => text.slice(start, Math.min(end, start + LONGEST_LINE)))
     .filter((line) => !isComment(line));
 }

@@ -3,7 +3,7 @@ import { csv } from '../formats/csv';
 import { lines, valueOfLine } from '../formats/lines';
 import { hasInnerComma, plain } from '../formats/plain';
 import { listLines } from '../list-lines';
-import { quote, type Format, type Reading } from '../reading';
+import { quote, type Format, type FileReading } from '../reading';
 import { countsUp } from '../tables/columns';
 import { isIdHeader, isSizeHeader } from '../tables/headers';
 import { SAMPLE_ROWS } from '../tables/table';
@@ -18,11 +18,12 @@ const ONE_A_LINE: [Format, string] = [lines, 'if each line is one size'];
 const COLUMNS: [Format, string] = [csv, 'if they are columns'];
 
 /** `isTable`: whether the file's name says CSV or TSV. */
-export function detectList(reading: Reading, isTable: boolean): Format {
+export function detectList(reading: FileReading, isTable: boolean): Format {
   const { text } = reading;
   const { words, asides } = listOf(reading);
   const titles = asides.titles.map((title) => textAt(text, title));
-  const [count, rowCount] = [words.count, words.lines.count];
+  const { count } = words;
+  const rowCount = words.lines.count;
   const headed = count === rowCount && titles.some(isSizeHeader);
   const hasCommas = hasInnerComma(text);
   const headless = count === rowCount && hasCommas ? lines : plain;
@@ -48,12 +49,8 @@ export function detectList(reading: Reading, isTable: boolean): Format {
   const mostlyWhole = whole >= 0.9 * sample.length || (whole > 1 && whole === sample.length - 1);
   const rectangular = rows.every((row) => row.length === rows[0].length) && rows[0].length > 1;
   // A count may stand above the numbered rows.
-  const body = rows.slice(
-    Math.max(
-      0,
-      rows.findIndex((row) => row.length > 1),
-    ),
-  );
+  const firstWide = rows.findIndex((row) => row.length > 1);
+  const body = rows.slice(Math.max(0, firstWide));
   const numbered =
     rows.length - body.length <= 2 && mostly(body, (row) => row.length > 1) && countsUp(body.map((row) => row[0]));
   if (!mostlyWhole) return detectGrid(reading, rows, { isTable, rectangular, numbered });
@@ -65,14 +62,14 @@ export function detectList(reading: Reading, isTable: boolean): Format {
   if (telling || quoted || reading.options.decimal !== undefined) return lines;
   if (!spacedOut && (!rectangular || asides.titles.length > 0)) return count === rowCount ? lines : plain;
   if (numbered && (spacedOut || (isTable && rows.length > 2))) return csv;
-  const example = quote(reading, spans[rows.findIndex((row) => row.length > 1)]);
+  const example = quote(reading, spans[firstWide]);
   const candidates = [ONE_A_LINE, ...(rectangular ? [COLUMNS] : []), EVERY_NUMBER];
   throw ambiguousFormat(reading, `${example} could be one size, or more than one number`, candidates);
 }
 
 /** Several numbers a line: a list that was wrapped, or a table without a header. */
 function detectGrid(
-  reading: Reading,
+  reading: FileReading,
   rows: string[][],
   signs: Record<'isTable' | 'rectangular' | 'numbered', boolean>,
 ): Format {

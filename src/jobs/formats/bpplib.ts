@@ -15,10 +15,8 @@ export const bpplib: Format = {
   doc: 'The number of items, the capacity of a bin, then the sizes; or a size and its demand on each line.',
   read(reading) {
     const words = takeWords(reading);
-    const fit =
-      countAt(reading.text, words, 0) === words.count - 2 || hasDemands(words)
-        ? undefined
-        : findFit(reading.text, words);
+    const isOneInstance = countAt(reading.text, words, 0) === words.count - 2 || hasDemands(words);
+    const fit = isOneInstance ? undefined : findFit(reading.text, words);
     if (fit) return readFit(reading, words, fit);
     const items = headerCount(reading, words, 0, 'number of items');
     if (!isValue(wordAt(reading.text, words, 1))) headerCount(reading, words, 1, 'capacity');

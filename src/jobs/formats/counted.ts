@@ -2,8 +2,8 @@
 import { checkPromise, countAt, headerCount } from '../header';
 import { chooseInstance } from '../instances';
 import { declareSpeeds, stateMachines } from '../machines';
-import { lineOf, type Format, type Reading } from '../reading';
-import { findFit, type Fit, type Instance, type Part } from '../shapes';
+import { lineOf, type Format, type FileReading } from '../reading';
+import { findFit, type Fit, type CountedInstance, type Part } from '../shapes';
 import { sliceSpans, spanAt } from '../spans';
 import type { Words } from '../types';
 import { takeWords, widthOf } from '../words';
@@ -14,8 +14,7 @@ export const counted: Format = {
   doc: 'The number of jobs, perhaps the number of machines and their speeds, then the sizes; or several such instances.',
   read(reading) {
     const words = takeWords(reading);
-    if (hasMachines(reading.text, words)) readCounted(reading, words, ['n', 'm']);
-    else readCounted(reading, words, ['n']);
+    readCounted(reading, words, hasMachines(reading.text, words) ? ['n', 'm'] : ['n']);
   },
 };
 
@@ -36,7 +35,7 @@ const MEANINGS: Record<Part, string> = {
 };
 
 /** Reads one instance under `header` if its count is met, and else any shape that fits. */
-function readCounted(reading: Reading, words: Words, header: ('n' | 'm')[]): void {
+function readCounted(reading: FileReading, words: Words, header: ('n' | 'm')[]): void {
   const count = words.count - header.length;
   const place = header.indexOf('n');
   const fit = countAt(reading.text, words, place) === count ? undefined : findFit(reading.text, words);
@@ -55,7 +54,7 @@ function readCounted(reading: Reading, words: Words, header: ('n' | 'm')[]): voi
   stateMachines(reading, machines);
 }
 
-export function readFit(reading: Reading, words: Words, { shape, instances }: Fit): void {
+export function readFit(reading: FileReading, words: Words, { shape, instances }: Fit): void {
   const names = instances.map((instance) => nameAbove(reading.text, words, instance));
   const { first, starts, n, m } = instances[chooseInstance(reading, names)];
   const { sizes = 0, speeds } = starts;
@@ -69,14 +68,10 @@ export function readFit(reading: Reading, words: Words, { shape, instances }: Fi
 }
 
 /** The line above an instance, if it is a name or a comment. */
-function nameAbove(text: string, words: Words, { first }: Instance): string {
+function nameAbove(text: string, words: Words, { first }: CountedInstance): string {
   const start = words.starts[first];
-  const line =
-    text
-      .slice(Math.max(0, start - 200), start)
-      .trimEnd()
-      .split('\n')
-      .at(-1) ?? '';
+  const above = text.slice(Math.max(0, start - 200), start).trimEnd();
+  const line = above.slice(above.lastIndexOf('\n') + 1);
   return /^[\s#%'"]*\p{L}/u.test(line) ? line.replace(/^[\s#%'"]+|['":]+$/g, '') : '';
 }
 

@@ -1,15 +1,15 @@
 import { isTotalLabel } from '../labels';
 import { isComment, skipTitles } from '../list-lines';
 import { amount } from '../notes';
-import { flag, mistake, skip, type Format, type Reading } from '../reading';
+import { flag, mistake, skip, type Format, type FileReading } from '../reading';
 import { findAcross, readAcross } from '../tables/across';
 import { chooseColumns, type Columns } from '../tables/columns';
-import { cellText, isRemark, isRule, SPACES, type DelimitedRow } from '../tables/delimited';
+import { delimitedText, isRemark, isRule, SPACES, type DelimitedRow } from '../tables/delimited';
 import { checkShortRows, countFields, headingOf } from '../tables/field-counts';
 import { findLayout, layoutOf, rowsIn, type Layout } from '../tables/layout';
 import { stepTest } from '../tables/steps';
 import { addRow, isBlank } from '../tables/table';
-import { endsAbruptly, isDigit, linesOf, textAt, trimmed } from '../text';
+import { endsAbruptly, isDigit, filledLines, textAt, trimmed } from '../text';
 
 const DELIMITER_NAMES: Record<string, string> = { ',': 'commas', ';': 'semicolons', '\t': 'tabs', ' ': 'spaces' };
 
@@ -28,7 +28,7 @@ export const tsv: Format = {
   read: (reading) => readTable(reading, layoutOf(reading.text, '\t')),
 };
 
-function readTable(reading: Reading, layout: Layout): void {
+function readTable(reading: FileReading, layout: Layout): void {
   const { text } = reading;
   const { delimiter, header, sample } = layout;
   const across = reading.options.column === undefined ? findAcross(text, delimiter) : undefined;
@@ -37,11 +37,10 @@ function readTable(reading: Reading, layout: Layout): void {
     return readAcross(reading, across);
   }
   if (sample.length === 0) return;
-  const isTitle = (line: string): boolean => !isComment(line) && /[\p{L}\d]/u.test(line);
-  skipTitles(
-    reading,
-    [...linesOf(text.slice(0, layout.start))].filter((line) => isTitle(textAt(text, line))),
-  );
+  const above = [...filledLines(text.slice(0, layout.start))];
+  const isWorded = (line: string): boolean => !isComment(line) && /[\p{L}\d]/u.test(line);
+  const titles = above.filter((line) => isWorded(textAt(text, line)));
+  skipTitles(reading, titles);
   const { headers, reason } = headingOf(text, layout);
   const width = headers.length;
   if (width > 1) {
@@ -73,7 +72,7 @@ function readTable(reading: Reading, layout: Layout): void {
     const plain = usual && isDigit(text.charCodeAt(row.cells[columns.size]?.start)) && text[row.start] !== '#';
     if (!plain && !isOddJob(reading, row, shape)) continue;
     if (isStep?.(row)) skip(reading, row, 'a step of the Slurm job above');
-    else addRow(reading, row, columns, cellText);
+    else addRow(reading, row, columns, delimitedText);
   }
 }
 
@@ -86,10 +85,10 @@ interface Shape {
 }
 
 /** Deals with a row that is not simply a job, and says whether it still is one. */
-function isOddJob(reading: Reading, row: DelimitedRow, { headers, least, columns, delimiter }: Shape): boolean {
+function isOddJob(reading: FileReading, row: DelimitedRow, { headers, least, columns, delimiter }: Shape): boolean {
   const { text } = reading;
   const line = trimmed(text, row.start, row.end);
-  const cells = row.cells.map((cell) => cellText(text, cell));
+  const cells = row.cells.map((cell) => delimitedText(text, cell));
   const size = row.cells[columns.size];
   const last = endsAbruptly(text, row.end);
   if (isRule(text, row)) return false;

@@ -1,13 +1,13 @@
 // Our own format: settings, `#` comments, and one job a line.
-import { nameOf, sizeOfLine, withoutComment } from '../job-line';
+import { bareName, sizeOfLine, withoutComment } from '../job-line';
 import { isTotalLabel } from '../labels';
 import { declareCount, declareSpeeds } from '../machines';
-import { addJob, flag, lineOf, quote, skip, type Format, type Reading } from '../reading';
+import { addJob, flag, lineOf, quote, skip, type Format, type FileReading } from '../reading';
 import { declareSetting } from '../settings';
 import { spanAt } from '../spans';
 import { isNameHeader, isSizeHeader } from '../tables/headers';
 import { SAMPLE_ROWS } from '../tables/table';
-import { isDigit, linesOf, textAt, trimmed } from '../text';
+import { isDigit, filledLines, textAt, trimmed } from '../text';
 import { skipTotal } from '../totals';
 import type { Span } from '../types';
 import { isValue } from '../values/value';
@@ -30,7 +30,7 @@ export const jobs: Format = {
     const numbered: number[] = [];
     let hasOddLines = false;
     const simple = new RegExp(SIMPLE_NAME, 'y');
-    for (const whole of linesOf(text)) {
+    for (const whole of filledLines(text)) {
       simple.lastIndex = whole.start;
       if (simple.test(text)) {
         const size = { start: simple.lastIndex, end: whole.end };
@@ -55,7 +55,7 @@ export const jobs: Format = {
   },
 };
 
-function readSetting(reading: Reading, line: Span, written: string): boolean {
+function readSetting(reading: FileReading, line: Span, written: string): boolean {
   const setting = SETTING_LINE.exec(written);
   if (setting) {
     const value = trimmed(reading.text, line.start + setting[0].length, line.end);
@@ -64,19 +64,15 @@ function readSetting(reading: Reading, line: Span, written: string): boolean {
     else if (name === 'm') declareCount(reading, value, line);
     else declareSpeeds(reading, value, line);
   } else if (OTHER_SETTING.test(written)) {
-    flag(
-      reading,
-      line,
-      'unknown-setting',
-      `A job file sets only s, p, m and speeds, not ${quote(reading, line)}. ${ONE_JOB}.`,
-    );
+    const message = `A job file sets only s, p, m and speeds, not ${quote(reading, line)}. ${ONE_JOB}.`;
+    flag(reading, line, 'unknown-setting', message);
   } else return false;
   return true;
 }
 
 /** Whether the line was a job. */
-function readNamedJob(reading: Reading, line: Span, label: string, size: Span): boolean {
-  const name = nameOf(label);
+function readNamedJob(reading: FileReading, line: Span, label: string, size: Span): boolean {
+  const name = bareName(label);
   if (/^speeds:? +\d/i.test(label)) {
     flag(reading, line, 'unknown-setting', 'Write "speeds =" to set the speeds, or quote the name of a job.');
   } else if (
@@ -109,13 +105,10 @@ function isNumberList(label: string): boolean {
 }
 
 /** `7 120` is job 7 in a list where every job has a name. Among bare sizes it may be two of them, or 7,120. */
-function checkNumbered(reading: Reading, numbered: number[]): void {
+function checkNumbered(reading: FileReading, numbered: number[]): void {
   if (numbered.length === 0) return;
   if (!reading.names.includes('')) {
-    const first = spanAt(reading.records, numbered[0]);
-    reading.notes.push(
-      `In lines such as ${quote(reading, first)} (line ${lineOf(reading, first)}) the first number is the job's name.`,
-    );
+    remarkLines(reading, numbered[0], "the first number is the job's name");
     return;
   }
   for (const job of numbered) {
@@ -126,7 +119,7 @@ function checkNumbered(reading: Reading, numbered: number[]): void {
 }
 
 /** `build 1 234` is the job "build 1", though it might have been meant as 1234, and `build 5 3` as two columns. */
-function remarkSplitNumber(reading: Reading): void {
+function remarkSplitNumber(reading: FileReading): void {
   const { text, names, sizes, records } = reading;
   const stems = names.slice(0, SAMPLE_ROWS).map((name) => /^(.*\S)\s[\d.]+$/.exec(name.slice(-100))?.[1]);
   const columnar = !stems.includes(undefined) && new Set(stems).size > 1 && text[records.starts[0]] !== '"';
@@ -138,9 +131,10 @@ function remarkSplitNumber(reading: Reading): void {
       /^(?:\d{3}(?!\d)|\d+\/)/.test(textAt(text, spanAt(sizes, at))),
   );
   const job = columnar ? 0 : split;
-  if (job < 0) return;
-  const line = spanAt(records, job);
-  reading.notes.push(
-    `In lines such as ${quote(reading, line)} (line ${lineOf(reading, line)}) only the last number is the size.`,
-  );
+  if (job >= 0) remarkLines(reading, job, 'only the last number is the size');
+}
+
+function remarkLines(reading: FileReading, job: number, how: string): void {
+  const line = spanAt(reading.records, job);
+  reading.notes.push(`In lines such as ${quote(reading, line)} (line ${lineOf(reading, line)}) ${how}.`);
 }

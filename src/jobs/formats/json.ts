@@ -3,8 +3,9 @@ import { chooseInstance } from '../instances';
 import { preambleOf } from '../labels';
 import { declareCount, declareSpeeds, stateMachines } from '../machines';
 import { listed } from '../notes';
-import { mistake, type Format, type Reading } from '../reading';
+import type { Format, FileReading } from '../reading';
 import { declareSetting } from '../settings';
+import { askForColumn } from '../tables/columns';
 import { isSizeHeader, matchHeaders } from '../tables/headers';
 import { JsonCursor, jsonText, type JsonKey, type JsonKind } from '../tables/json-cursor';
 import { readJsonList, type JsonList } from '../tables/json-rows';
@@ -37,7 +38,7 @@ export const json: Format = {
 };
 
 /** Reads the list or object at an offset: the whole file, or one instance in it. */
-function readValue(reading: Reading, offset: number): void {
+function readValue(reading: FileReading, offset: number): void {
   const cursor = new JsonCursor(reading, offset);
   const properties = cursor.kind === 'object' ? propertiesOf(cursor) : [];
   const isWhole = !reading.hasInstances;
@@ -52,15 +53,13 @@ function readValue(reading: Reading, offset: number): void {
 
   if (isWhole && cursor.kind !== 'end') cursor.refuse('the end of the file');
   reading.notes.push(`The jobs are those under "${excerpt(inner.key.name)}".`);
-  readOthers(
-    reading,
-    properties.filter((property) => property !== inner),
-  );
+  const others = properties.filter((property) => property !== inner);
+  readOthers(reading, others);
   readList(reading, listAt(reading, inner.offset));
 }
 
 /** The members of a list are jobs, unless they are instances with jobs of their own. */
-function readList(reading: Reading, list: JsonList): void {
+function readList(reading: FileReading, list: JsonList): void {
   const { column, instance } = reading.options;
   // A column that is asked for without an instance is one of the members' own.
   if (reading.hasInstances || (column !== undefined && instance === undefined)) return readJsonList(reading, list);
@@ -76,10 +75,8 @@ function readList(reading: Reading, list: JsonList): void {
     return false;
   });
   if (instances.length === 0) return readJsonList(reading, list);
-  const chosen = chooseInstance(
-    reading,
-    instances.map(({ name }) => name),
-  );
+  const names = instances.map(({ name }) => name);
+  const chosen = chooseInstance(reading, names);
   readValue(reading, instances[chosen].offset);
 }
 
@@ -91,7 +88,7 @@ function isJob(properties: Property[]): boolean {
   return properties.some(({ key, kind }) => kind === 'scalar' && isSizeHeader(key.name) && !/^p$/i.test(key.name));
 }
 
-function listAt(reading: Reading, offset: number): JsonList {
+function listAt(reading: FileReading, offset: number): JsonList {
   return (visit) => {
     const cursor = new JsonCursor(reading, offset);
     let stopped = false;
@@ -101,7 +98,7 @@ function listAt(reading: Reading, offset: number): JsonList {
 }
 
 /** A whole value on the first line, and another on the next. */
-function isJsonLines({ text }: Reading): boolean {
+function isJsonLines({ text }: FileReading): boolean {
   return /^\s*[{[].*[}\]][ \t\r]*\n\s*[{[]/.test(text.slice(0, 1 << 16).replace(/^\/\/.*/gm, ''));
 }
 
@@ -111,7 +108,7 @@ function isOneJob(properties: Property[]): boolean {
   return isFlat && names.some((name) => /^(?:id|name)$/i.test(name)) && names.some(isSizeHeader);
 }
 
-function linesList(reading: Reading): JsonList {
+function linesList(reading: FileReading): JsonList {
   return (visit) => {
     const cursor = new JsonCursor(reading, 0);
     while (cursor.kind !== 'end') if (visit(cursor, undefined)) return;
@@ -128,7 +125,7 @@ function propertiesOf(cursor: JsonCursor): Property[] {
 }
 
 /** The property that holds the jobs; undefined where the properties are the jobs. */
-function jobsProperty(reading: Reading, properties: Property[]): Property | undefined {
+function jobsProperty(reading: FileReading, properties: Property[]): Property | undefined {
   const nested = properties.filter(({ kind }) => kind !== 'scalar');
   const named = nested.filter(({ key }) => /^jobs$/i.test(key.name));
   const likely = nested.filter(({ key }) => /^(?:tasks|tests|items|data)$/i.test(key.name) || isSizeHeader(key.name));
@@ -146,14 +143,11 @@ function jobsProperty(reading: Reading, properties: Property[]): Property | unde
   if (candidates.length <= 1) return candidates[0];
 
   const names = candidates.map(({ key }) => key.name);
-  const message = `More than one list could hold the sizes. Set column to ${listed(
-    names.map((name) => `"${name}"`),
-    'or',
-  )}.`;
-  throw mistake(reading, candidates[1].key, 'ambiguous-column', message, { option: 'column', candidates: names });
+  const doubt = 'More than one list could hold the sizes.';
+  throw askForColumn(reading, candidates[1].key, 'ambiguous-column', doubt, names);
 }
 
-function readOthers(reading: Reading, properties: Property[]): void {
+function readOthers(reading: FileReading, properties: Property[]): void {
   const unused: string[] = [];
   let stated: number | undefined;
   for (const { key, kind, value } of properties) {

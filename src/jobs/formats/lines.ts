@@ -25,9 +25,11 @@ export const lines: Format = {
 export function valueOfLine(text: string, line: Span): Span {
   const written = textAt(text, line);
   const comment = written.indexOf('#');
-  let { start, end } = comment <= 0 ? line : trimmed(text, line.start, line.start + comment);
+  const value = comment <= 0 ? line : trimmed(text, line.start, line.start + comment);
+  const { start } = value;
+  let { end } = value;
   if (isDigit(text.charCodeAt(end - 1))) return { start, end };
   while (end > start && ',;'.includes(text[end - 1])) end--;
-  if (end - start >= 2 && text[start] === '"' && text[end - 1] === '"') [start, end] = [start + 1, end - 1];
+  if (end - start >= 2 && text[start] === '"' && text[end - 1] === '"') return trimmed(text, start + 1, end - 1);
   return trimmed(text, start, end);
 }

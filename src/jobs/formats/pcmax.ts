@@ -5,7 +5,7 @@ import { isComment } from '../list-lines';
 import { stateMachines } from '../machines';
 import { mistake, type Format } from '../reading';
 import { sliceSpans, spanAt } from '../spans';
-import { endsAbruptly, linesOf, textAt } from '../text';
+import { endsAbruptly, filledLines, textAt } from '../text';
 import type { Span } from '../types';
 import { wordAt, wordsOf } from '../words';
 
@@ -19,10 +19,8 @@ export const pcmax: Format = {
   read(reading) {
     const { text } = reading;
     const instances = instancesOf(text);
-    const chosen = chooseInstance(
-      reading,
-      instances.map(() => ''),
-    );
+    const names = instances.map(() => '');
+    const chosen = chooseInstance(reading, names);
     const words = wordsOf(text, withoutComments(text.slice(0, instances.at(chosen + 1)), instances[chosen]));
     if (!PCMAX_HEADER.test(`${wordAt(text, words, 0)} ${wordAt(text, words, 1)}`)) {
       throw mistake(reading, spanAt(words, 0), 'bad-header', 'Expected the line "p p_cmax n m".');
@@ -50,7 +48,7 @@ function instancesOf(text: string): number[] {
 }
 
 function* withoutComments(text: string, from: number): Generator<Span> {
-  for (const line of linesOf(text, from)) {
+  for (const line of filledLines(text, from)) {
     const head = textAt(text, { start: line.start, end: Math.min(line.end, line.start + 2) });
     if (!/^c\s?$/i.test(head) && !isComment(head)) yield line;
   }

@@ -1,7 +1,7 @@
 import { remarkHeader } from '../doubts';
 import { listLines, skipMissing } from '../list-lines';
 import { amount } from '../notes';
-import type { Format, Reading } from '../reading';
+import type { Format, FileReading } from '../reading';
 import { isSizeHeader } from '../tables/headers';
 import { textAt } from '../text';
 import type { Words } from '../types';
@@ -19,13 +19,15 @@ export const plain: Format = {
     const words = split ? wordsOf(text, listLines(text), true) : whole;
     reading.sizes = words;
 
-    const [count, rows] = [words.count, words.lines.count];
+    const { count } = words;
+    const rows = words.lines.count;
     if (rows > 1 && count > rows)
       reading.notes.push(`Every number on the ${amount(rows, 'line')} is a job of its own.`);
     const { titles } = listOf(reading).asides;
+    const isPrinted = reading.printed === 'list';
     const isColumn = count === rows && titles.some((title) => isSizeHeader(textAt(text, title)));
-    if (reading.options.format === undefined && !isColumn && !reading.isPrintedList) remarkHeader(reading, words);
-    if (titles.length > 0 || reading.isPrintedList) skipMissing(reading);
+    if (reading.options.format === undefined && !isColumn && !isPrinted) remarkHeader(reading, words);
+    if (titles.length > 0 || isPrinted) skipMissing(reading);
   },
 };
 
@@ -34,7 +36,7 @@ export function hasInnerComma(text: string): boolean {
 }
 
 /** In `5,4,3` commas part the jobs. In `1,5 2,5` and `1,234; 850` something else does, so they belong to the numbers. */
-function commasSeparate({ text, options }: Reading, words: Words): boolean {
+function commasSeparate({ text, options }: FileReading, words: Words): boolean {
   if (words.count === words.lines.count) return true;
   let grouped = false;
   for (let index = 0; index < words.count; index++) {

@@ -1,11 +1,11 @@
 // The Standard Workload Format of the Parallel Workloads Archive: 18 fields a job, with −1 for a missing value.
 import { stateMachines } from '../machines';
 import { amount } from '../notes';
-import { addJob, flag, mistake, skip, type Format, type Reading } from '../reading';
+import { addJob, flag, mistake, skip, type Format, type FileReading } from '../reading';
 import { namedColumn } from '../tables/columns';
 import { isSizeHeader } from '../tables/headers';
 import { SAMPLE_ROWS } from '../tables/table';
-import { firstOf, linesOf, textAt } from '../text';
+import { firstOf, filledLines, textAt } from '../text';
 import type { Span } from '../types';
 
 export const SWF_FIELDS = (
@@ -32,7 +32,7 @@ export const swf: Format = {
     const width = widthOf(text, column);
     const ordinary = new RegExp(ORDINARY_LINE, 'y');
     let records = 0;
-    for (const line of linesOf(text)) {
+    for (const line of filledLines(text)) {
       if (isComment(text, line)) {
         const entry = /^;\s*(Max(?:Jobs|Records|Procs|Nodes))\s*:\s*(\d+)/i.exec(textAt(text, line));
         if (entry) header.set(entry[1].toLowerCase(), entry[2]);
@@ -73,11 +73,11 @@ function isComment(text: string, line: Span): boolean {
 
 /** Some tools write the fields' names above the records. */
 function isHeaderRow(text: string, line: Span): boolean {
-  return !/(?:^|\s)-?[\d.]+(?:\s|$)/.test(textAt(text, line));
+  return !/(?:^|[\s,])-?[\d.]+(?:[\s,]|$)/.test(textAt(text, line));
 }
 
 /** Fields are told by their place, so a header must not put the sizes elsewhere. */
-function checkHeaderRow(reading: Reading, line: Span, width: number, column: number): void {
+function checkHeaderRow(reading: FileReading, line: Span, width: number, column: number): void {
   const written = textAt(reading.text, line);
   const headers = written.split(written.includes('\t') ? /\t+/ : /\s+/);
   if (reading.options.column !== undefined || headers.length !== width) return;
@@ -88,7 +88,7 @@ function checkHeaderRow(reading: Reading, line: Span, width: number, column: num
 
 /** The standard's 18 fields, unless the first lines all agree on another number. */
 function widthOf(text: string, column: number): number {
-  const records = firstOf(linesOf(text), SAMPLE_ROWS).filter(
+  const records = firstOf(filledLines(text), SAMPLE_ROWS).filter(
     (line) => !isComment(text, line) && !isHeaderRow(text, line),
   );
   const counts = records.map((line) => findFields(text, line, new Int32Array(2 * MOST_FIELDS)));
@@ -118,7 +118,7 @@ function isPartial(status: string): boolean {
   return status === '2' || status === '3' || status === '4';
 }
 
-function noteHeader(reading: Reading, header: Map<string, string>, records: number): void {
+function noteHeader(reading: FileReading, header: Map<string, string>, records: number): void {
   const promised = Number(header.get('maxrecords') ?? header.get('maxjobs') ?? records);
   if (promised > records) {
     reading.notes.push(

@@ -1,9 +1,9 @@
 // A table that lies on its side, as papers and textbooks print an instance: one job a column.
-import { addJob, lineOf, skip, type Reading } from '../reading';
+import { addJob, lineOf, skip, type FileReading } from '../reading';
 import { firstOf } from '../text';
 import { isValue } from '../values/value';
 import { countsUp } from './columns';
-import { cellText, isRemark, isRule, rowsOf, SPACES, type DelimitedRow } from './delimited';
+import { delimitedText, isRemark, isRule, rowsOf, SPACES, type DelimitedRow } from './delimited';
 import { isIdHeader, isNameHeader, isOneHeader, isSizeHeader } from './headers';
 import { MOST_COLUMNS } from './table';
 
@@ -21,7 +21,8 @@ export function findAcross(text: string, delimiter: string): Across | undefined 
   if (delimiter === SPACES) for (const row of all) joinLabel(text, row);
   const [names, ...rows] = all.filter((row) => !isRule(text, row) && !isRemark(text, row));
   if (all.length > MOST_ROWS || !names || names.filled < 4 || names.filled >= MOST_COLUMNS) return undefined;
-  const cellsOf = (row: DelimitedRow): string[] => row.cells.slice(0, row.filled).map((cell) => cellText(text, cell));
+  const cellsOf = (row: DelimitedRow): string[] =>
+    row.cells.slice(0, row.filled).map((cell) => delimitedText(text, cell));
   const [label, ...ids] = cellsOf(names);
   const [sizes, ...rivals] = rows.filter((row) => isSizeHeader(cellsOf(row)[0]));
   if (!sizes || rivals.length > 0 || sizes.filled !== names.filled || !cellsOf(sizes).slice(1).every(isValue)) return;
@@ -34,17 +35,17 @@ export function findAcross(text: string, delimiter: string): Across | undefined 
 /** Between spaces, `Processing time` at the start of a row is one cell. */
 function joinLabel(text: string, row: DelimitedRow): void {
   const [first, second] = row.cells;
-  if (!second || !isOneHeader(cellText(text, first), cellText(text, second))) return;
+  if (!second || !isOneHeader(delimitedText(text, first), delimitedText(text, second))) return;
   row.cells.splice(0, 2, { start: first.start, end: second.end });
   row.filled--;
 }
 
-export function readAcross(reading: Reading, { names, sizes, others }: Across): void {
+export function readAcross(reading: FileReading, { names, sizes, others }: Across): void {
   reading.notes.push(
     `Each column is a job, with its name on line ${lineOf(reading, names)} and its size on line ${lineOf(reading, sizes)}.`,
   );
   for (const row of others) skip(reading, row, 'neither names nor sizes');
   for (let at = 1; at < sizes.filled; at++) {
-    addJob(reading, sizes.cells[at], cellText(reading.text, names.cells[at]), sizes.cells[at]);
+    addJob(reading, sizes.cells[at], delimitedText(reading.text, names.cells[at]), sizes.cells[at]);
   }
 }

@@ -1,26 +1,22 @@
 // A table that is padded with spaces or tabs. Its cells may be blank or hold spaces, so counting words would shift them.
-import { isComment } from '../list-lines';
 import { firstOf, lineEnd, textAt } from '../text';
 import type { Span } from '../types';
 import { isMissing, isValue } from '../values/value';
-import type { Grid } from './bands';
-import { countsUp } from './columns';
-import { chooseCut, type Cut } from './cuts';
-import { isRule, type DelimitedRow } from './delimited';
-import { MOST_TITLES } from './head';
-import { isKnownHeader, isSizeHeader, isTitle, isUnitHeader } from './headers';
-import { isOnePhrase, phrasesOf, placedWords, type Word } from './phrases';
+import { chooseCut, type TableCut } from './cuts';
+import { isRemark, isRule, type DelimitedRow } from './delimited';
+import { isKnownHeader, isSizeHeader, isUnitHeader } from './headers';
+import { isOnePhrase, phrasesOf, placedWords, type PlacedWord } from './phrases';
 import { SAMPLE_ROWS } from './table';
 
 export interface Aligned {
   /** The offset of the table's first row, which is its header if it is `headed`. */
   start: number;
   headed: boolean;
-  cut: Cut;
+  cut: TableCut;
 }
 
 interface Line extends Span {
-  words: Word[];
+  words: PlacedWord[];
 }
 
 /** Longer lines are lists, and not laid out for the eye. */
@@ -36,32 +32,24 @@ export function findAligned(text: string): Aligned | undefined {
     (line) => !isRule(text, line) && !isCommentLine(text, line) && !isSentence(text, line.words),
   );
   if (rows.length === 0) return undefined;
-  // Quotes say where each cell ends.
-  if (header && text[header.start] === '"') return undefined;
   const rule = header && isRule(text, below[0]) && below[0].words.length > 1 ? below[0].words : [];
   const grid = { text, header: header?.words ?? [], rule, rows: rows.map(({ words }) => words) };
   const isPadded = [grid.header, ...grid.rows].some((words) => words[0]?.left > 0 || !isOnePhrase(words));
   if (!isPadded && rule.length === 0) return undefined;
   // A unit in a column of its own is read with the number before it.
   if (spelled(text, grid.header).some(isUnitHeader)) return undefined;
-  if (header && rule.length === 0 && isTitledList(grid)) return undefined;
   const cut = chooseCut(grid);
   return cut && { start: (header ?? rows[0]).start, headed: header !== undefined, cut };
 }
 
 export function* alignedRows(text: string, aligned: Aligned, start: number): Generator<DelimitedRow> {
-  while (start < text.length) {
-    const end = lineEnd(text, start);
-    const words = placedWords(text, start, end);
-    if (words.length > 0) yield rowOf(text, aligned, { start, end, words });
-    start = end + 1;
-  }
+  for (const line of linesWithWords(text, start)) yield rowOf(text, aligned, line);
 }
 
 function rowOf(text: string, aligned: Aligned, { start, end, words }: Line): DelimitedRow {
   const last = words[words.length - 1];
-  const isRemark = start > aligned.start && last.right > aligned.cut.secondColumn && isSentence(text, words);
-  const found = isRemark ? phrasesOf(words) : aligned.cut.cellsOf(words);
+  const isFootnote = start > aligned.start && last.right > aligned.cut.secondColumn && isSentence(text, words);
+  const found = isFootnote ? phrasesOf(words) : aligned.cut.cellsOf(words);
   let filled = found.length;
   while (!found[filled - 1]) filled--;
   const cells: (Span | undefined)[] = found;
@@ -88,27 +76,30 @@ function findHeader(text: string, lines: Line[]): Line | undefined {
   if (isNumberedHeader(text, lines)) return lines[0];
   let best: Line | undefined;
   let bestMerit = 1;
-  for (const [at, line] of lines.slice(0, -1).entries()) {
+  for (const line of lines.slice(0, -1)) {
     const words = spelled(text, line.words);
     const phrases = spelled(text, phrasesOf(line.words));
     const isWide = phrases.length > 1;
-    if (isRule(text, line) || (isCommentLine(text, line) && !(isWide && phrases.some(isSizeHeader)))) continue;
-    const hasNumbers = phrases.some(isKnownHeader)
-      ? phrases.some((phrase) => isValue(phrase.split(' ')[0]))
-      : words.some(isValue);
-    if ((hasNumbers && !phrases.slice(1).some(isSizeHeader)) || words.some(isMissing)) {
+    const namesSizes = isWide && phrases.some(isSizeHeader);
+    if (isRule(text, line) || (isCommentLine(text, line) && !namesSizes)) continue;
+    if (isDataLine(words, phrases)) {
       if (isWide || best) break;
       continue;
     }
-    const isLaidOut = isWide || line.words[0].left > 0 || (isRule(text, lines[at + 1]) && words.length > 1);
+    const isLaidOut = isWide || line.words[0].left > 0;
     const merit = 1 + 4 * Number(isLaidOut) + Math.min(3, words.filter(isKnownHeader).length);
     if (merit >= bestMerit) {
       best = line;
       bestMerit = merit;
     }
-    if (best && at >= MOST_TITLES && !isCommentLine(text, lines[0])) break;
   }
   return best;
+}
+
+/** Beside a header that is known, another may end in a number, as `Run 2` does. */
+function isDataLine(words: string[], phrases: string[]): boolean {
+  const telling = phrases.some(isKnownHeader) ? phrases.map((phrase) => phrase.split(' ')[0]) : words;
+  return telling.some(isValue) || words.some(isMissing);
 }
 
 /** pandas prints `0  1` above columns without names, and nothing above its row names. */
@@ -117,29 +108,16 @@ function isNumberedHeader(text: string, [first, second]: Line[]): boolean {
   return spelled(text, first.words).every((word, at) => word === `${at}`);
 }
 
-/** Words that stand close are a title if they read like one, or name no column and stand over numbers alone. */
-function isTitledList({ text, header, rows }: Grid): boolean {
-  const isOverRowNames = header[0].left > 0 && countsUp(rows.map((row) => textAt(text, row[0])));
-  if (!isOnePhrase(header) || isOverRowNames) return false;
-  const words = spelled(text, header);
-  const areNumbers = rows.every((row) => spelled(text, row).every(isValue));
-  return isTitle(words.join(' ')) || (areNumbers && !words.some(isKnownHeader));
-}
-
 function isCommentLine(text: string, { words, end }: Line): boolean {
-  return isComment(text.slice(words[0].start, end)) && !/^#\d/.test(textAt(text, words[0]));
+  return isRemark(text, { start: words[0].start, end });
 }
 
 /** Text without a number or a wide gap, such as a remark below the table. */
-function isSentence(text: string, words: Word[]): boolean {
-  return isOnePhrase(words) && !spelled(text, words).some(isValueOrMissing);
+function isSentence(text: string, words: PlacedWord[]): boolean {
+  return isOnePhrase(words) && !spelled(text, words).some((word) => isValue(word) || isMissing(word));
 }
 
-function isValueOrMissing(word: string): boolean {
-  return isValue(word) || isMissing(word);
-}
-
-function spelled(text: string, words: Word[]): string[] {
+function spelled(text: string, words: PlacedWord[]): string[] {
   return words.map((word) => textAt(text, word));
 }
 

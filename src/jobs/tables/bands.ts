@@ -2,7 +2,7 @@
 import { textAt } from '../text';
 import { isValue } from '../values/value';
 import { continuesHeader, isOneHeader } from './headers';
-import { joined, type Word } from './phrases';
+import { joined, type PlacedWord } from './phrases';
 
 export interface Band {
   left: number;
@@ -12,9 +12,9 @@ export interface Band {
 /** The first lines of a table. `header` is empty where there is none, and `rule` has the dashes under each column. */
 export interface Grid {
   text: string;
-  header: Word[];
-  rule: Word[];
-  rows: Word[][];
+  header: PlacedWord[];
+  rule: PlacedWord[];
+  rows: PlacedWord[][];
 }
 
 /** Undefined where a word of the header could belong to either of two columns. */
@@ -61,7 +61,7 @@ function sideToJoin(grid: Grid, bands: Band[], at: number): 'left' | 'right' | '
 
 /** For a word with one space on either side: by what the words say, or else by how the cells beside it are aligned. */
 function sideOfHeader({ text, header, rows }: Grid, bands: Band[], at: number): 'left' | 'right' | 'either' {
-  const spell = (word: Word | undefined): string => (word ? textAt(text, word) : '');
+  const spell = (word: PlacedWord | undefined): string => (word ? textAt(text, word) : '');
   const wordsAround = (gutter: number): [string, string] => [
     spell(header.findLast((word) => word.right <= gutter)),
     spell(header.find((word) => word.left > gutter)),
@@ -84,18 +84,18 @@ function holdsValues({ text, rows }: Grid, band: Band): boolean {
 }
 
 /** All that a line writes in a band, as one word. */
-export function within(line: Word[], band: Band): Word | undefined {
+export function within(line: PlacedWord[], band: Band): PlacedWord | undefined {
   const words = line.filter((word) => word.left < band.right && word.right > band.left);
   return words.length > 0 ? joined(words[0], words[words.length - 1]) : undefined;
 }
 
-export function cellsIn(rows: Word[][], band: Band): Word[] {
+export function cellsIn(rows: PlacedWord[][], band: Band): PlacedWord[] {
   return rows.flatMap((row) => within(row, band) ?? []);
 }
 
 /** A line's cell in each band. Undefined if a word lies in two bands or in none, or a cell would hold a wide gap. */
-export function cellsByBand(words: Word[], bands: Band[]): (Word | undefined)[] | undefined {
-  const cells = new Array<Word | undefined>(bands.length);
+export function cellsByBand(words: PlacedWord[], bands: Band[]): (PlacedWord | undefined)[] | undefined {
+  const cells = new Array<PlacedWord | undefined>(bands.length);
   let at = 0;
   for (const word of words) {
     while (at + 1 < bands.length && bands[at + 1].left < word.right) {

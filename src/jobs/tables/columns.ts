@@ -1,10 +1,11 @@
 // Which column of a table holds the sizes, and which the names.
 import { excerpt } from '../../core/errors';
 import { listed } from '../notes';
-import { mistake, type Reading } from '../reading';
+import { mistake, type FileReading } from '../reading';
 import type { Span } from '../types';
 import { isMissing, isValue } from '../values/value';
 import {
+  isAllocationHeader,
   isClockHeader,
   isIdHeader,
   isNameHeader,
@@ -13,7 +14,7 @@ import {
   isWallTimeHeader,
   matchHeaders,
 } from './headers';
-import { areDates, areDurations, areMeasures, areTimesOfDay, areTimestamps, checkUnits } from './look-alikes';
+import { areDurations, areMeasures, areMoments, areTimesOfDay, checkUnits } from './look-alikes';
 import { areJobIds } from './steps';
 
 export interface Columns {
@@ -22,11 +23,12 @@ export interface Columns {
 }
 
 const MOST_CANDIDATES = 100;
+const SEVERAL = 'More than one column could hold the sizes.';
 
 /** `headers` has '' for a column without one. `sample` is the first rows, and `place` is where to point a refusal. */
-export function chooseColumns(reading: Reading, headers: string[], sample: string[][], place: Span): Columns {
+export function chooseColumns(reading: FileReading, headers: string[], sample: string[][], place: Span): Columns {
   const all = headers.map((_, column) => column);
-  const cells = all.map((column) => sample.map((row) => row[column] ?? '').filter((cell) => !isMissing(cell)));
+  const cells = all.map((column) => columnOf(sample, column));
   const numeric = all.filter((column) => isNumeric(cells[column]));
   const ids = all.filter((column) => isId(headers[column], cells[column], column, all.length));
   const candidates = sizeCandidates(headers, cells, numeric, ids);
@@ -45,8 +47,8 @@ export function chooseColumns(reading: Reading, headers: string[], sample: strin
   const title = (column: number): string => (headers[column] ? `"${excerpt(headers[column])}"` : `${column + 1}`);
   const isRowName = (column: number): boolean => ids.includes(column) && headers[column] === '';
   const unused = numeric.filter((column) => column !== size && column !== name && !isRowName(column)).map(title);
-  const names =
-    name === undefined ? '' : `, and names from ${ids.includes(name) ? 'the id ' : ''}column ${title(name)}`;
+  const kind = ids.some((column) => column === name) ? 'the id column' : 'column';
+  const names = name === undefined ? '' : `, and names from ${kind} ${title(name)}`;
   reading.notes.push(`Sizes are from column ${title(size)}${names}.`);
   if (unused.length > 0 && reading.options.column === undefined) {
     reading.notes.push(
@@ -59,18 +61,19 @@ export function chooseColumns(reading: Reading, headers: string[], sample: strin
 /** The columns that are likeliest to hold the sizes. */
 function sizeCandidates(headers: string[], cells: string[][], numeric: number[], ids: number[]): number[] {
   const all = [...headers.keys()];
+  // Slurm's squeue writes minutes and seconds under TIME.
+  const mayBeClock = (column: number): boolean => isClockHeader(headers[column]) && !headers.includes('JOBID');
   const isMoment = (column: number): boolean =>
-    areTimestamps(cells[column]) ||
-    areDates(cells[column]) ||
-    (isClockHeader(headers[column]) && areTimesOfDay(cells[column]));
+    areMoments(cells[column]) || (mayBeClock(column) && areTimesOfDay(cells[column]));
   const headed = all.filter((column) => isSizeHeader(headers[column]) && !isMoment(column));
-  const likely = headed.filter((column) => numeric.includes(column));
+  // Where the only column that is headed like sizes holds none, its bad values are the news.
+  const likely = headed.length === 1 ? headed : headed.filter((column) => numeric.includes(column));
   if (likely.length === 1 && isProcessorTimeHeader(headers[likely[0]])) {
-    return numeric.filter((column) => column === likely[0] || isWallTimeHeader(headers[column]));
+    return all.filter(
+      (column) => column === likely[0] || (numeric.includes(column) && isWallTimeHeader(headers[column])),
+    );
   }
   if (likely.length > 0) return likely;
-  // Where the only column that is headed like sizes holds none, its bad values are the news.
-  if (headed.length === 1) return headed;
 
   const measured = all.filter(
     (column) => !ids.includes(column) && (numeric.includes(column) || areMeasures(cells[column])),
@@ -81,34 +84,48 @@ function sizeCandidates(headers: string[], cells: string[][], numeric: number[],
 }
 
 /** The column that the `column` option names, by header or else by number. */
-export function namedColumn(reading: Reading, headers: string[], place: Span): number | undefined {
+export function namedColumn(reading: FileReading, headers: string[], place: Span): number | undefined {
   const wanted = reading.options.column;
   if (wanted === undefined) return undefined;
   const found = matchHeaders(headers, wanted);
   if (found.length === 1) return found[0];
-  if (found.length > 1) throw ambiguous(reading, headers, found, place);
+  if (found.length > 1) throw askForColumn(reading, place, 'ambiguous-column', SEVERAL, optionValues(headers, found));
   if (/^[1-9]\d*$/.test(wanted) && Number(wanted) <= headers.length) return Number(wanted) - 1;
-  const candidates = optionValues(headers, [...headers.keys()]);
-  const message = `There is no column "${excerpt(wanted)}". Set column to ${listed(quoted(candidates), 'or')}.`;
-  throw mistake(reading, place, 'unknown-column', message, { option: 'column', candidates });
+  const doubt = `There is no column "${excerpt(wanted)}".`;
+  throw askForColumn(reading, place, 'unknown-column', doubt, optionValues(headers, [...headers.keys()]));
 }
 
-function soleColumn(reading: Reading, headers: string[], candidates: number[], numeric: number[], place: Span): number {
-  if (candidates.length === 1) return candidates[0];
-  if (candidates.length > 1) throw ambiguous(reading, headers, candidates, place);
-  if (numeric.length === 0) {
-    if (headers.length === 1) return 0;
-    throw mistake(reading, place, 'no-size-column', 'No column holds sizes. One of them needs a number in each row.');
+function soleColumn(
+  reading: FileReading,
+  headers: string[],
+  candidates: number[],
+  numeric: number[],
+  place: Span,
+): number {
+  const ask = (doubt: string, columns: number[]): Error =>
+    askForColumn(reading, place, 'ambiguous-column', doubt, optionValues(headers, columns));
+  if (candidates.length > 1) throw ask(SEVERAL, candidates);
+  if (candidates.length === 1) {
+    if (!isAllocationHeader(headers[candidates[0]])) return candidates[0];
+    throw ask('The only numbers count processors or nodes. For run times, ask sacct for Elapsed.', candidates);
   }
-  const ids = optionValues(headers, numeric);
-  const message = `The only numbers look like ids, not sizes. To take them as sizes, set column to ${listed(quoted(ids), 'or')}.`;
-  throw mistake(reading, place, 'ambiguous-column', message, { option: 'column', candidates: ids });
+  if (numeric.length > 0) throw ask('The only numbers look like ids, not sizes.', numeric);
+  if (headers.length === 1) return 0;
+  throw mistake(reading, place, 'no-size-column', 'No column holds sizes. One of them needs a number in each row.');
 }
 
-function ambiguous(reading: Reading, headers: string[], columns: number[], place: Span): Error {
-  const candidates = optionValues(headers, columns);
-  const message = `More than one column could hold the sizes. Set column to ${listed(quoted(candidates), 'or')}.`;
-  return mistake(reading, place, 'ambiguous-column', message, { option: 'column', candidates });
+/** A refusal that the option `column` settles, if there is any candidate for it. */
+export function askForColumn(
+  reading: FileReading,
+  place: Span,
+  code: string,
+  doubt: string,
+  candidates: string[],
+): Error {
+  if (candidates.length === 0) return mistake(reading, place, code, doubt);
+  const quoted = candidates.map((candidate) => `"${excerpt(candidate, 36)}"`);
+  const message = `${doubt} Set column to ${listed(quoted, 'or')}.`;
+  return mistake(reading, place, code, message, { option: 'column', candidates });
 }
 
 /** For each column, a value of the option that names it alone. */
@@ -119,8 +136,9 @@ function optionValues(headers: string[], columns: number[]): string[] {
   });
 }
 
-function quoted(values: string[]): string[] {
-  return values.map((value) => `"${excerpt(value, 36)}"`);
+/** The cells of a column that give something. */
+export function columnOf(rows: string[][], column: number): string[] {
+  return rows.map((row) => row[column] ?? '').filter((cell) => !isMissing(cell));
 }
 
 /** By majority, so that a few bad values are reported as such and do not hide their column. */

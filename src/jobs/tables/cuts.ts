@@ -4,33 +4,37 @@ import { isValue } from '../values/value';
 import { cellsByBand, cellsIn, findBands, within, type Band, type Grid } from './bands';
 import { isNumeric } from './columns';
 import { rowsOf, SPACES } from './delimited';
-import { continuesHeader, isSizeHeader } from './headers';
-import { isOnePhrase, phrasesOf, type Word } from './phrases';
+import { continuesHeader, isIdHeader, isNameHeader, isOneHeader, isSizeHeader } from './headers';
+import { isOnePhrase, phrasesOf, type PlacedWord } from './phrases';
 
-export interface Cut {
+export interface TableCut {
   /** Completes "It has …". */
   description: string;
   /** Where the second column begins on the screen. */
   secondColumn: number;
   /** A line that does not fit gives another number of cells than the table has columns. */
-  cellsOf(words: Word[]): (Word | undefined)[];
+  cellsOf(words: PlacedWord[]): (PlacedWord | undefined)[];
 }
 
 /** Undefined where the words of each line are its cells, or no cut fits. */
-export function chooseCut(grid: Grid): Cut | undefined {
-  const { header } = grid;
-  const bands = fittingBands(grid);
-  const byPosition = bands && positionCut(grid, bands);
-  const wordsAgree = new Set(linesOf(grid).map((line) => countWords(grid.text, line))).size === 1;
-  if (header.length === 0) return bands && !wordsAgree && isHeadlessTable(grid, bands) ? byPosition : undefined;
+export function chooseCut(grid: Grid): TableCut | undefined {
+  const wordCounts = new Set(linesIn(grid).map((line) => countWords(grid.text, line)));
+  const wordsAgree = wordCounts.size === 1;
+  const cut = likeliestCut(grid, wordsAgree);
+  if (!cut || hidesNumbers(grid, cut, wordsAgree)) return undefined;
+  return withUnpaddedRows(grid, cut);
+}
 
+function likeliestCut(grid: Grid, wordsAgree: boolean): TableCut | undefined {
+  const bands = fittingBands(grid);
+  if (grid.header.length === 0) {
+    return bands && !wordsAgree && isHeadlessTable(grid, bands) ? positionCut(bands) : undefined;
+  }
+  const byGaps = gapCut(grid, wordsAgree);
+  if (!bands) return byGaps;
   // Lines that were never aligned can fall into bands by chance, so position comes first only on firm evidence.
-  const evidence = bands ? evidenceFor(grid, bands, wordsAgree) : 'none';
-  const cuts = [evidence === 'firm' && byPosition, gapCut(grid, wordsAgree), evidence === 'fair' && byPosition];
-  const cut = cuts.find(Boolean);
-  if (!cut || hidesNumbers(grid, cut)) return undefined;
-  const hasTabs = grid.text.slice(header[0].start, header[header.length - 1].end).includes('\t');
-  return wordsAgree && !hasTabs && onlyJoinsColumns(grid, cut) ? undefined : cut;
+  const evidence = evidenceFor(grid, bands, wordsAgree);
+  return evidence === 'firm' || (evidence === 'fair' && !byGaps) ? positionCut(bands) : byGaps;
 }
 
 /** How well the lines bear out that the bands are their columns. */
@@ -50,77 +54,82 @@ function evidenceFor({ header, rule, rows }: Grid, bands: Band[], wordsAgree: bo
   return (isFlush || (isFull && !wordsAgree)) && isSpacious ? 'fair' : 'none';
 }
 
-function linesOf({ header, rows }: Grid): Word[][] {
+function linesIn({ header, rows }: Grid): PlacedWord[][] {
   return header.length > 0 ? [header, ...rows] : rows;
 }
 
 /** A number and its unit count as one, and so does text in quotes. */
-function countWords(text: string, words: Word[]): number {
+function countWords(text: string, words: PlacedWord[]): number {
   const [row] = rowsOf(text.slice(words[0].start, words[words.length - 1].end), SPACES);
   return row?.cells.length ?? 0;
 }
 
 function fittingBands(grid: Grid): Band[] | undefined {
   const bands = findBands(grid);
-  return bands && bands.length > 1 && linesOf(grid).every((line) => cellsByBand(line, bands)) ? bands : undefined;
+  return bands && bands.length > 1 && linesIn(grid).every((line) => cellsByBand(line, bands)) ? bands : undefined;
 }
 
-function isFlushIn(cells: Word[]): boolean {
+function isFlushIn(cells: PlacedWord[]): boolean {
   return cells.every(({ left }) => left === cells[0].left) || cells.every(({ right }) => right === cells[0].right);
 }
 
-/** A later row may be unpadded, or have a long cell that pushes the others aside. It reads if no cell is missing. */
-function positionCut({ rows }: Grid, bands: Band[]): Cut {
-  const cellsAreWords = rows.every((row) => cellsByBand(row, bands)?.filter(Boolean).length === row.length);
+function positionCut(bands: Band[]): TableCut {
   return {
     description: 'aligned columns',
     secondColumn: bands[1].left,
-    cellsOf(words) {
-      const cells = cellsByBand(words, bands);
-      if (!cellsAreWords || words.length !== bands.length) return cells ?? phrasesOf(words);
-      return cells && (words[0].left > 0 || !isOnePhrase(words)) ? cells : words;
-    },
+    cellsOf: (words) => cellsByBand(words, bands) ?? phrasesOf(words),
   };
 }
 
 /** Two spaces or a tab part the cells, and every line has as many. */
-function gapCut({ text, header, rows }: Grid, wordsAgree: boolean): Cut | undefined {
+function gapCut({ text, header, rows }: Grid, wordsAgree: boolean): TableCut | undefined {
   const headers = phrasesOf(header);
   if (headers.length < 2 || rows.some((row) => phrasesOf(row).length !== headers.length)) return undefined;
   // Where the words would do as well, uneven spacing is likelier than a header such as `time cpus`.
   const isTwoHeaders = ([first, second]: string[]): boolean =>
     second !== undefined && isSizeHeader(first) && !continuesHeader(first, second);
   if (wordsAgree && headers.some((head) => isTwoHeaders(textAt(text, head).split(' ')))) return undefined;
-  const cellsAreWords = rows.every((row) => row.length === headers.length);
+  return { description: 'wide gaps between its columns', secondColumn: headers[1].left, cellsOf: phrasesOf };
+}
+
+/** A later row may be unpadded, or have a long cell that pushes the others aside. It reads if no cell is missing. */
+function withUnpaddedRows({ rows }: Grid, cut: TableCut): TableCut {
+  const width = cut.cellsOf(rows[0]).length;
+  const cellsAreWords = rows.every((row) => cut.cellsOf(row).filter(Boolean).length === row.length);
+  if (!cellsAreWords) return cut;
   return {
-    description: 'wide gaps between its columns',
-    secondColumn: headers[1].left,
-    cellsOf: (words) =>
-      cellsAreWords && words.length === headers.length && isOnePhrase(words) ? words : phrasesOf(words),
+    ...cut,
+    cellsOf(words) {
+      const cells = cut.cellsOf(words);
+      const isUnpadded = words[0].left === 0 && isOnePhrase(words);
+      return words.length === width && (isUnpadded || cells.length !== width) ? words : cells;
+    },
   };
 }
 
-/** Whether some cells have several words, and just as many in every line: those are columns that stand close. */
-function onlyJoinsColumns(grid: Grid, cut: Cut): boolean {
-  const patterns = linesOf(grid).map((line) =>
-    Array.from(cut.cellsOf(line), (cell) => (cell ? countWords(grid.text, [cell]) : 0)),
-  );
-  return patterns[0].some((count) => count > 1) && new Set(patterns.map(String)).size === 1;
+/** Whether a cell has swallowed numbers beside it, as in `15 4`, or in `build 15` below `name time`. */
+function hidesNumbers({ text, header, rows }: Grid, cut: TableCut, wordsAgree: boolean): boolean {
+  if (header.length === 0) return false;
+  const wordsIn = (cell: PlacedWord | undefined): string[] => (cell ? textAt(text, cell).split(' ') : []);
+  const isNumber = (word: string): boolean => /^[\d.,]+$/.test(word);
+  const body = rows.map(cut.cellsOf);
+  return Array.from(cut.cellsOf(header), wordsIn).some((head, column) => {
+    const cells = body.map((row) => wordsIn(row[column]));
+    const phrases = cells.filter((words) => words.length > 1 && !isValue(words.join(' ')));
+    if (hidesSizeHeader(head) || phrases.some((words) => words.every(isNumber))) return true;
+    const mayBeTwo = head.length > 1 && !isOneHeader(head[0], head[1]) && (wordsAgree || head.some(isSizeHeader));
+    return mayBeTwo && 2 * phrases.filter((words) => words.some(isNumber)).length > rows.length;
+  });
 }
 
-/** Whether a cell has swallowed numbers beside it, as in `15 4`, or in `build 15` below `name time`. */
-function hidesNumbers({ text, header, rows }: Grid, cut: Cut): boolean {
-  const wordsOf = (cell: Word | undefined): string[] => (cell ? textAt(text, cell).split(' ') : []);
-  const isNumber = (word = ''): boolean => /^[\d.,]+$/.test(word);
-  const body = rows.map(cut.cellsOf);
-  return [...cut.cellsOf(header)].some((head, column) => {
-    const heads = wordsOf(head);
-    const phrases = body
-      .map((row) => wordsOf(row[column]))
-      .filter((words) => words.length > 1 && !isValue(words.join(' ')));
-    const hidesSize = (at: number): boolean =>
-      isSizeHeader(heads.at(at) ?? '') && 2 * phrases.filter((words) => isNumber(words.at(at))).length > body.length;
-    return phrases.some((words) => words.every(isNumber)) || (heads.length > 1 && (hidesSize(0) || hidesSize(-1)));
+/** In `Duration Job ID`, the header of the sizes has run into another, whose column may be blank throughout. */
+function hidesSizeHeader(words: string[]): boolean {
+  return words.some((word, at) => {
+    const before = words[at - 1] ?? '';
+    const after = words[at + 1] ?? '';
+    return (
+      isSizeHeader(word) && (isIdHeader(after) || isNameHeader(after) || (isIdHeader(before) && !isNameHeader(before)))
+    );
   });
 }
 

@@ -33,7 +33,7 @@ function rowAt(text: string, delimiter: number, start: number): DelimitedRow {
   const spaced = delimiter === SPACE;
   for (let at = start; at <= row.end; at++) {
     at = pastPadding(text, at, row.end, delimiter);
-    if (spaced && (at === row.end || (row.filled > 0 && text[at] === '#'))) break;
+    if (spaced && (at === row.end || (row.filled > 0 && opensRemark(text, at)))) break;
     const close = text.charCodeAt(at) === QUOTE ? quoteEnd(text, at, row, delimiter) : -1;
     const from = at;
     at = cellEnd(text, Math.max(at, close), row.end, delimiter);
@@ -43,6 +43,11 @@ function rowAt(text: string, delimiter: number, start: number): DelimitedRow {
     if (cell.start < cell.end) row.filled = row.cells.length;
   }
   return row;
+}
+
+/** Not in `Test #12: …`, where the size is still to come. */
+function opensRemark(text: string, at: number): boolean {
+  return text[at] === '#' && !/^#\d+:/.test(text.slice(at, at + 12));
 }
 
 function pastPadding(text: string, at: number, end: number, delimiter: number): number {
@@ -82,20 +87,20 @@ function joinsUnit(text: string, before: Span | undefined, cell: Span): boolean 
   return joins;
 }
 
-export function cellText(text: string, cell: Span | undefined): string {
+export function delimitedText(text: string, cell: Span | undefined): string {
   if (!cell) return '';
   const written = textAt(text, cell);
   return written.includes('""') ? written.replaceAll('""', '"') : written;
 }
 
 /** A comment, as opposed to a row whose first cell is `#` or `#12`. */
-export function isRemark(text: string, row: DelimitedRow): boolean {
+export function isRemark(text: string, row: Span): boolean {
   const head = text.slice(row.start, Math.min(row.end, row.start + 10));
   return isComment(head) && !/^#[\d,;\t|]/.test(head);
 }
 
-/** The dashes under a header in Markdown and in databases' output. */
+/** The dashes under a header in Markdown, MATLAB and databases' output. */
 export function isRule(text: string, row: Span): boolean {
   const line = textAt(text, row);
-  return /^[-=+:|\s]*$/.test(line) && /--|==/.test(line);
+  return /^[-=_+:|\s]*$/.test(line) && /--|==|__/.test(line);
 }

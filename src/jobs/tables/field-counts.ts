@@ -1,10 +1,10 @@
 // The invariant of every table: where the header and the rows differ in their number of fields, one stated reason
 // explains it, or the file is refused.
-import { amount, listed } from '../notes';
-import { mistake, type Reading } from '../reading';
-import { isMissing } from '../values/value';
-import { countsUp, isNumeric } from './columns';
-import { cellText, SPACES } from './delimited';
+import { amount } from '../notes';
+import type { FileReading } from '../reading';
+import { isValue } from '../values/value';
+import { askForColumn, columnOf, countsUp, isNumeric } from './columns';
+import { delimitedText, SPACES } from './delimited';
 import { continuesHeader, isIdHeader, isNameHeader, isOneHeader, isSizeHeader } from './headers';
 import type { Layout } from './layout';
 
@@ -19,11 +19,12 @@ export interface Heading {
 export function headingOf(text: string, layout: Layout): Heading {
   const { header, width } = layout;
   if (!header) return { headers: new Array<string>(width).fill('') };
-  const headers = header.cells.map((cell) => cellText(text, cell).replace(/^#\s*(?=\S)/, ''));
+  const headers = header.cells.map((cell) => delimitedText(text, cell).replace(/^#\s*(?=\S)/, ''));
   if (headers.length === width - 1 && hasRowNames(headers, layout)) {
     return { headers: ['', ...headers], reason: 'The header has one field fewer, as the first column has row names.' };
   }
-  const phrases = layout.delimiter === SPACES && headers.length > width ? joinedHeaders(headers) : [];
+  const mayJoin = layout.delimiter === SPACES && headers.length > width && !isIndentedOverRowNames(text, layout);
+  const phrases = mayJoin ? joinedHeaders(headers) : [];
   if (phrases.length === width) return { headers: phrases, reason: 'Some of its headers have several words.' };
   return { headers };
 }
@@ -31,8 +32,8 @@ export function headingOf(text: string, layout: Layout): Heading {
 /** R and pandas leave row names without a header. An unquoted decimal comma or a lost header adds a field too. */
 function hasRowNames([first]: string[], layout: Layout): boolean {
   const { quoted, delimiter, sample } = layout;
-  const names = cellsOf(layout, 0);
-  const below = cellsOf(layout, 1);
+  const names = columnOf(sample, 0);
+  const below = columnOf(sample, 1);
   const areDistinct = new Set(names).size === sample.length;
   if (!areDistinct) return false;
   // Text cannot be what a header of sizes is over.
@@ -42,8 +43,14 @@ function hasRowNames([first]: string[], layout: Layout): boolean {
   const looksLikeRowNames = delimiter === ',' ? quoted && isNumbered : quoted || isNumbered;
   if (!looksLikeRowNames) return false;
   // A header of ids or names may be over the first column after all, unless the second suits it as well.
-  if (isIdHeader(first)) return countsUp(below) || (quoted && (!isNumeric(below) || (isNumbered && delimiter !== ',')));
+  const areQuotedNumbers = quoted && isNumbered && delimiter !== ',';
+  if (isIdHeader(first)) return areQuotedNumbers || countsUp(below) || (quoted && !isNumeric(below));
   return !isNameHeader(first) || !isNumeric(below);
+}
+
+/** So R and pandas print a frame. Its first header is then not over the first field. */
+function isIndentedOverRowNames(text: string, { header, delimiter, sample }: Layout): boolean {
+  return delimiter === SPACES && header !== undefined && text[header.start] === ' ' && countsUp(columnOf(sample, 0));
 }
 
 /** Empty where a word may go on with a header that is not known. */
@@ -61,47 +68,55 @@ function joinedHeaders(words: string[]): string[] {
  * Rows may stop short of the header's last fields, if no other numbers could have moved into the column of sizes.
  * Rows that are longer than the header are refused one by one.
  */
-export function checkShortRows(reading: Reading, layout: Layout, headers: string[], size: number): void {
+export function checkShortRows(reading: FileReading, layout: Layout, headers: string[], size: number): void {
   const { header, width, delimiter } = layout;
   const fields = countFields(headers);
   if (!header || fields <= width) return;
-  const numeric = [...headers.keys()].filter((column) => isNumeric(cellsOf(layout, column)));
-  const isOverRowNames = size === 0 && countsUp(cellsOf(layout, 0));
-  const isSafe =
-    size < width && !isOverRowNames && !numeric.some((column) => couldBeSizes(layout, headers, size, column));
+  const numeric = [...headers.keys()].filter((column) => isNumeric(columnOf(layout.sample, column)));
+  const isOverRowNames =
+    (size === 0 && countsUp(columnOf(layout.sample, 0))) || isIndentedOverRowNames(reading.text, layout);
+  const hasRival = numeric.some((column) => couldBeSizes(layout, headers, size, column));
+  const couldHaveMoved = !showsBlanks(reading.text, layout, headers) && (hasRival || isShifted(layout, headers, size));
+  const isSafe = size < width && !isOverRowNames && !couldHaveMoved;
   if (isSafe || reading.options.column === `${size + 1}`) {
     reading.notes.push("Rows leave out the header's last fields.");
     return;
   }
-  const candidates = numeric.filter((column) => column < width).map((column) => `${column + 1}`);
-  const choose = candidates.length > 0 ? `, or set column to ${listed(candidates, 'or')}` : '';
   const mend = delimiter === SPACES ? 'Put each cell under its header' : 'Give each row a delimiter for each column';
-  const message = `The header has ${amount(fields, 'field')} and the rows have ${width}, so it does not tell which has the sizes. ${mend}${choose}.`;
-  const choice = candidates.length > 0 ? { option: 'column', candidates } : undefined;
-  throw mistake(reading, header, 'wrong-field-count', message, choice);
+  const doubt = `The header has ${amount(fields, 'field')} and the rows have ${width}, so it does not tell which has the sizes. ${mend}.`;
+  const candidates = numeric.filter((column) => column < width).map((column) => `${column + 1}`);
+  throw askForColumn(reading, header, 'wrong-field-count', doubt, candidates);
+}
+
+/** Whether a blank cell would leave its delimiter behind, so that a short row can lack only its last fields. */
+function showsBlanks(text: string, { header, delimiter, width, sample }: Layout, headers: string[]): boolean {
+  if (!header || delimiter === SPACES || headers.slice(1, width).includes('')) return false;
+  if (sample.some((row) => row.length >= header.filled)) return true;
+  // In `Name, short,Time` the header has a field too many: one comma is punctuation, with a space after it.
+  const areSpaced = header.cells.slice(1, header.filled).map(({ start }) => text[start - 1] === ' ');
+  return delimiter !== ',' || new Set(areSpaced).size === 1;
+}
+
+/** Whether something up to the sizes is out of step: a header of two words, or a column of both words and numbers. */
+function isShifted(layout: Layout, headers: string[], size: number): boolean {
+  return headers.slice(0, size).some((header, column) => {
+    const kinds = new Set(columnOf(layout.sample, column).map(isValue));
+    return kinds.size > 1 || (!isSizeHeader(headers[size]) && isOneHeader(header, headers[column + 1]));
+  });
 }
 
 /** Whether the sizes would be in `column`, had the short rows lost other fields than their last. */
 function couldBeSizes(layout: Layout, headers: string[], size: number, column: number): boolean {
-  const { width, sample, delimiter } = layout;
-  const excess = countFields(headers) - width;
-  const hasFullRow = sample.some((row) => row.length >= width + excess);
-  // Between spaces or padding tabs, a blank cell leaves no trace, so it could be anywhere in a short row.
-  const showsBlanks = delimiter !== SPACES && !headers.slice(1, width).includes('');
-  // Editors strip the tabs that end a line.
-  if (showsBlanks && (hasFullRow || delimiter === '\t')) return false;
-  if (column === size || Math.abs(column - size) > excess) return false;
-  if (column > size) return !showsBlanks && (hasFullRow || headers.filter(isSizeHeader).length > 1);
+  const fields = countFields(headers);
+  if (column === size || Math.abs(column - size) > fields - layout.width) return false;
+  if (column > size)
+    return layout.sample.some((row) => row.length >= fields) || headers.filter(isSizeHeader).length > 1;
   // In `Job size`, the first word is no header of ids.
-  const holdsIds = isIdHeader(headers[column]) && (showsBlanks || (column === 0 && !isNameHeader(headers[0])));
-  return !holdsIds && !(column === 0 && countsUp(cellsOf(layout, 0)));
+  const isHeadedAsIds = isIdHeader(headers[0]) && !isNameHeader(headers[0]);
+  return column > 0 || !(isHeadedAsIds || countsUp(columnOf(layout.sample, 0)));
 }
 
 /** Up to the last that is not empty. */
 export function countFields(headers: string[]): number {
   return headers.findLastIndex(Boolean) + 1;
-}
-
-function cellsOf({ sample }: Layout, column: number): string[] {
-  return sample.map((row) => row[column] ?? '').filter((cell) => !isMissing(cell));
 }

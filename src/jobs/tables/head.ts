@@ -13,7 +13,7 @@ export interface SampleRow {
 }
 
 /** So many rows may stand above a header, even if they hold numbers. */
-export const MOST_TITLES = 8;
+const MOST_TITLES = 8;
 
 /** `numeric` says of each column whether it mostly holds numbers. `start` is the offset of the table's first row. */
 export function findHead(rows: SampleRow[], numeric: boolean[]): { header: DelimitedRow | undefined; start: number } {
@@ -39,8 +39,7 @@ function isFrameHeader(rows: SampleRow[], numeric: boolean[]): boolean {
   const headers = cells[0] === '' ? cells.slice(1) : cells;
   const isNumbered = headers.every((cell, at) => cell === `${at}`);
   const isWorded = !headers.some((cell) => isValue(cell) || isMissing(cell)) && isData(next, numeric);
-  if (cells.length === numeric.length - 1)
-    return (quoted && next.quoted && isWorded) || (isNumbered && next.cells[0] === '0');
+  if (cells.length === numeric.length - 1) return quoted && next.quoted && isWorded;
   if (cells.length !== numeric.length || cells.length < 2) return false;
   if (cells[0] === '') return isNumbered || isWorded;
   return isNumbered && numeric.includes(false);

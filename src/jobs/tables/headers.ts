@@ -12,7 +12,7 @@ const NAME = /^(?:(?:job|task|test|file|instance)?(?:name|label|title)s?|job|tas
 const ID =
   /^(?:(?:job|task|test|run|row|item)?(?:id|ids|no|nr|num|number|index|idx)|(?:lfd)?(?:nr|nummer)|n[uú]m[eé]ro|job|task|row|rank|[ij#]|unnamed0)$/;
 
-const TITLE_WORD = /\b(?:(?<!number )of|for|the|in|on|each|per|times|sizes|durations|data|list)\b|:$/i;
+const TITLE_WORD = /\b(?:(?<!number )of|for|the|in|on|each|per|times|sizes|durations|data|values|list)\b|:$/i;
 const OTHER_PHRASE =
   /^(?:due|release|ready|arrival|submit|start|end|finish|completion|wait|waiting|setup|turnaround) (?:date|time)s?$|^time (?:limit|stamp)$|\b(?:of|per)\b/i;
 
@@ -66,6 +66,11 @@ function withoutUnit(header: string): string {
 /** A bare `time` may head times of day. */
 export function isClockHeader(header: string): boolean {
   return /^(?:time|zeit|temps|tiempo|czas|время|时间|時間)$/i.test(header);
+}
+
+/** What Slurm gave a job. Unless told otherwise, sacct prints this and no time. */
+export function isAllocationHeader(header: string): boolean {
+  return /^(?:Alloc|Req|N)(?:CPUS|Nodes)$/.test(header);
 }
 
 export function isProcessorTimeHeader(header: string): boolean {

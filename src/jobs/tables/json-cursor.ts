@@ -1,7 +1,7 @@
 // Walks JSON token by token. Building its tree would cost a million jobs most of a gigabyte.
 import { createScanner, type JSONScanner } from 'jsonc-parser';
 import { LIMITS } from '../../core/limits';
-import { mistake, quote, type Reading } from '../reading';
+import { mistake, quote, type FileReading } from '../reading';
 import { textAt, trimmed } from '../text';
 import type { Span } from '../types';
 
@@ -24,7 +24,7 @@ export class JsonCursor {
   passed = 0;
 
   constructor(
-    private readonly reading: Reading,
+    private readonly reading: FileReading,
     offset: number,
   ) {
     this.scanner = createScanner(reading.text, true);
@@ -38,7 +38,8 @@ export class JsonCursor {
 
   get kind(): JsonKind {
     if (this.token === END) return 'end';
-    return this.token === OPEN_BRACE ? 'object' : this.token === OPEN_BRACKET ? 'array' : 'scalar';
+    if (this.token === OPEN_BRACE) return 'object';
+    return this.token === OPEN_BRACKET ? 'array' : 'scalar';
   }
 
   /** Passes over the value, and gives its span: for a string, what is between the quotes. */
@@ -54,7 +55,8 @@ export class JsonCursor {
   /** Stops at each value of an object or an array. `visit` passes over it, or returns true to end the walk there. */
   members(visit: (key: JsonKey | undefined) => boolean | void): void {
     const close = this.token === OPEN_BRACE ? CLOSE_BRACE : CLOSE_BRACKET;
-    if (++this.depth > LIMITS.nesting) {
+    this.depth++;
+    if (this.depth > LIMITS.nesting) {
       throw mistake(this.reading, this.span(), 'too-deep', 'The JSON is nested too deeply: the limit is 200.');
     }
     this.advance();

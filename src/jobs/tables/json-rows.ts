@@ -1,5 +1,5 @@
 // The members of a JSON list become jobs: sizes by themselves, or the rows of a table.
-import { mistake, type Reading } from '../reading';
+import { mistake, type FileReading } from '../reading';
 import type { Span } from '../types';
 import { isValue } from '../values/value';
 import { chooseColumns } from './columns';
@@ -12,7 +12,7 @@ export type JsonList = (visit: (cursor: JsonCursor, key: JsonKey | undefined) =>
 /** Column 0 is a member's key, where the list is an object; column 1 is the member, where it is a bare size. */
 const BARE = { name: 0, size: 1 };
 
-export function readJsonList(reading: Reading, list: JsonList): void {
+export function readJsonList(reading: FileReading, list: JsonList): void {
   const fields = new Map<string, number>();
   const sample: Row[] = [];
   let tabular = false;
@@ -50,7 +50,12 @@ function bareRow(cursor: JsonCursor, key: JsonKey | undefined): Row {
 }
 
 /** `fields` numbers the columns as they are first seen: `.name` for a property, and a bare index for an element. */
-function tableRow(reading: Reading, cursor: JsonCursor, key: JsonKey | undefined, fields: Map<string, number>): Row {
+function tableRow(
+  reading: FileReading,
+  cursor: JsonCursor,
+  key: JsonKey | undefined,
+  fields: Map<string, number>,
+): Row {
   const start = key?.start ?? cursor.offset;
   if (cursor.kind === 'scalar') {
     const message = 'This job is a bare value, while the first is an object or a list. Write all jobs alike.';

@@ -1,13 +1,13 @@
 // What parts the cells of delimited text, and where its table begins.
 import { isComment } from '../list-lines';
 import { firstOf, textAt } from '../text';
-import type { Span } from '../types';
-import { isMissing, isValue } from '../values/value';
+import { isValue } from '../values/value';
 import { alignedRows, findAligned, type Aligned } from './aligned';
-import { countsUp, isNumeric } from './columns';
-import { cellText, isRemark, isRule, rowsOf, SPACES, type DelimitedRow } from './delimited';
+import { columnOf, countsUp, isNumeric } from './columns';
+import { delimitedText, isRemark, isRule, rowsOf, SPACES, type DelimitedRow } from './delimited';
+import { headingOf } from './field-counts';
 import { findHead, type SampleRow } from './head';
-import { isIdHeader, isNameHeader, isSizeHeader } from './headers';
+import { isIdHeader, isNameHeader, isSizeHeader, isTitle } from './headers';
 import { SAMPLE_ROWS } from './table';
 
 export interface Layout {
@@ -37,13 +37,19 @@ export function findLayout(text: string): Layout {
   const declared = /^"?sep=(.)"?\s/i.exec(text)?.[1];
   if (declared) return layoutOf(text, declared);
   const head = text.slice(0, SAMPLE_CHARACTERS);
-  const aligned = alignedLayout(text);
-  const layouts = DELIMITERS.filter((delimiter) => head.includes(delimiter))
-    .map((delimiter) => layoutOf(text, delimiter))
-    .filter((layout) => !(aligned?.header && isPaddedWithTabs(layout)));
+  let aligned = alignedLayout(text);
+  let layouts = DELIMITERS.filter((delimiter) => head.includes(delimiter)).map((delimiter) =>
+    layoutOf(text, delimiter),
+  );
+  // Below a header, tabs either pad the lines or part their cells.
+  const tabbed = layouts.find(({ delimiter }) => delimiter === '\t');
+  if (tabbed && aligned?.header) {
+    if (isPaddedWithTabs(text, tabbed)) layouts = layouts.filter((layout) => layout !== tabbed);
+    else if (tabbed.header?.filled === aligned.width) aligned = undefined;
+  }
   if (aligned || head.includes(SPACES)) layouts.push(aligned ?? layoutOf(text, SPACES));
-  const best = layouts.sort((a, b) => merit(text, b) - merit(text, a)).at(0);
-  return best && merit(text, best) > 0 ? best : layoutOf(text, ',');
+  const best = layouts.sort((a, b) => merit(b) - merit(a)).at(0);
+  return best && merit(best) > 0 ? best : layoutOf(text, ',');
 }
 
 /** The rows from an offset on. */
@@ -52,8 +58,8 @@ export function rowsIn(text: string, { delimiter, aligned }: Layout, from: numbe
 }
 
 /** Tabs that only fill up a line make rows longer than the header, or leave gaps in the header. */
-function isPaddedWithTabs({ delimiter, header, sample, width }: Layout): boolean {
-  if (delimiter !== '\t') return false;
+function isPaddedWithTabs(text: string, layout: Layout): boolean {
+  const { header, sample, width } = layout;
   if (!header) return true;
   const named = header.cells.filter(({ start, end }) => start < end).length;
   const hasGaps = header.cells.slice(1, header.filled).some(({ start, end }) => start === end);
@@ -61,7 +67,7 @@ function isPaddedWithTabs({ delimiter, header, sample, width }: Layout): boolean
     const isRegular = sample.every((cells) => cells.length === header.cells.length);
     return !isRegular || sample.every((cells) => cells.at(-1) && cells.filter(Boolean).length === named);
   }
-  const hasRowNames = width === header.filled + 1 && header.cells.every((_, at) => sample.some((cells) => cells[at]));
+  const hasRowNames = headingOf(text, layout).reason !== undefined;
   if (hasRowNames) return sample.some((cells) => cells.length !== width);
   return sample.some((cells) => cells.slice(header.filled).some(Boolean));
 }
@@ -76,24 +82,29 @@ function alignedLayout(text: string): Layout | undefined {
   const header = aligned.headed ? rows.shift() : undefined;
   const sample = rows
     .filter((row) => !isRule(head, row) && !isRemark(head, row) && row.cells.length === width)
-    .map((row) => row.cells.map((cell) => cellText(head, cell)));
+    .map((row) => row.cells.map((cell) => delimitedText(head, cell)));
   if (!sample.some((cells) => cells.some(isValue))) return undefined;
-  // A comment is the header only if it is right about the sizes.
-  const headsSizes = (cell: Span, at: number): boolean =>
-    isSizeHeader(cellText(head, cell)) && isNumeric(sample.map((cells) => cells[at]));
-  if (header && isComment(textAt(head, header).trim()) && !header.cells.some(headsSizes)) return undefined;
+  if (header && isComment(textAt(head, header).trim())) {
+    const headers = header.cells.map((cell) => delimitedText(head, cell));
+    if (!fitsComment(headers, sample)) return undefined;
+  }
   return { delimiter: SPACES, aligned, header, start, width, regularity: 1, hasNumbers: true, quoted: false, sample };
 }
 
+/** A comment is the header only if the rows bear it out: `# name  time` may stand above bare sizes too. */
+function fitsComment(headers: string[], sample: string[][]): boolean {
+  if (headers.length === 2 && sample.some((cells) => cells.includes(''))) return false;
+  const columns = headers.map((_, at) => columnOf(sample, at));
+  const isMisnamed = /^(?:# *)?name$/i.test(headers[0]) && isNumeric(columns[0]) && !countsUp(columns[0]);
+  return !isMisnamed && headers.some((header, at) => isSizeHeader(header) && isNumeric(columns[at]));
+}
+
 /** A few bad rows must not hand the table to a lesser delimiter, so regularity counts in one step. */
-function merit(text: string, { width, regularity, delimiter, aligned, header, hasNumbers }: Layout): number {
+function merit({ width, regularity, delimiter, aligned, header, hasNumbers }: Layout): number {
   if (width < 2) return 0;
-  const headed =
-    header !== undefined && header.filled >= Math.max(2, width - 1) && (delimiter !== SPACES || aligned !== undefined);
-  // A header that names the sizes between visible delimiters outweighs rows of uneven length.
-  const namesSizes = headed && /\S/.test(delimiter) && header.cells.some((cell) => isSizeHeader(cellText(text, cell)));
-  const headerMerit = 2 * Number(headed) + 2 * Number(namesSizes && hasNumbers);
-  return 1 + headerMerit + 3 * Number(hasNumbers) + 4 * Number(regularity > 0.5);
+  const showsCells = delimiter !== SPACES || aligned !== undefined;
+  const headed = showsCells && header !== undefined && header.filled >= Math.max(2, width - 1);
+  return 1 + 2 * Number(headed) + 3 * Number(hasNumbers) + 4 * Number(regularity > 0.5);
 }
 
 export function layoutOf(text: string, delimiter: string): Layout {
@@ -102,37 +113,41 @@ export function layoutOf(text: string, delimiter: string): Layout {
     .filter((row) => !isRule(head, row))
     .map((row) => ({
       row,
-      cells: row.cells.map((cell) => cellText(head, cell)),
+      cells: row.cells.map((cell) => delimitedText(head, cell)),
       remark: isRemark(head, row),
       quoted: head[row.start] === '"',
     }));
   const uncommented = rows.filter(({ remark }) => !remark);
   const withValues = uncommented.filter(({ cells }) => cells.some(isValue));
-  const body = withValues.length > 0 ? withValues : uncommented;
-  const width = commonest(body.map(({ cells }) => cells.length));
-  const regular = body.filter(({ cells }) => cells.length === width);
-  const numeric = Array.from({ length: width }, (_, column) =>
-    isNumeric(regular.map(({ cells }) => cells[column]).filter((cell) => !isMissing(cell))),
-  );
+  const body = (withValues.length > 0 ? withValues : uncommented).map(({ cells }) => cells);
+  const width = commonest(body.map((cells) => cells.length));
+  const regular = body.filter((cells) => cells.length === width);
+  const numeric = Array.from({ length: width }, (_, column) => isNumeric(columnOf(regular, column)));
 
-  if (delimiter === SPACES && (!numeric[0] || countsUp(regular.map(({ cells }) => cells[0])))) {
-    for (const row of rows) dropHeaderMark(row, width);
+  if (delimiter === SPACES) {
+    const hasNames = !numeric[0] || countsUp(columnOf(regular, 0));
+    const isGrid = !numeric.includes(false) && regular.length === body.length;
+    for (const row of rows) if (isMarkedHeader(row.cells, width, hasNames, isGrid)) dropMark(row);
   }
   const { header, start } = findHead(rows, numeric);
-  const data = uncommented.filter(({ row }) => row.start >= start && row !== header).map(({ cells }) => cells);
+  const table = uncommented.filter(({ row }) => row.start >= start);
+  const data = table.filter(({ row }) => row !== header).map(({ cells }) => cells);
   const regularity = data.filter((cells) => cells.length === width).length / Math.max(1, data.length);
   const sample = data.slice(0, SAMPLE_ROWS);
-  const quoted = uncommented
-    .filter(({ row }) => row.start >= start)
-    .slice(0, 2)
-    .every((row) => row.quoted);
+  const quoted = table.slice(0, 2).every((row) => row.quoted);
   return { delimiter, header, start, width, regularity, hasNumbers: numeric.includes(true), quoted, sample };
 }
 
 /** NumPy and gnuplot write a header as `# id size weight`, where the mark is no column. `# job sizes` is a title. */
-function dropHeaderMark({ row, cells }: SampleRow, width: number): void {
-  if (cells[0] !== '#' || cells.length !== width + 1 || width < 3 || isSizeHeader(cells.join(''))) return;
-  if (!(isIdHeader(cells[1]) || isNameHeader(cells[1])) || !cells.some(isSizeHeader)) return;
+function isMarkedHeader([mark, ...headers]: string[], width: number, hasNames: boolean, isGrid: boolean): boolean {
+  if (mark !== '#' || headers.length !== width || !headers.some(isSizeHeader)) return false;
+  if (isIdHeader(headers[0]) || isNameHeader(headers[0]))
+    return hasNames && width > 2 && !isSizeHeader(headers.join(''));
+  // A title, such as `# nightly build time`, ends in its word for the sizes.
+  return isGrid && !isSizeHeader(headers[width - 1]) && !isTitle(headers.join(' '));
+}
+
+function dropMark({ row, cells }: SampleRow): void {
   cells.shift();
   row.cells.shift();
   row.filled--;

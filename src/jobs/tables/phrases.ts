@@ -2,7 +2,7 @@
 import { isDigit, isGap } from '../text';
 import type { Span } from '../types';
 
-export interface Word extends Span {
+export interface PlacedWord extends Span {
   /** Its first column on the screen, and the one after its last. */
   left: number;
   right: number;
@@ -16,8 +16,8 @@ const HASH = 35;
 const TAB_STOP = 8;
 
 /** The words up to any closing comment. */
-export function placedWords(text: string, start: number, end: number): Word[] {
-  const words: Word[] = [];
+export function placedWords(text: string, start: number, end: number): PlacedWord[] {
+  const words: PlacedWord[] = [];
   // The character at offset `at` is in column `at - origin`.
   let origin = start;
   let lastEnd = -2;
@@ -46,8 +46,8 @@ function opensComment(text: string, hash: number): boolean {
 }
 
 /** Joins the words that single spaces part. */
-export function phrasesOf(words: Word[]): Word[] {
-  const phrases: Word[] = [];
+export function phrasesOf(words: PlacedWord[]): PlacedWord[] {
+  const phrases: PlacedWord[] = [];
   for (const word of words) {
     if (word.tied) phrases[phrases.length - 1] = joined(phrases[phrases.length - 1], word);
     else phrases.push(word);
@@ -55,11 +55,11 @@ export function phrasesOf(words: Word[]): Word[] {
   return phrases;
 }
 
-export function isOnePhrase(words: Word[]): boolean {
+export function isOnePhrase(words: PlacedWord[]): boolean {
   for (let at = 1; at < words.length; at++) if (!words[at].tied) return false;
   return true;
 }
 
-export function joined(first: Word, last: Word): Word {
+export function joined(first: PlacedWord, last: PlacedWord): PlacedWord {
   return { start: first.start, end: last.end, left: first.left, right: last.right, tied: first.tied };
 }

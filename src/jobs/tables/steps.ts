@@ -1,5 +1,5 @@
 // Slurm lists the steps of job 501 below it, as 501.batch or 501.0. Their times are part of the job's own.
-import type { Reading } from '../reading';
+import type { FileReading } from '../reading';
 import { textAt } from '../text';
 import type { Row } from './table';
 
@@ -12,7 +12,11 @@ export function areJobIds(cells: string[]): boolean {
 }
 
 /** A test, to be given each row in turn, of whether it is a step of the job above. Undefined for other tables. */
-export function stepTest(reading: Reading, headers: string[], sample: string[][]): ((row: Row) => boolean) | undefined {
+export function stepTest(
+  reading: FileReading,
+  headers: string[],
+  sample: string[][],
+): ((row: Row) => boolean) | undefined {
   const column = headers.findIndex(
     (header, at) => /^JobID(?:Raw)?$/.test(header) || sample.some((row) => NAMED_STEP.test(row[at] ?? '')),
   );

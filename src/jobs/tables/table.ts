@@ -1,6 +1,6 @@
 // The rows of a table become jobs, whether they came from delimited text or from JSON.
 import { isTotalLabel, statisticOf } from '../labels';
-import { addJob, skip, type Reading } from '../reading';
+import { addJob, skip, type FileReading } from '../reading';
 import { isDigit, textAt } from '../text';
 import { skipTotal } from '../totals';
 import type { Span } from '../types';
@@ -20,7 +20,7 @@ export const SAMPLE_ROWS = 100;
 /** Columns past these are not looked at. */
 export const MOST_COLUMNS = 1000;
 
-export function addRow(reading: Reading, row: Row, columns: Columns, cellText: CellText): void {
+export function addRow(reading: FileReading, row: Row, columns: Columns, cellText: CellText): void {
   const { text } = reading;
   const size = row.cells[columns.size] ?? { start: row.start, end: row.start };
   const name = columns.name === undefined ? '' : cellText(text, row.cells[columns.name]);

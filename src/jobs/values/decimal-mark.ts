@@ -1,5 +1,5 @@
 // Is `1,234` a thousand or one? The other sizes of the file decide, or else its delimiter, or else the user.
-import { lineOf, mistake, quote, type Reading } from '../reading';
+import { mistake, quote, quoteWithLine, type FileReading } from '../reading';
 import { spanAt } from '../spans';
 import { textAt } from '../text';
 import type { Span } from '../types';
@@ -21,7 +21,7 @@ const POINT = 46;
 const COMMA = 44;
 const SAMPLE_SIZES = 1000;
 
-export function settleNotation(reading: Reading): Notation {
+export function settleNotation(reading: FileReading): Notation {
   const { text, sizes, options, delimiter } = reading;
   const given = DECIMAL_MARKS.get(options.decimal ?? '');
   if (given) return { mark: given, evidence: `decimal = "${options.decimal}" says` };
@@ -35,18 +35,19 @@ export function settleNotation(reading: Reading): Notation {
     const either = /^[+-]?[1-9]\d{0,2}([.,])\d{3}(?:\s*[a-zµμ]+)?$/i.exec(value)?.[1];
     if (either) doubtful.set(either, doubtful.get(either) ?? span);
     else if (isValue(value)) {
-      return { mark: markOf(value), evidence: `${quote(reading, span)} on line ${lineOf(reading, span)} shows` };
+      return { mark: markOf(value), evidence: `${quoteWithLine(reading, span)} shows` };
     }
   }
 
-  const [point, comma] = [doubtful.get('.'), doubtful.get(',')];
+  const point = doubtful.get('.');
+  const comma = doubtful.get(',');
   if (comma && !point && delimiter === ',') return { mark: '.', evidence: 'commas between the fields suggest' };
   if (comma && !point && delimiter === ';') return { mark: ',', evidence: 'semicolons between the fields suggest' };
   const open = comma ?? (delimiter === ';' ? point : undefined);
   if (!open) return pointByDefault(reading);
   const value = textAt(text, open);
-  const [whole, decimal] = [value.replace(/[.,]/, ''), value.replace(',', '.')];
-  const [byPoint, byComma] = comma ? [whole, decimal] : [decimal, whole];
+  const byPoint = value.replace(',', '');
+  const byComma = value.replace('.', '').replace(',', '.');
   const message = `"${value}" could be ${byPoint} or ${byComma}. Set decimal = "point" for the first, or "comma" for the second.`;
   throw mistake(reading, open, 'ambiguous-number', message, {
     option: 'decimal',
@@ -55,11 +56,11 @@ export function settleNotation(reading: Reading): Notation {
 }
 
 /** In `1.200` beside `950`, the point may well set thousands apart, and then the ratios are others. */
-function pointByDefault(reading: Reading): Notation {
+function pointByDefault(reading: FileReading): Notation {
   const { text, sizes } = reading;
   const sample = Array.from({ length: Math.min(sizes.count, SAMPLE_SIZES) }, (_, job) => spanAt(sizes, job));
   const grouped = sample.find((span) => /^[1-9]\d{0,2}(?:\.\d{3}){2,9}$/.test(textAt(text, span)));
-  if (grouped) return { mark: ',', evidence: `${quote(reading, grouped)} on line ${lineOf(reading, grouped)} shows` };
+  if (grouped) return { mark: ',', evidence: `${quoteWithLine(reading, grouped)} shows` };
   const pointed = sample.filter((span) => !/^\d{1,3}$/.test(textAt(text, span)));
   const doubtful = pointed.every((span) => /^[1-9]\d{0,2}\.\d{3}$/.test(textAt(text, span)));
   if (doubtful && pointed.length > 0 && pointed.length < sample.length) {

@@ -60,7 +60,8 @@ function parseUnits(text: string, mark: DecimalMark): Duration | undefined {
   while (term.lastIndex < text.length) {
     const match = term.exec(text);
     if (!match) return undefined;
-    const [count, unit] = [parseNumber(match[1].trim(), mark), unitIndex(match[2])];
+    const count = parseNumber(match[1].trim(), mark);
+    const unit = unitIndex(match[2]);
     if (!count || unit <= (units.at(-1) ?? -1)) return undefined;
     units.push(unit);
     seconds = seconds.add(count.mul(UNITS[unit][1]));

@@ -20,7 +20,8 @@ export const POWERS = Float64Array.from({ length: 16 }, (_, power) => Number(10n
 /** Puts the sizes over one denominator. */
 export function scale(decimals: Decimals): Sizes {
   const { exponents, wide, divisors } = decimals;
-  let [lowest, highest] = [0, 0];
+  let lowest = 0;
+  let highest = 0;
   for (let job = 0; job < exponents.length; job++) {
     lowest = Math.min(lowest, exponents[job]);
     highest = Math.max(highest, exponents[job]);

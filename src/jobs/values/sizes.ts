@@ -1,7 +1,7 @@
 // The spans that a format found become exact sizes.
 import { InputError } from '../../core/errors';
 import type { Sizes } from '../../core/model/sizes';
-import { flag, mistake, quote, type Reading } from '../reading';
+import { flag, mistake, quote, type FileReading } from '../reading';
 import { spanAt } from '../spans';
 import { textAt } from '../text';
 import type { Span } from '../types';
@@ -13,7 +13,7 @@ import { isValue, parseValue, type Value } from './value';
 /** The first size of each form. `grouped` is a number with its thousands set apart. */
 type Examples = Partial<Record<Value['form'] | 'grouped', Span>>;
 
-export function readSizes(reading: Reading, notation: Notation): Sizes {
+export function readSizes(reading: FileReading, notation: Notation): Sizes {
   const { text } = reading;
   const { starts, ends, count } = reading.sizes;
   const mark = notation.mark.charCodeAt(0);
@@ -50,7 +50,7 @@ export function readSizes(reading: Reading, notation: Notation): Sizes {
   return scale(decimals);
 }
 
-function checkedValue(reading: Reading, span: Span, { mark, evidence }: Notation): Value | undefined {
+function checkedValue(reading: FileReading, span: Span, { mark, evidence }: Notation): Value | undefined {
   const written = textAt(reading.text, span);
   const shown = (): string => quote(reading, span);
   let value: Value | undefined;
@@ -68,12 +68,8 @@ function checkedValue(reading: Reading, span: Span, { mark, evidence }: Notation
     const message = `${shown()} does not fit the decimal ${name} that ${evidence}. Write all sizes alike.`;
     flag(reading, span, 'mixed-decimal-marks', message);
   } else {
-    flag(
-      reading,
-      span,
-      'bad-size',
-      `${shown()} is not a size. Write a number or a duration: 12.5, 1/3, 1:30:00, 90 s.`,
-    );
+    const message = `${shown()} is not a size. Write a number or a duration: 12.5, 1/3, 1:30:00, 90 s.`;
+    flag(reading, span, 'bad-size', message);
   }
   return undefined;
 }
@@ -82,14 +78,14 @@ function isGrouped(written: string, { mark }: Notation): boolean {
   return (mark === '.' ? /\d[,'’_\s]\d{3}/ : /\d[.'’_\s]\d{3}/).test(written);
 }
 
-function noteNotation(reading: Reading, { mark, evidence }: Notation, { grouped }: Examples): void {
+function noteNotation(reading: FileReading, { mark, evidence }: Notation, { grouped }: Examples): void {
   if (mark === ',') reading.notes.push(`The decimal mark is a comma, as ${evidence}.`);
   if (!grouped) return;
   const reason = mark === '.' && evidence ? `, as ${evidence}` : '';
   reading.notes.push(`Digits are grouped in thousands in sizes such as ${quote(reading, grouped)}${reason}.`);
 }
 
-function noteDurations(reading: Reading, examples: Examples): void {
+function noteDurations(reading: FileReading, examples: Examples): void {
   const { number, clock, seconds, units, 'short-clock': short } = examples;
   const other = seconds ?? units ?? number;
   if (short && !clock && other) {

@@ -61,11 +61,15 @@ describe('numbers that may be a header', () => {
     ['0\n9\n8\n', /header that pandas gives/],
     ['1 2.5\n9 8 3 4\n', /could give counts or speeds/],
     ['2\n5\n1 2.5\n9 8 3 4\n', /could give counts or speeds/],
+    ['3\n8\n5\n4\n9\n2\n7\n6\n1\n', /3 machines and 8 jobs, the file is cut short/],
     ['5\n50\n410\n83\n9\n', /5 machines and 50 jobs, the file is cut short/],
     ['3\n5\n4\n9\n4\n1\n2\n8\n6\n', /first of 2 instances/],
   ];
   for (const [text, note] of doubts) {
     reads(`${JSON.stringify(text)} with a remark`, 'a.txt', text, text.trim().replaceAll('\n', ' '), { notes: [note] });
+  }
+  for (const text of ['7\n30\n4\n81\n56\n', '12\n47\n93\n28\n', '48 61 35\n9 77 30 52\n']) {
+    it(`makes no remark on ${JSON.stringify(text)}`, () => assert.doesNotMatch(read('a.txt', text).notes[0], /taken/));
   }
   reads('speeds one a line, when told', 'a.txt', '2\n3\n1\n2.5\n9\n8\n3\n', '9 8 3', { format: 'counted' });
   asks('a count above a column', 'a.txt', '3\n5\n4\n9\n', 'format', { counted: '5 4 9', plain: '3 5 4 9' });

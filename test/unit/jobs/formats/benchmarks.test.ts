@@ -64,6 +64,7 @@ describe('Standard Workload Format', () => {
   reads('an excerpt, with a remark', 'a.swf', `; MaxJobs: 9\n${job(1, '5')}`, '5', { notes: [/promises 9 records/] });
   refuses('a line cut short', 'a.swf', `${job(1, '5')}2 0 7 12`, 'wrong-field-count:2');
   refuses('a first line cut short', 'a.swf', `2 0 7 12\n${job(1, '5')}`, 'wrong-field-count:1');
+  refuses('commas between the fields', 'a.swf', job(1, '5').replaceAll(' ', ','), 'wrong-field-count:1');
   refuses('a bad run time', 'a.swf', job(1, '5') + job(2, 'x'), 'bad-size:2');
   reads('past a negative run time', 'a.swf', job(1, '-2') + job(2, '6'), '6', {
     notes: [/line 1\): run_time is negative/],

@@ -46,6 +46,25 @@ describe('padded tables', () => {
     `name   due   time\n${'cut    40    1\n'.repeat(300)}a b          2\nthe_last_weld 90 3\nx 1 4\n`,
     `${'1 '.repeat(300)}2 3 4`,
   );
+  reads('units below the headers', 'a.txt', lines('Job  Time   Due', '     (min)  (day)', 'A    12     40'), '12');
+  reads('names and sizes between uneven tabs', 'a.txt', lines('cut to size\t12', 'weld\t\t7', 'a\t\t9'), '12 7 9');
+  reads('two columns below a title of two words', 'a.txt', lines('Processing times', '12 7', '9 4'), '12 7 9 4');
+  asks('columns that stand close', 'a.txt', lines('name cost   due', 'a 12        40', 'b 7         90'), 'column', {
+    cost: '12 7',
+    due: '40 90',
+  });
+  reads(
+    'names with numbers below two capitals',
+    'a.txt',
+    lines('Work Order   Time   Due', 'WO 17        12', 'WO 29        7      90'),
+    '12 7',
+  );
+  refuses(
+    'a blank column one space from the sizes',
+    'a.txt',
+    lines('Wait time Duration Job ID', '40        12', '90        7'),
+    'wrong-field-count:1',
+  );
   reads('a table on its side', 'a.txt', lines('Job               1  2  3', 'Processing time  12  7  9'), '12 7 9');
   reads('a padded list below its title', 'a.txt', lines('Job sizes', '   12    7    4', '    9'), '12 7 4 9');
   reads("R's named vector", 'a.txt', lines(' a  b  c ', '12  7  9 '), '12 7 9');
@@ -67,6 +86,13 @@ describe('padded tables', () => {
   );
 });
 
+describe('a comment above a table', () => {
+  reads("NumPy's header of two columns", 'a.txt', lines('# time due', '1.2e+01 4.0e+01', '7.0e+00 9.0e+01'), '12 7');
+  reads('a title of as many words', 'a.txt', lines('# nightly build time', '12 7 9', '4 8 5'), '12 7 9 4 8 5');
+  reads('jobs with and without names', 'a.txt', lines('# name   time', 'cut      12', '9', 'weld     7'), '12 9 7');
+  reads('numbers where it has names', 'a.txt', lines('# name   time', '12       7', '9        4'), '12 7 9 4');
+});
+
 describe('a header with another number of fields than the rows', () => {
   const rowNames = { notes: [/first column has row names/] };
   reads('quoted row names', 'a.txt', lines('"time" "due"', '"cut" 12 40', '"weld" 7 90'), '12 7', rowNames);
@@ -79,6 +105,22 @@ describe('a header with another number of fields than the rows', () => {
   reads('rows without their last field', 'a.csv', lines('name,time,note', 'cut,12', 'weld,7'), '12 7', {
     notes: [/leave out the header's last/],
   });
+  reads('such rows with other numbers', 'a.csv', lines('name,cpus,time,note', 'cut,4,12', 'weld,2,7'), '12 7', {
+    notes: [/leave out the header's last/],
+  });
+  refuses(
+    'such rows between spaces',
+    'a.txt',
+    lines('name cpus time note', 'cut 4 12', 'weld 2 7'),
+    'wrong-field-count:1',
+  );
+  reads(
+    'row names beside a blank column',
+    'a.txt',
+    lines('time\tnote\tdue', '1\t12\t\t40', '2\t7\t\t90'),
+    '12 7',
+    rowNames,
+  );
   reads('names with spaces', 'a.txt', lines('Name Duration', 'cut to size 12', 'weld 7'), '12 7');
   refuses('ids and unquoted decimal commas', 'a.csv', lines('id,size', '1,12,5', '2,7,25'), 'wrong-field-count:2');
   refuses('a field more, for no reason', 'a.txt', lines('time due', '8 12 40', '3 7 90'), 'wrong-field-count:2');
@@ -104,6 +146,19 @@ describe('columns that look like sizes', () => {
   asks('processor time beside wall time', 'a.tsv', lines('s\tmax_rss\tcpu_time', '12\t80\t11', '7\t90\t3'), 'column', {
     s: '12 7',
     cpu_time: '11 3',
+  });
+  refuses(
+    'wall time beside a blank processor time',
+    'a.tsv',
+    lines('s\tcpu_time', '12\t-', '7\t-'),
+    'ambiguous-column:1',
+  );
+  asks("CTest's counter", 'a.log', lines('1/2 Test #1: a Passed 12 sec', '2/2 Test #2: b Passed 7 sec'), 'column', {
+    1: '0.5 1',
+    6: '12 7',
+  });
+  reads('machines below the jobs, with a remark', 'a.txt', lines('a: 12', 'b: 7', 'machines: 2'), '12 7 2', {
+    notes: [/line 3 is named like a setting/],
   });
   reads('past NaN', 'a.csv', lines('name,time', 'a,12', 'b,nan', 'c,<NA>', 'd,7'), '12 7', { notes: [/2 rows/] });
   reads('past NaN in one column', 'a.csv', lines('time', '12', 'NaN', '7'), '12 7', { notes: [/line 3\): no size/] });
@@ -146,5 +201,14 @@ describe("Slurm's accounting", () => {
     lines('JobID|Elapsed', '7.batch|00:00:09', '8.batch|00:01:00'),
     '9 60',
   );
+  reads(
+    "squeue's minutes",
+    'a.txt',
+    lines('JOBID   TIME  NODES', '   70  12:00      1', '   93  17:00      2'),
+    '720 1020',
+  );
+  asks('a listing without times', 'a.txt', lines('JobID|AllocCPUS|State', '70|4|FAILED', '93|8|FAILED'), 'column', {
+    AllocCPUS: '4 8',
+  });
   reads('numbered subtasks as jobs', 'a.csv', lines('id,time', '1,5', '1.1,3'), '5 3');
 });

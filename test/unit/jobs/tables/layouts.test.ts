@@ -2,12 +2,12 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { InputError } from '../../../../src/core/errors';
 import { read, sizesText } from '../reader';
-import { CLEAR_LAYOUTS, tables, UNCLEAR_LAYOUTS, type Table } from './layouts';
+import { CLEAR_LAYOUTS, tables, tablesWithBlankColumn, UNCLEAR_LAYOUTS, type Table } from './layouts';
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 100);
 
-function check(write: (table: Table) => string[], mayRefuse: boolean) {
-  const property = fc.property(tables, fc.constantFrom('\n', '\r\n'), fc.boolean(), (table, end, namesColumn) => {
+function check(drawn: fc.Arbitrary<Table>, write: (table: Table) => string[], mayRefuse: boolean) {
+  const property = fc.property(drawn, fc.constantFrom('\n', '\r\n'), fc.boolean(), (table, end, namesColumn) => {
     const text = write(table).join(end) + end;
     try {
       const file = read('a.txt', text, namesColumn ? { column: table.sizeHeader } : {});
@@ -21,9 +21,20 @@ function check(write: (table: Table) => string[], mayRefuse: boolean) {
 
 describe('a table with known columns', () => {
   for (const [layout, write] of Object.entries(CLEAR_LAYOUTS)) {
-    it(`gives its sizes: ${layout}`, () => check(write, false));
+    it(`gives its sizes: ${layout}`, () => check(tables, write, false));
   }
   for (const [layout, write] of Object.entries(UNCLEAR_LAYOUTS)) {
-    it(`gives its sizes or a refusal: ${layout}`, () => check(write, true));
+    it(`gives its sizes or a refusal: ${layout}`, () => check(tables, write, true));
+  }
+});
+
+describe('a table with a column that is blank throughout', () => {
+  // In these, such a table can be another one, with other blank cells or with a delimiter after each row.
+  const undecidable = ['aligned with tabs', 'row names without a header', "R's write.table with commas"];
+  const layouts = Object.entries({ ...CLEAR_LAYOUTS, ...UNCLEAR_LAYOUTS }).filter(
+    ([name]) => !undecidable.includes(name),
+  );
+  for (const [layout, write] of layouts) {
+    it(`gives its sizes or a refusal: ${layout}`, () => check(tablesWithBlankColumn, write, true));
   }
 });

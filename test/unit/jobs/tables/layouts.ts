@@ -41,8 +41,21 @@ export const tables: fc.Arbitrary<Table> = fc
       sizes: body.map((row) => row[size]),
     }));
   })
-  // A column that is blank throughout cannot be told from padding.
+  // A column that is blank throughout may be taken for padding, and then the file is refused.
   .filter(({ lines: [header, ...rows] }) => header.every((_, column) => rows.some((row) => row[column])));
+
+/** One column other than the sizes is blank throughout, and one more is not. */
+export const tablesWithBlankColumn: fc.Arbitrary<Table> = fc
+  .tuple(
+    tables.filter(({ numeric }) => numeric.length > 2),
+    fc.nat(),
+  )
+  .map(([table, pick]) => {
+    const [header, ...rows] = table.lines;
+    const others = [...header.keys()].filter((column) => header[column] !== table.sizeHeader);
+    const blank = others[pick % others.length];
+    return { ...table, lines: [header, ...rows.map((row) => row.with(blank, ''))] };
+  });
 
 type Side = 'left' | 'right' | 'numbers right';
 
