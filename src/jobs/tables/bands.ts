@@ -1,7 +1,7 @@
 // Finds a table's columns by position. A band is a stretch of the screen between two gutters, which no line writes in.
 import { textAt } from '../text';
 import { isValue } from '../values/value';
-import { continuesHeader, isOneHeader } from './headers';
+import { areTwoHeaders, continuesHeader, isOneHeader } from './headers';
 import { joined, type PlacedWord } from './phrases';
 
 export interface Band {
@@ -50,8 +50,11 @@ function sideToJoin(grid: Grid, bands: Band[], at: number): 'left' | 'right' | '
   const tiedLeft = lines.every((line) => within(line, band)?.tied);
   const tiedRight = lines.every((line) => line.find((word) => word.left > band.right)?.tied);
   if (head) {
-    if (tiedLeft) return tiedRight ? sideOfHeader(grid, bands, at) : 'left';
-    return tiedRight ? 'right' : 'none';
+    // The column may also be blank throughout.
+    const joinsLeft = tiedLeft && !areTwoHeaders(...wordsAround(grid, bands[at - 1].right));
+    const joinsRight = tiedRight && !areTwoHeaders(...wordsAround(grid, band.right));
+    if (joinsLeft) return joinsRight ? sideOfHeader(grid, bands, at) : 'left';
+    return joinsRight ? 'right' : 'none';
   }
   // A column of numbers takes in no neighbour but its unit.
   const isText = !holdsValues(grid, band);
@@ -60,15 +63,11 @@ function sideToJoin(grid: Grid, bands: Band[], at: number): 'left' | 'right' | '
 }
 
 /** For a word with one space on either side: by what the words say, or else by how the cells beside it are aligned. */
-function sideOfHeader({ text, header, rows }: Grid, bands: Band[], at: number): 'left' | 'right' | 'either' {
-  const spell = (word: PlacedWord | undefined): string => (word ? textAt(text, word) : '');
-  const wordsAround = (gutter: number): [string, string] => [
-    spell(header.findLast((word) => word.right <= gutter)),
-    spell(header.find((word) => word.left > gutter)),
-  ];
+function sideOfHeader(grid: Grid, bands: Band[], at: number): 'left' | 'right' | 'either' {
+  const { rows } = grid;
   for (const belongTogether of [isOneHeader, continuesHeader]) {
-    if (belongTogether(...wordsAround(bands[at].right))) return 'right';
-    if (belongTogether(...wordsAround(bands[at - 1].right))) return 'left';
+    if (belongTogether(...wordsAround(grid, bands[at].right))) return 'right';
+    if (belongTogether(...wordsAround(grid, bands[at - 1].right))) return 'left';
   }
 
   const next = bands.slice(at + 1).find((band) => cellsIn(rows, band).length > 0);
@@ -76,6 +75,13 @@ function sideOfHeader({ text, header, rows }: Grid, bands: Band[], at: number): 
   const couldBegin = next !== undefined && cellsIn(rows, next).every((cell) => cell.right === next.right);
   if (couldEnd === couldBegin) return 'either';
   return couldEnd ? 'left' : 'right';
+}
+
+/** The header's words on either side of a gutter. */
+function wordsAround({ text, header }: Grid, gutter: number): [string, string] {
+  const before = header.findLast((word) => word.right <= gutter);
+  const after = header.find((word) => word.left > gutter);
+  return [before ? textAt(text, before) : '', after ? textAt(text, after) : ''];
 }
 
 function holdsValues({ text, rows }: Grid, band: Band): boolean {

@@ -4,7 +4,7 @@ import { isValue } from '../values/value';
 import { cellsByBand, cellsIn, findBands, within, type Band, type Grid } from './bands';
 import { isNumeric } from './columns';
 import { rowsOf, SPACES } from './delimited';
-import { continuesHeader, isIdHeader, isNameHeader, isOneHeader, isSizeHeader } from './headers';
+import { areTwoHeaders, continuesHeader, isOneHeader, isSizeHeader } from './headers';
 import { isOnePhrase, phrasesOf, type PlacedWord } from './phrases';
 
 export interface TableCut {
@@ -86,9 +86,11 @@ function gapCut({ text, header, rows }: Grid, wordsAgree: boolean): TableCut | u
   const headers = phrasesOf(header);
   if (headers.length < 2 || rows.some((row) => phrasesOf(row).length !== headers.length)) return undefined;
   // Where the words would do as well, uneven spacing is likelier than a header such as `time cpus`.
-  const isTwoHeaders = ([first, second]: string[]): boolean =>
-    second !== undefined && isSizeHeader(first) && !continuesHeader(first, second);
-  if (wordsAgree && headers.some((head) => isTwoHeaders(textAt(text, head).split(' ')))) return undefined;
+  const standApart = (first: string, second: string): boolean =>
+    areTwoHeaders(first, second) || (wordsAgree && isSizeHeader(first) && !continuesHeader(first, second));
+  const joinsTwo = (word: PlacedWord, at: number): boolean =>
+    word.tied && standApart(textAt(text, header[at - 1]), textAt(text, word));
+  if (header.some(joinsTwo)) return undefined;
   return { description: 'wide gaps between its columns', secondColumn: headers[1].left, cellsOf: phrasesOf };
 }
 
@@ -116,20 +118,9 @@ function hidesNumbers({ text, header, rows }: Grid, cut: TableCut, wordsAgree: b
   return Array.from(cut.cellsOf(header), wordsIn).some((head, column) => {
     const cells = body.map((row) => wordsIn(row[column]));
     const phrases = cells.filter((words) => words.length > 1 && !isValue(words.join(' ')));
-    if (hidesSizeHeader(head) || phrases.some((words) => words.every(isNumber))) return true;
+    if (phrases.some((words) => words.every(isNumber))) return true;
     const mayBeTwo = head.length > 1 && !isOneHeader(head[0], head[1]) && (wordsAgree || head.some(isSizeHeader));
     return mayBeTwo && 2 * phrases.filter((words) => words.some(isNumber)).length > rows.length;
-  });
-}
-
-/** In `Duration Job ID`, the header of the sizes has run into another, whose column may be blank throughout. */
-function hidesSizeHeader(words: string[]): boolean {
-  return words.some((word, at) => {
-    const before = words[at - 1] ?? '';
-    const after = words[at + 1] ?? '';
-    return (
-      isSizeHeader(word) && (isIdHeader(after) || isNameHeader(after) || (isIdHeader(before) && !isNameHeader(before)))
-    );
   });
 }
 

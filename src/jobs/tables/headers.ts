@@ -49,6 +49,12 @@ export function isOneHeader(first: string, second: string): boolean {
   return isSizeHeader(both) || isNameHeader(both) || ID.test(normalised(both)) || OTHER_PHRASE.test(both);
 }
 
+/** Whether the header of the sizes stands beside that of ids or names, as in `Duration Job` and `id time`. */
+export function areTwoHeaders(first: string, second: string): boolean {
+  if (isSizeHeader(first)) return isIdHeader(second) || isNameHeader(second);
+  return isSizeHeader(second) && isIdHeader(first) && !isNameHeader(first);
+}
+
 /** Whether the second word goes on with a header: as above, or in lower case after a capital. */
 export function continuesHeader(first: string, second: string): boolean {
   return isOneHeader(first, second) || (/^\p{Lu}/u.test(first) && /^[\p{Ll}([]/u.test(second));
