@@ -4,132 +4,122 @@ import type { Effort } from '../../effort';
 import { MAKESPAN } from '../levels';
 import type { Attempt } from '../method';
 import { isCrowded } from './crowding';
+import { Failures } from './failures';
 import { countOf, slackOf, type Filling, type Question } from './question';
-import { completeCover, completePacking, putBack, take, type Stock } from './undominated';
+import { completeCover, completePacking, putBack, stockOf, take, type Stock } from './undominated';
 
-/** The recursion is about as deep as there are jobs. */
+/** The recursion is about as deep as there are jobs and machines. */
 const MOST_JOBS = 1500;
-const MOST_REMEMBERED_BYTES = 2 ** 26;
+const MOST_MACHINES = 400;
 const MACHINE_STEPS = 600;
-const STEPS_PER_JOB = 25;
+const STEPS_PER_GROUP = 25;
 
 export function completeMachines(question: Question): Attempt<Filling[]> {
-  const { sense, sizes, jobCounts, limits, machineCounts } = question;
-  if (countOf(jobCounts) > MOST_JOBS) return () => 'unsuited';
-  // The last of these is filled first.
-  const kinds = machineCounts.flatMap((count, kind) => new Array<number>(count).fill(kind));
-  const limitSums = [0];
-  kinds.forEach((kind, at) => limitSums.push(limitSums[at] + limits[kind]));
-  const failed = new Set<string>();
-  const mostRemembered = MOST_REMEMBERED_BYTES / (64 + sizes.length / 4);
-  const fillings: Filling[] = [];
-  let effort: Effort;
+  if (countOf(question.jobCounts) > MOST_JOBS || countOf(question.machineCounts) > MOST_MACHINES)
+    return () => 'unsuited';
+  const failures = new Failures(question.jobCounts);
+  return (effort) => {
+    const completion = new Completion(question, failures, effort);
+    const slack = slackOf(question);
+    if (slack < 0 || !completion.fill(countOf(question.machineCounts), slack, 0)) return 'impossible';
+    return effort.exhausted ? 'unfinished' : completion.fillings;
+  };
+}
 
-  /**
-   * Fills the first `left` machines with the jobs that `counts` holds of each group. No machine of the present kind can
-   * take a job before `firstGroup`, for that has been tried. True ends the search, with success or for lack of effort.
-   */
-  const fill = (left: number, counts: number[], slack: number, firstGroup: number): boolean => {
+/** One run of the search. Its methods return true to end it, with success or for lack of effort. */
+class Completion {
+  readonly fillings: Filling[] = [];
+  /** The jobs of each group that are not yet placed. */
+  private readonly counts: number[];
+  /** Each machine's kind. The last machine is filled first. */
+  private readonly kinds: number[];
+  private readonly limitSums = [0];
+
+  constructor(
+    private readonly question: Question,
+    private readonly failures: Failures,
+    private readonly effort: Effort,
+  ) {
+    this.counts = [...question.jobCounts];
+    this.kinds = placesOf(question.machineCounts);
+    this.kinds.forEach((kind, at) => this.limitSums.push(this.limitSums[at] + question.limits[kind]));
+  }
+
+  /** Fills the first `left` machines. None of the present kind can take a job before `firstGroup`: that has failed. */
+  fill(left: number, slack: number, firstGroup: number): boolean {
+    const { sense, sizes } = this.question;
     if (left === 0) return true;
-    effort.spend(MACHINE_STEPS + STEPS_PER_JOB * sizes.length);
-    const key = keyOf(left, counts, jobCounts);
-    if (failed.has(key)) return false;
-    const groups: number[] = [];
-    const sums = [0];
-    for (let group = 0; group < counts.length; group++) {
-      if (counts[group] > 0) groups.push(group);
-      for (let job = 0; job < counts[group]; job++) sums.push(sums[sums.length - 1] + sizes[group]);
-    }
-    const kind = kinds[left - 1];
     if (left === 1) {
-      fillings.push({ kind, groups: groups.flatMap((group) => new Array<number>(counts[group]).fill(group)) });
+      this.fillings.push({ kind: this.kinds[0], groups: placesOf(this.counts) });
       return true;
     }
-    if (isCrowded(sense, sums, limitSums.slice(0, left + 1))) return false;
+    this.effort.spend(MACHINE_STEPS + STEPS_PER_GROUP * sizes.length);
+    const key = this.failures.keyOf(left, this.counts);
+    if (this.failures.has(key)) return false;
+    if (isCrowded(sense, sizes, this.counts, this.limitSums.slice(0, left + 1))) return false;
+    if (this.tryFillings(left, slack, firstGroup)) return true;
+    this.failures.add(key);
+    return false;
+  }
 
+  /** Tries the fillings of one machine, by their largest job. */
+  private tryFillings(left: number, slack: number, firstGroup: number): boolean {
+    const { sense, sizes, limits } = this.question;
+    const kind = this.kinds[left - 1];
     const limit = limits[kind];
-    let leastWaste = 0;
-    const visit = (waste: number): boolean => {
-      if (waste < leastWaste) return false;
+    const groups = [...sizes.keys()].filter((group) => this.counts[group] > 0);
+    const stock = stockOf(groups, sizes, this.counts, this.effort);
+    const goOn = (waste: number): boolean => {
       const taken = stock.taken.map((at) => groups[at]);
-      const sharesOrder = kinds[left - 2] === kind && taken.length > 0 && (sense === MAKESPAN || taken.length > 1);
-      for (const group of taken) counts[group]--;
-      if (fill(left - 1, counts, slack - waste, sharesOrder ? taken[0] : 0)) {
-        fillings.push({ kind, groups: taken });
-        return true;
-      }
-      for (const group of taken) counts[group]++;
-      return false;
-    };
-    const stock = stockOf(groups, sizes, counts, visit, effort);
-    const complete = sense === MAKESPAN ? completePacking : completeCover;
-    const beginWith = (at: number): boolean => {
-      const room = limit - stock.sizes[at];
-      leastWaste = 0;
-      take(stock, at);
-      if (sense !== MAKESPAN && room <= 0) {
-        if (-room <= slack && visit(-room)) return true;
-      } else {
-        // Completions within a fair share of the slack come first.
-        const fair = Math.floor(slack / left);
-        if (complete(stock, at, room, fair)) return true;
-        leastWaste = fair + 1;
-        if (slack > fair && complete(stock, at, room, slack)) return true;
-      }
-      putBack(stock);
-      return false;
+      return waste <= slack && this.place({ kind, groups: taken }, left, slack - waste);
     };
 
     // Under the cover, of the jobs that are enough by themselves only the smallest is worth trying.
-    const first = groups.findIndex((group, at) => {
-      if (sense === MAKESPAN) return group >= firstGroup && sizes[group] <= limit;
-      return group >= firstGroup && !(stock.sizes[at + 1] >= limit);
-    });
-    const mayStayEmpty = sense === MAKESPAN ? first < 0 : limit <= 0;
-    if (mayStayEmpty) return sense * limit <= slack && visit(sense * limit);
+    const canBegin = (at: number): boolean =>
+      sense === MAKESPAN ? stock.sizes[at] <= limit : at + 1 === groups.length || stock.sizes[at + 1] < limit;
+    const first = groups.findIndex((group, at) => group >= firstGroup && canBegin(at));
+    const staysEmpty = sense === MAKESPAN ? first < 0 : limit <= 0;
+    if (staysEmpty) return goOn(sense * limit);
+    if (first < 0) return false;
     // Where the machines left are all alike, this one may as well take the largest job.
-    const end = kinds[0] === kind ? first + 1 : groups.length;
-    for (let at = first; at >= 0 && at < end; at++) if (beginWith(at)) return true;
-    if (failed.size < mostRemembered) failed.add(key);
-    return false;
-  };
-
-  return (given) => {
-    effort = given;
-    fillings.length = 0;
-    const slack = slackOf(question);
-    if (slack < 0 || !fill(kinds.length, [...jobCounts], slack, 0)) return 'impossible';
-    return effort.exhausted ? 'unfinished' : fillings;
-  };
-}
-
-function stockOf(groups: number[], sizes: number[], counts: number[], visit: Stock['visit'], effort: Effort): Stock {
-  const later = groups.map(() => 0);
-  for (let at = groups.length - 1; at > 0; at--) later[at - 1] = later[at] + sizes[groups[at]] * counts[groups[at]];
-  return {
-    sizes: groups.map((group) => sizes[group]),
-    counts: groups.map((group) => counts[group]),
-    later,
-    taken: [],
-    visit,
-    tire: (steps) => {
-      effort.spend(30 + 2 * steps);
-      return effort.exhausted;
-    },
-  };
-}
-
-/** The counts as digits in a mixed radix, packed into 16-bit characters. Different counts have different keys. */
-function keyOf(left: number, counts: number[], mostCounts: number[]): string {
-  const characters = [left, 0];
-  let radix = 1;
-  for (let group = 0; group < counts.length; group++) {
-    if (radix * (mostCounts[group] + 1) > 2 ** 16) {
-      characters.push(0);
-      radix = 1;
+    const end = this.kinds[0] === kind ? first + 1 : groups.length;
+    for (let at = first; at < end; at++) {
+      take(stock, at);
+      if (this.complete(stock, limit - stock.sizes[at], slack, Math.floor(slack / left), goOn)) return true;
+      putBack(stock);
     }
-    characters[characters.length - 1] += radix * counts[group];
-    radix *= mostCounts[group] + 1;
+    return false;
   }
-  return String.fromCharCode(...characters);
+
+  /** Completes a machine that has its first job. Completions that waste no more than `fairWaste` come first. */
+  private complete(stock: Stock, room: number, slack: number, fairWaste: number, goOn: Stock['visit']): boolean {
+    const isPacking = this.question.sense === MAKESPAN;
+    if (!isPacking && room <= 0) return goOn(-room);
+    const complete = isPacking ? completePacking : completeCover;
+    stock.visit = goOn;
+    if (complete(stock, stock.taken[0], room, fairWaste)) return true;
+    stock.visit = (waste) => waste > fairWaste && goOn(waste);
+    return slack > fairWaste && complete(stock, stock.taken[0], room, slack);
+  }
+
+  private place(filling: Filling, left: number, slack: number): boolean {
+    const { kind, groups } = filling;
+    // A job that covers a machine by itself was not chosen in the order of the groups.
+    const wasInOrder = groups.length > (this.question.sense === MAKESPAN ? 0 : 1);
+    const firstGroup = wasInOrder && this.kinds[left - 2] === kind ? groups[0] : 0;
+    for (const group of groups) this.counts[group]--;
+    const isOver = this.fill(left - 1, slack, firstGroup);
+    for (const group of groups) this.counts[group]++;
+    if (isOver) this.fillings.push(filling);
+    return isOver;
+  }
+}
+
+/** Each place, as many times as its count. */
+function placesOf(counts: number[]): number[] {
+  const places: number[] = [];
+  counts.forEach((count, place) => {
+    for (let copy = 0; copy < count; copy++) places.push(place);
+  });
+  return places;
 }

@@ -2,9 +2,13 @@ import { MAKESPAN, type Sense } from '../levels';
 
 /**
  * Whether counting alone shows that jobs cannot keep the limits: the argument of `hardestPart` in ../bounds.ts.
- * `sums[k]` is the size of the k largest jobs, and `limitSums[k]` the total of the k largest limits.
+ * `limitSums[k]` is the total of the k largest limits.
  */
-export function isCrowded(sense: Sense, sums: number[], limitSums: number[]): boolean {
+export function isCrowded(sense: Sense, sizes: number[], counts: number[], limitSums: number[]): boolean {
+  const sums = [0];
+  for (let group = 0; group < counts.length; group++) {
+    for (let job = 0; job < counts[group]; job++) sums.push(sums[sums.length - 1] + sizes[group]);
+  }
   const n = sums.length - 1;
   const m = limitSums.length - 1;
   for (let q = 0; q * m < n; q++) {

@@ -1,5 +1,9 @@
 // The ways to complete one machine that no exchange with the jobs left over improves (Martello and Toth 1990). If any
-// completion leads to a schedule, one of these does.
+// completion leads to a schedule, one of these does. Each search returns true if its visitor or its effort ends it.
+import type { Effort } from '../../effort';
+
+const CALL_STEPS = 30;
+const STEPS_PER_GROUP = 2;
 
 /** The jobs not yet placed when a machine is begun. */
 export interface Stock {
@@ -13,8 +17,20 @@ export interface Stock {
   taken: number[];
   /** Hears of a completion and how far it is from the limit. True ends the search. */
   visit(waste: number): boolean;
-  /** Is told of the work done. True ends the search. */
-  tire(steps: number): boolean;
+  effort: Effort;
+}
+
+export function stockOf(groups: number[], sizes: number[], counts: number[], effort: Effort): Stock {
+  const later = groups.map(() => 0);
+  for (let at = groups.length - 1; at > 0; at--) later[at - 1] = later[at] + sizes[groups[at]] * counts[groups[at]];
+  return {
+    sizes: groups.map((group) => sizes[group]),
+    counts: groups.map((group) => counts[group]),
+    later,
+    taken: [],
+    visit: () => false,
+    effort,
+  };
 }
 
 export function take(stock: Stock, at: number): void {
@@ -29,7 +45,8 @@ export function putBack(stock: Stock): void {
 /** Under the makespan: adds jobs from the place `from` on, and leaves at most `mostWaste` of the room. */
 export function completePacking(stock: Stock, from: number, room: number, mostWaste: number): boolean {
   const { sizes, counts, later } = stock;
-  if (stock.tire(sizes.length - from)) return true;
+  stock.effort.spend(CALL_STEPS + STEPS_PER_GROUP * (sizes.length - from));
+  if (stock.effort.exhausted) return true;
   let passedOver = Infinity;
   for (let at = from; at < sizes.length; at++) {
     if (counts[at] === 0) continue;
@@ -53,7 +70,8 @@ export function completePacking(stock: Stock, from: number, room: number, mostWa
 /** Under the cover: adds jobs from the place `from` on, to pass `need` by at most `mostWaste`. */
 export function completeCover(stock: Stock, from: number, need: number, mostWaste: number): boolean {
   const { sizes, counts, later, taken } = stock;
-  if (stock.tire(sizes.length - from)) return true;
+  stock.effort.spend(CALL_STEPS + STEPS_PER_GROUP * (sizes.length - from));
+  if (stock.effort.exhausted) return true;
   // A smaller job that is passed over must not do in place of the last one taken, unless that began the machine.
   const lastSize = taken.length > 1 ? sizes[from] : Infinity;
   for (let at = from; at < sizes.length && mostWaste >= 0; at++) {

@@ -14,6 +14,7 @@ import { MOST_JOBS } from './subsets';
 /** With this many jobs a machine, no other method comes close, so this one takes many times the effort on offer. */
 const JOBS_EACH_FOR_ADVANCE = 3.5;
 const ADVANCE = 16;
+const MOST_CANDIDATES = 2 ** 18;
 
 export const coverWithNearSubsets: Method = (problem, sense) => {
   const { total, speeds } = problem;
@@ -52,6 +53,7 @@ export const coverWithNearSubsets: Method = (problem, sense) => {
         const isInDoubt = bits > 0n && candidate.waste <= jobCount;
         if (!isInDoubt || BigInt(sense) * (limits[machine] - exactWork(candidate)) >= 0n) candidates.push(candidate);
       }
+      if (candidates.length > MOST_CANDIDATES) return 'unsuited';
     }
     return exactCover({ candidates, machineCounts, slack, jobsToCover: isFirstFree ? 0 : jobCount });
   };
