@@ -4,7 +4,7 @@ const STEPS_BETWEEN_CLOCKS = 2 ** 16;
 
 /**
  * The steps that a method may take, each worth a few nanoseconds. Methods share the time by these counts, and the clock
- * only ever stops the whole search. So a proven schedule is the same with every budget and on every computer.
+ * only ever stops the whole search. So the same schedules turn up in the same order on every computer.
  */
 export class Effort {
   private nextClock: number;

@@ -26,8 +26,10 @@ const FIRST_STEPS = 2 ** 15;
 const MOST_ROUNDS = 36;
 /** Small problems are proven before this round, and are spared the cost of setting up parts. */
 const FIRST_REGROUP_ROUND = 3;
+/** Regrouping begins with a pass over all jobs, and waits for a round that can pay for it. */
 const REGROUP_STEPS_PER_JOB = 16;
 const REGROUP_SHARE = 2;
+/** The most jobs of one machine that settling may move. */
 const MOST_SAMPLE = 2 ** 11;
 const LEAST_JOBS_TO_SETTLE = 65;
 const LEAST_JOBS_EACH_TO_SETTLE = 12;
