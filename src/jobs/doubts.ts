@@ -7,7 +7,7 @@ import { spanAt } from './spans';
 import { countsUp } from './tables/columns';
 import { SAMPLE_ROWS } from './tables/table';
 import type { Words } from './types';
-import { widthOf, wordAt } from './words';
+import { wordsOnLine, wordAt } from './words';
 
 /** Gives the note, or undefined where it sees no such sign. */
 type Doubt = (reading: FileReading, words: Words) => string | undefined;
@@ -61,8 +61,8 @@ const countedShape: Doubt = (reading, words) => {
 
 /** `1 2 3 4` above one more line of four. */
 const lineOfIds: Doubt = ({ text }, words) => {
-  const width = widthOf(words, 0);
-  if (words.lines.count !== 2 || width < 3 || widthOf(words, 1) !== width) return undefined;
+  const width = wordsOnLine(words, 0);
+  if (words.lines.count !== 2 || width < 3 || wordsOnLine(words, 1) !== width) return undefined;
   const first = Array.from({ length: Math.min(width, SAMPLE_ROWS) }, (_, word) => wordAt(text, words, word));
   return countsUp(first)
     ? 'The first line counts up, as ids do. If it is no line of jobs, put # before it.'
@@ -86,7 +86,7 @@ const shortFirstLine: Doubt = (reading, words) => {
 /** The number of words on the first lines, if those stand apart from the wrapped list below them; or else 0. */
 function endOfHeader(words: Words): number {
   const lines = Math.min(words.lines.count, HEADER_LINES + 1);
-  const widths = Array.from({ length: lines }, (_, line) => widthOf(words, line));
+  const widths = Array.from({ length: lines }, (_, line) => wordsOnLine(words, line));
   const body = widths.findIndex((_, line) => isWrapped(words, line));
   if (body <= 0) return 0;
   const isAboveColumn = widths[body] === 1 && words.lines.count > body + 2;
@@ -100,7 +100,7 @@ const cutShort: Doubt = (reading, words) => {
   const jobs = countAt(reading.text, words, 1);
   const rest = words.count - 2;
   const isPlausible = machines >= 2 && machines <= MANY_MACHINES && jobs >= 2 * machines && jobs > rest;
-  if (!isPlausible || words.lines.count < 2 || widthOf(words, 0) > 2) return undefined;
+  if (!isPlausible || words.lines.count < 2 || wordsOnLine(words, 0) > 2) return undefined;
   const sizes = numbersAt(reading, words, 2, words.count);
   const rises = rest > 1 && sizes.every((size, at) => size >= (sizes[at - 1] ?? jobs));
   // One of these signs is common in any list.
@@ -109,7 +109,7 @@ const cutShort: Doubt = (reading, words) => {
     jobs % machines === 0,
     jobs <= 2 * rest,
     sizes.every((size) => size > machines) && !rises,
-    widthOf(words, 0) === 2 && widthOf(words, 1) === 1,
+    wordsOnLine(words, 0) === 2 && wordsOnLine(words, 1) === 1,
   ];
   const isNearlyMet = jobs <= rest + FEW_MISSING;
   if (!isNearlyMet && signs.filter(Boolean).length < 2) return undefined;
@@ -117,6 +117,6 @@ const cutShort: Doubt = (reading, words) => {
 };
 
 const columnNumber: Doubt = (reading, words) => {
-  if (words.lines.count < 2 || widthOf(words, 0) > 1 || wordAt(reading.text, words, 0) !== '0') return undefined;
+  if (words.lines.count < 2 || wordsOnLine(words, 0) > 1 || wordAt(reading.text, words, 0) !== '0') return undefined;
   return `${takenForJob(reading, words, 0)}. If it is the header that pandas gives a column without a name, delete it.`;
 };

@@ -1,5 +1,5 @@
 // Cuts a line of a .jobs file into its name, its size and its comment.
-import { isDigit, isGap, textAt, trimmed } from './text';
+import { isDigit, isWordGap, textAt, trimmed } from './text';
 import type { Span } from './types';
 import { isValue } from './values/value';
 
@@ -18,7 +18,7 @@ export function withoutComment(text: string, line: Span): Span {
 /** The last word, or as many of the last words as make one duration. */
 export function sizeOfLine(text: string, line: Span): Span {
   const wordStart = (end: number): number => {
-    while (end > line.start && !isGap(text, end - 1)) end--;
+    while (end > line.start && !isWordGap(text, end - 1)) end--;
     return end;
   };
   const size = { start: wordStart(line.end), end: line.end };

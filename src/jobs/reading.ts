@@ -25,7 +25,7 @@ export interface FileReading extends Pick<JobFile, 's' | 'p' | 'm' | 'speeds' | 
   skipped: Map<string, { count: number; offsets: number[] }>;
   settings: JobScan['settings'];
   problems: InputError[];
-  /** Kept by `listOf`. */
+  /** Kept by `listWords`. */
   list?: { words: Words; asides: Asides };
   /** What stands between the fields of a table. */
   delimiter?: string;

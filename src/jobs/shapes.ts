@@ -3,13 +3,13 @@ import { countAt } from './header';
 import { lastAtMost } from './text';
 import type { Words } from './types';
 import { isValue } from './values/value';
-import { widthOf, wordAt } from './words';
+import { wordsOnLine, wordAt } from './words';
 
 /** `n` counts the sizes and `m` the machines. `other` is unused: a bin's capacity, or the best known value. */
-export type Part = 'n' | 'm' | 'other' | 'speeds' | 'sizes';
+export type ShapePart = 'n' | 'm' | 'other' | 'speeds' | 'sizes';
 
 /** Of two shapes that fit a file, the earlier is taken. */
-const SHAPES: Part[][] = [
+const SHAPES: ShapePart[][] = [
   ['n', 'sizes'],
   ['m', 'n', 'sizes'],
   ['n', 'm', 'sizes'],
@@ -28,14 +28,14 @@ export const BEYOND_CHANCE = 8;
 /** The index of each part's first word. */
 export interface CountedInstance {
   first: number;
-  starts: Partial<Record<Part, number>>;
+  starts: Partial<Record<ShapePart, number>>;
   n: number;
   m: number;
   end: number;
 }
 
 export interface Fit {
-  shape: Part[];
+  shape: ShapePart[];
   instances: CountedInstance[];
   /** Whether the file's first number counts the instances. */
   isCounted: boolean;
@@ -62,7 +62,7 @@ function oddity({ instances, isCounted, isNamed }: Fit): number {
 }
 
 /** `from` is 1 to take the first number for the count of the instances. */
-function fitShape(text: string, words: Words, shape: Part[], from: number): Fit | undefined {
+function fitShape(text: string, words: Words, shape: ShapePart[], from: number): Fit | undefined {
   const instances: CountedInstance[] = [];
   let isNamed = false;
   for (let at = from; at < words.count;) {
@@ -79,7 +79,7 @@ function fitShape(text: string, words: Words, shape: Part[], from: number): Fit 
   return { shape, instances, isCounted, isNamed };
 }
 
-function instanceAt(text: string, words: Words, shape: Part[], first: number): CountedInstance | undefined {
+function instanceAt(text: string, words: Words, shape: ShapePart[], first: number): CountedInstance | undefined {
   const instance: CountedInstance = { first, starts: {}, n: 0, m: 0, end: first };
   for (const part of shape) {
     const at = instance.end;
@@ -102,8 +102,9 @@ function instanceAt(text: string, words: Words, shape: Part[], first: number): C
 
 /** Whether some lines are as a program wraps one list: all of one width, but for a shorter last one. */
 export function isWrapped(words: Words, first = 0, last = words.lines.count - 1): boolean {
-  for (let line = first + 1; line < last; line++) if (widthOf(words, line) !== widthOf(words, first)) return false;
-  return widthOf(words, last) <= widthOf(words, first);
+  for (let line = first + 1; line < last; line++)
+    if (wordsOnLine(words, line) !== wordsOnLine(words, first)) return false;
+  return wordsOnLine(words, last) <= wordsOnLine(words, first);
 }
 
 /** Whether a program could have written the instance: its counts on one line or one a line, and its sizes wrapped. */

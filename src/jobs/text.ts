@@ -12,7 +12,7 @@ export function isSpace(code: number): boolean {
 }
 
 /** A space that parts two words. A no-break or thin space between digits groups thousands instead. */
-export function isGap(text: string, at: number): boolean {
+export function isWordGap(text: string, at: number): boolean {
   const code = text.charCodeAt(at);
   return code <= 32 || (code >= 0xa0 && isSpace(code) && !isBetweenDigits(text, at));
 }

@@ -3,7 +3,7 @@ import { checkJobCount } from '../core/limits';
 import { listLines, noAsides, remarkAsides } from './list-lines';
 import type { FileReading } from './reading';
 import { addSpan, noSpans, spanAt } from './spans';
-import { isBetweenDigits, isDigit, isGap, textAt, trimmed } from './text';
+import { isBetweenDigits, isDigit, isWordGap, textAt, trimmed } from './text';
 import type { Asides, Span, Spans, Words } from './types';
 import { isUnit } from './values/duration';
 import { isFailure } from './values/value';
@@ -13,14 +13,14 @@ const [QUOTE, HASH, COMMA, POINT, SEMICOLON] = [...'"#,.;'].map((character) => c
 const HEADER_WORDS = 4;
 
 /** The words of the file as a list. They are cut once, though both detection and the format ask for them. */
-export function listOf(reading: FileReading): { words: Words; asides: Asides } {
+export function listWords(reading: FileReading): { words: Words; asides: Asides } {
   const asides = noAsides();
   return (reading.list ??= { words: wordsOf(reading.text, listLines(reading.text, asides)), asides });
 }
 
 /** The same for a format that goes on to read them, and so must say what it left out. */
 export function takeWords(reading: FileReading): Words {
-  const { words, asides } = listOf(reading);
+  const { words, asides } = listWords(reading);
   remarkAsides(reading, asides);
   return words;
 }
@@ -63,13 +63,13 @@ function wordEnd(text: string, at: number, end: number, splitCommas: boolean): n
 function parts(text: string, at: number, splitCommas: boolean): boolean {
   const code = text.charCodeAt(at);
   if (code === COMMA) return splitCommas || !isBetweenDigits(text, at);
-  return code === SEMICOLON || isGap(text, at);
+  return code === SEMICOLON || isWordGap(text, at);
 }
 
 export function wordAt(text: string, words: Spans, index: number): string {
   return index < words.count ? textAt(text, spanAt(words, index)) : '';
 }
 
-export function widthOf({ lines }: Words, line: number): number {
+export function wordsOnLine({ lines }: Words, line: number): number {
   return line < lines.count ? lines.ends[line] - lines.starts[line] : 0;
 }

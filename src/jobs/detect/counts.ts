@@ -5,7 +5,7 @@ import { countAt } from '../header';
 import type { Format, FileReading } from '../reading';
 import { BEYOND_CHANCE, findFit, isTidy, isWrapped } from '../shapes';
 import type { Words } from '../types';
-import { widthOf, wordAt } from '../words';
+import { wordsOnLine, wordAt } from '../words';
 import { ambiguousFormat } from './ambiguous';
 
 /**
@@ -20,7 +20,7 @@ export function detectCounts(reading: FileReading, words: Words, headless: Forma
   if (first === words.lines.count - 2 && first > 1 && hasDemands(words)) return bpplib;
 
   // A header stands on lines of its own. That shows most clearly where the sizes share theirs.
-  const [top, next, third] = [0, 1, 2].map((line) => widthOf(words, line));
+  const [top, next, third] = [0, 1, 2].map((line) => wordsOnLine(words, line));
   const twoAlone = top === 2 || (top === 1 && next === 1);
   const twoApart = twoAlone && (top === 2 ? next : third) > 2;
   const oneApart = top === 1 && next > 1;
@@ -63,7 +63,7 @@ export function hasShape({ text, options }: FileReading, words: Words): boolean 
   if (isLone && shape.includes('other') && instances[0].n < BEYOND_CHANCE) return false;
   if (!isWrapped(words)) return instances.every((instance) => isTidy(words, instance));
   // In a list that is wrapped evenly, small numbers can count each other by chance.
-  if (instances.length === 1) return widthOf(words, 0) === shape.length - 1 && instances[0].n >= BEYOND_CHANCE;
+  if (instances.length === 1) return wordsOnLine(words, 0) === shape.length - 1 && instances[0].n >= BEYOND_CHANCE;
   const areAlike = instances.every(({ n }) => n > 2 && (n === instances[0].n || n >= BEYOND_CHANCE));
   const followsGap = (word: number): boolean => /\n.*\n/s.test(text.slice(words.ends[word - 1], words.starts[word]));
   const areSetApart = instances.slice(1).every(({ first }) => followsGap(first)) && !followsGap(words.count - 1);

@@ -18,7 +18,7 @@ import { findLayout, type Layout } from '../tables/layout';
 import { SAMPLE_ROWS } from '../tables/table';
 import { firstOf, filledLines, textAt } from '../text';
 import { isMissing, isValue } from '../values/value';
-import { listOf, wordAt, wordsOf } from '../words';
+import { listWords, wordAt, wordsOf } from '../words';
 import { ambiguousFormat } from './ambiguous';
 import { hasShape } from './counts';
 import { detectList } from './list';
@@ -52,7 +52,7 @@ export function detectFormat(reading: FileReading): Format {
   if (findAcross(text, delimiter)) return csv;
   if (isNamesAndSizes(text, layout) || (!header && isTabbedJobList(text, lines))) return jobs;
   if (isHeadedTable(text, layout)) return csv;
-  if (beginsWithCounts(lines) && hasShape(reading, listOf(reading).words)) return counted;
+  if (beginsWithCounts(lines) && hasShape(reading, listWords(reading).words)) return counted;
 
   if (isList(lines)) return detectList(reading, isTable);
   // Names with spaces in them make lines of unequal width, and the first of those must not pass for a title.

@@ -9,7 +9,7 @@ import { isIdHeader, isSizeHeader } from '../tables/headers';
 import { SAMPLE_ROWS } from '../tables/table';
 import { firstOf, textAt } from '../text';
 import { isValue } from '../values/value';
-import { listOf } from '../words';
+import { listWords } from '../words';
 import { ambiguousFormat } from './ambiguous';
 import { detectCounts } from './counts';
 
@@ -20,7 +20,7 @@ const COLUMNS: [Format, string] = [csv, 'if they are columns'];
 /** `isTable`: whether the file's name says CSV or TSV. */
 export function detectList(reading: FileReading, isTable: boolean): Format {
   const { text } = reading;
-  const { words, asides } = listOf(reading);
+  const { words, asides } = listWords(reading);
   const titles = asides.titles.map((title) => textAt(text, title));
   const { count } = words;
   const rowCount = words.lines.count;

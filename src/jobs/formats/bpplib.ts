@@ -6,7 +6,7 @@ import { findFit } from '../shapes';
 import { addSpan, sliceSpans, spanAt } from '../spans';
 import type { Words } from '../types';
 import { isValue } from '../values/value';
-import { takeWords, widthOf, wordAt } from '../words';
+import { takeWords, wordsOnLine, wordAt } from '../words';
 import { readFit } from './counted';
 
 export const bpplib: Format = {
@@ -42,6 +42,7 @@ export const bpplib: Format = {
 
 /** Two lines of one number, then lines of two. */
 export function hasDemands(words: Words): boolean {
-  for (let line = 0; line < words.lines.count; line++) if (widthOf(words, line) !== (line < 2 ? 1 : 2)) return false;
+  for (let line = 0; line < words.lines.count; line++)
+    if (wordsOnLine(words, line) !== (line < 2 ? 1 : 2)) return false;
   return words.lines.count > 2;
 }

@@ -3,10 +3,10 @@ import { checkPromise, countAt, headerCount } from '../header';
 import { chooseInstance } from '../instances';
 import { declareSpeeds, stateMachines } from '../machines';
 import { lineOf, type Format, type FileReading } from '../reading';
-import { findFit, type Fit, type CountedInstance, type Part } from '../shapes';
+import { findFit, type Fit, type CountedInstance, type ShapePart } from '../shapes';
 import { sliceSpans, spanAt } from '../spans';
 import type { Words } from '../types';
-import { takeWords, widthOf } from '../words';
+import { takeWords, wordsOnLine } from '../words';
 
 export const counted: Format = {
   name: 'counted',
@@ -26,7 +26,7 @@ export const frangioni: Format = {
   read: (reading) => readCounted(reading, takeWords(reading), ['m', 'n']),
 };
 
-const MEANINGS: Record<Part, string> = {
+const MEANINGS: Record<ShapePart, string> = {
   n: 'the number of jobs',
   m: 'the number of machines',
   other: 'an unused number',
@@ -79,6 +79,6 @@ function nameAbove(text: string, words: Words, { first }: CountedInstance): stri
 export function hasMachines(text: string, words: Words): boolean {
   const jobs = countAt(text, words, 0);
   const machines = countAt(text, words, 1);
-  const apart = widthOf(words, 0) === 2 || widthOf(words, 0) + widthOf(words, 1) === 2;
+  const apart = wordsOnLine(words, 0) === 2 || wordsOnLine(words, 0) + wordsOnLine(words, 1) === 2;
   return apart && jobs === words.count - 2 && machines > 0 && machines < jobs;
 }

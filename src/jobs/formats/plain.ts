@@ -6,7 +6,7 @@ import { isSizeHeader } from '../tables/headers';
 import { textAt } from '../text';
 import type { Words } from '../types';
 import { isValue } from '../values/value';
-import { listOf, takeWords, wordAt, wordsOf } from '../words';
+import { listWords, takeWords, wordAt, wordsOf } from '../words';
 
 export const plain: Format = {
   name: 'plain',
@@ -23,7 +23,7 @@ export const plain: Format = {
     const rows = words.lines.count;
     if (rows > 1 && count > rows)
       reading.notes.push(`Every number on the ${amount(rows, 'line')} is a job of its own.`);
-    const { titles } = listOf(reading).asides;
+    const { titles } = listWords(reading).asides;
     const isPrinted = reading.printed === 'list';
     const isColumn = count === rows && titles.some((title) => isSizeHeader(textAt(text, title)));
     if (reading.options.format === undefined && !isColumn && !isPrinted) remarkHeader(reading, words);

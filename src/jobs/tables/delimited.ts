@@ -1,6 +1,6 @@
 // Cuts delimited text into rows of spans. csv-parse gives no offsets, and is several times slower (see the benchmark).
 import { isComment } from '../list-lines';
-import { isGap, isSpace, lineEnd, textAt, trimmed } from '../text';
+import { isWordGap, isSpace, lineEnd, textAt, trimmed } from '../text';
 import type { Span } from '../types';
 import { isUnit } from '../values/duration';
 import { MOST_COLUMNS, type Row } from './table';
@@ -56,7 +56,7 @@ function pastPadding(text: string, at: number, end: number, delimiter: number): 
 }
 
 function cellEnd(text: string, at: number, end: number, delimiter: number): number {
-  if (delimiter === SPACE) while (at < end && !isGap(text, at)) at++;
+  if (delimiter === SPACE) while (at < end && !isWordGap(text, at)) at++;
   else while (at < end && text.charCodeAt(at) !== delimiter) at++;
   return at;
 }

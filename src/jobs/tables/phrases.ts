@@ -1,5 +1,5 @@
 // The words of a line, with the places where a reader of the file sees them.
-import { isDigit, isGap } from '../text';
+import { isDigit, isWordGap } from '../text';
 import type { Span } from '../types';
 
 export interface PlacedWord extends Span {
@@ -23,7 +23,7 @@ export function placedWords(text: string, start: number, end: number): PlacedWor
   let lastEnd = -2;
   for (let at = start; at < end;) {
     const code = text.charCodeAt(at);
-    if (code <= SPACE || isGap(text, at)) {
+    if (code <= SPACE || isWordGap(text, at)) {
       if (code === TAB) {
         origin -= TAB_STOP - 1 - ((at - origin) % TAB_STOP);
         lastEnd = -2;
@@ -33,7 +33,7 @@ export function placedWords(text: string, start: number, end: number): PlacedWor
     }
     if (code === HASH && words.length > 0 && opensComment(text, at)) break;
     const from = at;
-    while (at < end && !isGap(text, at)) at++;
+    while (at < end && !isWordGap(text, at)) at++;
     words.push({ start: from, end: at, left: from - origin, right: at - origin, tied: from === lastEnd + 1 });
     lastEnd = at;
   }
