@@ -3,6 +3,7 @@ import { fitsAt } from '../../core/adversary/formula/fit';
 import { deriveFormula } from '../../core/adversary/formula/formula';
 import { surdOf } from '../../core/adversary/formula/surd';
 import type { Formula, FormulaQuestion } from '../../core/adversary/formula/types';
+import { BUDGETS_IN_ALL } from '../../core/adversary/formula/walk';
 import { a, b } from '../../core/bounds/cover';
 import { memoized } from '../../core/memoized';
 import { linearText, savedEnds, savedFamily, savedGap, savedPiece } from '../../results/claims/save-formula';
@@ -74,16 +75,16 @@ function frameOf(task: FormulaTask, { question, rule }: Asked, notes: string[]):
   };
 }
 
-function notesOn(
-  { gaps, isOver, reachedLimit, timeouts }: Formula,
-  { mostPieces, seconds }: FormulaQuestion,
-): string[] {
-  if (gaps.length === 0 || !isOver) return [];
-  if (!reachedLimit && timeouts === 0)
-    return ['In the gaps, the pieces are too thin or their proofs too long for this budget.'];
-  const limit = `The search stops at ${mostPieces} pieces. For others, narrow the range, or raise the option pieces.`;
-  const time = `At ${timeouts} ${timeouts === 1 ? 'speed' : 'speeds'} a search ran out of its ${seconds} s. A larger budget or a narrower range may close more gaps.`;
-  return [...(reachedLimit ? [limit] : []), ...(timeouts > 0 ? [time] : [])];
+/** Why gaps are left. */
+function notesOn(found: Formula, { mostPieces, seconds }: FormulaQuestion): string[] {
+  if (found.gaps.length === 0 || !found.isOver) return [];
+  if (found.ranOutOfTime) {
+    return [`The searches stop after ${BUDGETS_IN_ALL} times the budget of ${seconds} s. For more pieces, narrow the range, or raise the budget.`];
+  }
+  if (found.reachedLimit) {
+    return [`The search stops at ${mostPieces} pieces. For others, narrow the range, or raise the option pieces.`];
+  }
+  return ['In the gaps, the pieces are too thin or their proofs too long for this budget.'];
 }
 
 /** A corner that turns out to be the paper's a(k) or b(k) gets that letter. */

@@ -14,7 +14,7 @@ export function deriveFormula(question: FormulaQuestion): Formula {
     gaps: walk.gaps().map(({ gap }) => boundGap(gap, walk.solved)),
     isOver: false,
     reachedLimit: walk.reachedLimit,
-    timeouts: walk.timeouts,
+    ranOutOfTime: walk.ranOutOfTime,
   });
   while (walk.advance()) question.onProgress?.(soFar);
   return { ...soFar(), isOver: true };

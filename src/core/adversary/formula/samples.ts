@@ -24,7 +24,6 @@ export interface RuleSample {
   ratio: RealRange;
   witness: DustyInstance;
   upperProof: UpperProof | undefined;
-  timedOut: boolean;
 }
 
 /** What no rule beats at one s. Each attack is a list of plans, of which the most harmful one counts. */
@@ -35,7 +34,6 @@ export interface BestSample {
   /** It is costly for a long proof that did not close, and is then seldom needed. */
   lowerProof(): AgainstAllRules<Plan[]>;
   upperProof: UpperProof | undefined;
-  timedOut: boolean;
 }
 
 /** Far fewer than a second has room for, so that a point deep in a pile is given up quickly. */
@@ -44,8 +42,9 @@ const STEPS_PER_SECOND = 400;
 /** A rule that the walk cannot lay out in a moment belongs to a piece far too thin to matter. */
 const LONGEST_CHOSEN_PERIOD = 100_000n;
 
-function questionAt({ objective, speeds, n }: FormulaQuestion, s: Rational, budget: Budget): Question<unknown> {
-  return { objective: { name: objective }, machines: machinesAt(speeds, s), n, budget };
+function questionAt(question: FormulaQuestion, s: Rational): Question<unknown> {
+  const { objective, speeds, n } = question;
+  return { objective: { name: objective }, machines: machinesAt(speeds, s), n, budget: budgetFor(question) };
 }
 
 export function isOpen({ low, high }: RealRange): boolean {
@@ -57,27 +56,22 @@ export function isTooLong(rule: Pattern): boolean {
 }
 
 /** On two machines the budget is counted in steps, so the formula does not depend on how busy the computer is. */
-function budgetFor({ speeds, seconds }: FormulaQuestion): Budget & { isTimeUp(): boolean } {
-  if (speeds.lines.length > 2) {
-    const time = budgetOf(seconds);
-    return { ...time, isTimeUp: time.expired };
-  }
+function budgetFor({ speeds, seconds }: FormulaQuestion): Budget {
+  if (speeds.lines.length > 2) return budgetOf(seconds);
   let stepsLeft = seconds * STEPS_PER_SECOND;
   const expired = (): boolean => {
     stepsLeft--;
     return stepsLeft < 0;
   };
-  return { expired, remaining: () => (1000 * Math.max(0, stepsLeft)) / STEPS_PER_SECOND, isTimeUp: () => false };
+  return { expired, remaining: () => (1000 * Math.max(0, stepsLeft)) / STEPS_PER_SECOND };
 }
 
 export function sampleRule(question: FormulaQuestion, rule: Pattern, s: Rational): RuleSample {
-  const budget = budgetFor(question);
-  const found = certifiedWorst(rule, questionAt(question, s, budget));
+  const found = certifiedWorst(rule, questionAt(question, s));
   const ratio = { low: found.low.ratio, high: found.high };
   const upperProof = found.upperProof && withIdleWeights(question, found.upperProof);
-  const timedOut = isOpen(ratio) && budget.isTimeUp();
   const plain = found.low.dust && !isOpen(ratio) ? plainWitness(question, rule, s, ratio.low) : undefined;
-  return { s, rule, ratio, witness: plain ?? found.low, upperProof, timedOut };
+  return { s, rule, ratio, witness: plain ?? found.low, upperProof };
 }
 
 /** A longer instance may owe its ratio to the denominator of this very s. */
@@ -85,18 +79,16 @@ const MOST_PLAIN_JOBS = 1000;
 
 /** An instance with this ratio that is no limit, and so is easier to read; undefined if none is found. */
 function plainWitness(question: FormulaQuestion, rule: Pattern, s: Rational, ratio: Real): DustyInstance | undefined {
-  const { witness, witnessRatio } = worstCase(rule, questionAt(question, s, budgetFor(question)));
+  const { witness, witnessRatio } = worstCase(rule, questionAt(question, s));
   return compareReals(witnessRatio, ratio) === 0 && jobCountOf(witness) <= MOST_PLAIN_JOBS
     ? { jobs: witness }
     : undefined;
 }
 
 export function sampleBest(question: FormulaQuestion, s: Rational): BestSample {
-  const budget = budgetFor(question);
-  const best = bestRule(questionAt(question, s, budget));
+  const best = bestRule(questionAt(question, s));
   const { rule, ratio, upperProof } = best;
-  const timedOut = isOpen(ratio) && budget.isTimeUp();
-  return { s, rule, ratio, lowerProof: () => plansOfProof(question, best, s), upperProof, timedOut };
+  return { s, rule, ratio, lowerProof: () => plansOfProof(question, best, s), upperProof };
 }
 
 function plansOfProof(question: FormulaQuestion, best: BestRule, s: Rational): AgainstAllRules<Plan[]> {

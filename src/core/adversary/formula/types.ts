@@ -78,6 +78,6 @@ export interface Formula {
   isOver: boolean;
   /** Whether more pieces were there to be found, past `mostPieces`. */
   reachedLimit: boolean;
-  /** How many searches the time cut short. */
-  timeouts: number;
+  /** Whether the time for all the searches together ended first. */
+  ranOutOfTime: boolean;
 }

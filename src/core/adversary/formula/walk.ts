@@ -1,5 +1,6 @@
 // Where to search next. Wide gaps are halved, which finds the wide pieces first. Then the pieces grow from their edges,
 // the widest first, so that what is left of a pile is one gap.
+import { budgetOf, UNLIMITED, type Budget } from '../../budget';
 import type { Rational } from '../../numbers/rational';
 import { isPoint, pointInside, widthOf, type Interval } from './interval';
 import { joinPieces } from './pieces';
@@ -25,7 +26,8 @@ const THIN_PIECE = 1 / 128;
 const STEP = 1 / 1024;
 /** A step that lands in a piece this much thinner than the step has met a pile at its limit. */
 const PILE_RATIO = 32;
-const MOST_TIMEOUTS = 10;
+/** On more than two machines, all the searches together get this many times the budget of one. */
+export const BUDGETS_IN_ALL = 12;
 const MOST_SEARCHES_PER_PIECE = 10;
 
 export class Walk {
@@ -34,17 +36,19 @@ export class Walk {
   /** All that can help to bound a gap. */
   readonly solved: Solved[] = [];
   reachedLimit = false;
-  timeouts = 0;
+  ranOutOfTime = false;
 
   /** The middles at which no piece was found, in rising order. */
   private readonly failures: Surd[] = [];
   private readonly blocked = { from: new Set<Surd>(), to: new Set<Surd>() };
   private readonly range: Interval;
   private readonly widths = new WeakMap<Piece, number>();
+  private readonly time: Budget;
   private searches = 0;
 
   constructor(private readonly question: FormulaQuestion) {
     this.range = { from: surdOf(question.from), to: surdOf(question.to) };
+    this.time = question.speeds.lines.length > 2 ? budgetOf(BUDGETS_IN_ALL * question.seconds) : UNLIMITED;
   }
 
   /** Each gap, with the number of pieces before it. */
@@ -68,18 +72,18 @@ export class Walk {
   /** Makes one search. False if there is none left to make. */
   advance(): boolean {
     const { question } = this;
-    if (this.timeouts >= MOST_TIMEOUTS) return false;
     if (this.searches >= MOST_SEARCHES_PER_PIECE * (question.mostPieces + 10)) {
       this.reachedLimit = true;
       return false;
     }
     const moves = this.gaps().flatMap(({ gap, place }) => this.movesIn(gap, place));
     if (moves.length === 0) return false;
+    this.ranOutOfTime = this.time.expired();
+    if (this.ranOutOfTime) return false;
     const move = moves.reduce((best, next) => (next.promise > best.promise ? next : best));
 
     this.searches++;
     const solved = solveAt(question, pointOf(move), move.gap);
-    if (solved.best?.timedOut || solved.ofRule?.timedOut) this.timeouts++;
     const isKept = solved.piece !== undefined && !this.isDeepInPile(solved.piece, move) && this.insert(solved.piece);
     if (!isPoint(move.gap) && (isKept || move.start === 'middle')) this.solved.push(solved);
     if (!isKept) this.giveUp(move, surdOf(solved.s));
