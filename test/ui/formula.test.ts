@@ -33,7 +33,10 @@ describe('a formula in its panel', function () {
     await part('[data-fold=pieces] > summary').click();
     await button(/^Row 19:/).click();
     await part('.ordinal-piece table').filter({ hasText: 'Assignment' }).waitFor();
-    assert.match(await part('.ordinal-piece').innerText(), /The rule has this ratio on jobs = .*s[^]*The rule is no worse/);
+    assert.match(
+      await part('.ordinal-piece').innerText(),
+      /The rule has this ratio on jobs = .*s[^]*The rule is no worse/,
+    );
     assert.match(await check(), /^verified For every real s from 1 to 4/);
 
     await workbench.save();

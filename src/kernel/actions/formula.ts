@@ -79,7 +79,9 @@ function frameOf(task: FormulaTask, { question, rule }: Asked, notes: string[]):
 function notesOn(found: Formula, { mostPieces, seconds }: FormulaQuestion): string[] {
   if (found.gaps.length === 0 || !found.isOver) return [];
   if (found.ranOutOfTime) {
-    return [`The searches stop after ${BUDGETS_IN_ALL} times the budget of ${seconds} s. For more pieces, narrow the range, or raise the budget.`];
+    return [
+      `The searches stop after ${BUDGETS_IN_ALL} times the budget of ${seconds} s. For more pieces, narrow the range, or raise the budget.`,
+    ];
   }
   if (found.reachedLimit) {
     return [`The search stops at ${mostPieces} pieces. For others, narrow the range, or raise the option pieces.`];

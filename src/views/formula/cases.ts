@@ -74,12 +74,16 @@ function familyBlock(family: SavedFamily): CaseBlock {
   });
 
   const start = falls ? family.to : family.from;
-  const corners = lines.map(({ cornerName, corner }): Expression => {
-    const name = { name: cornerName, index: 'k' };
-    return corner
-      ? [name, ' = ', ...quotientExpression(corner, 'k')]
-      : [name, { words: ' is where its formula meets the next' }];
-  });
+  const corners = lines.flatMap(({ cornerName, corner }): Expression[] =>
+    corner ? [[{ name: cornerName, index: 'k' }, ' = ', ...quotientExpression(corner, 'k')]] : [],
+  );
+  const meetings = lines
+    .filter(({ corner }) => !corner)
+    .map(({ cornerName }): Token => ({ name: cornerName, index: 'k' }));
+  if (meetings.length > 0) {
+    const listed = meetings.flatMap((name) => [{ words: ' and ' }, name]).slice(1);
+    corners.push([{ words: 'at ' }, ...listed, { words: ', a formula meets the next' }]);
+  }
   const first = [{ name: lastName, index: `${firstK - 1}` }, ' = ', ...pointExpression(start.exact)];
   return { ...blockOf('family', family, caseLines), definitions: [first, ...corners] };
 }

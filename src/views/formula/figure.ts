@@ -55,7 +55,7 @@ function drawCurve(canvas: Canvas, result: FormulaResult, height: number): Drawi
   const corners = cornersOf(result, (CORNER_PIXELS * (high - low)) / canvas.width);
   const all: Curve[] = [
     { label: 'c(s), Theorem 2.1', stroke: boundStroke(ink), points: paperPoints(result) },
-    { label: '', stroke: { colour: ink.series[1], width: 0.7 }, points: gapPoints(result) },
+    { label: '', stroke: { colour: ink.muted, width: 0.7 }, points: gapPoints(result) },
     { label: 'r(s)', stroke: seriesStroke(ink, 0), points: curvePoints(result) },
     {
       label: 'corner',

@@ -15,7 +15,7 @@ import { conjectureOf } from './report';
 export const CASES_PREAMBLE = String.raw`\usepackage{amsmath} % for the cases`;
 
 /** A display cannot be broken across pages. */
-const LINES_IN_DISPLAY = 14;
+const LINES_IN_DISPLAY = 12;
 const LONGEST_RUN = 60;
 const CORNERS_ACROSS = 120;
 const SIGNS: Record<string, string> = { '≤': '\\leq', '≥': '\\geq', '∞': '\\infty', '…': '\\dots ' };
@@ -23,7 +23,7 @@ const SIGNS: Record<string, string> = { '≤': '\\leq', '≥': '\\geq', '∞': '
 function mathLatex(expression: Expression, fraction = 'dfrac'): string {
   const latexOf = (token: Token): string => {
     if (typeof token === 'string') return excerpt(token, LONGEST_RUN).replace(/[≤≥∞…]/g, (sign) => SIGNS[sign]);
-    if ('words' in token) return `\\text{${escapeText(token.words)}}`;
+    if ('words' in token) return `\\textup{${escapeText(token.words)}}`;
     if ('radicand' in token) return `\\sqrt{${latexOf(token.radicand)}}`;
     if ('name' in token) return `${token.name}_{${token.index}}`;
     return `\\${fraction}{${mathLatex(token.top)}}{${mathLatex(token.bottom)}}`;
@@ -47,7 +47,7 @@ function casesLatex(name: string, lines: CaseLine[]): string[] {
   );
   const displays: string[] = [];
   for (let start = 0; start < rows.length; start += LINES_IN_DISPLAY) {
-    const body = rows.slice(start, start + LINES_IN_DISPLAY).join(', \\\\[2.2ex]\n');
+    const body = rows.slice(start, start + LINES_IN_DISPLAY).join(', \\\\[2.8ex]\n');
     displays.push(`\\[\n${name} = \\begin{cases}\n${body}.\n\\end{cases}\n\\]`);
   }
   return displays;
@@ -58,7 +58,7 @@ export function formulaLatexParts(result: FormulaResult, { sentence }: Theorem):
   const definitions = blocks
     .filter((block) => block.definitions.length > 0)
     .map((block) => `Here ${block.definitions.map(sentenceLatex).join('; ')}.`);
-  const statement = proseLatex(sentence).replace('r(s)', () => '$r(s)$');
+  const statement = proseLatex(sentence).replace(/r\(s\)|(?<= )s(?=,)/g, (symbol) => `$${symbol}$`);
   const displays = casesLatex(
     'r(s)',
     blocks.flatMap((block) => block.lines),
