@@ -5,7 +5,7 @@ import { InputError } from '../../src/core/errors';
 import type { FormulaResult, IntervalProof, SavedPiece } from '../../src/results/types';
 import { patternStrip } from '../../src/views/figures/rank-strip';
 import { HOW_TO_READ_ATTACKS, proofTables } from '../../src/views/formula/proof';
-import { isGap, type SavedSection } from '../../src/views/formula/report';
+import { isSavedGap, type SavedSection } from '../../src/views/formula/report';
 import { harmless } from '../../src/views/words/plain';
 import { messageOf } from '../extension';
 import { PagedTable } from '../folds/pager';
@@ -46,7 +46,7 @@ export function PieceDetail({ result, section }: Props<SavedSection>): VNode {
   return (
     <HostContext.Provider value={narrowed}>
       <div class="ordinal-piece" style={{ width: `${width}px` }}>
-        {!isGap(section) && <RuleAndJobs result={result} section={section} />}
+        {!isSavedGap(section) && <RuleAndJobs result={result} section={section} />}
         {tables.map((table) => (
           <PagedTable table={table} />
         ))}

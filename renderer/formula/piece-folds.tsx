@@ -2,7 +2,7 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { FormulaResult } from '../../src/results/types';
-import { excessTable, isGap, sectionsOf, sectionTable, type SavedSection } from '../../src/views/formula/report';
+import { excessTable, isSavedGap, sectionsOf, sectionTable, type SavedSection } from '../../src/views/formula/report';
 import { formatCount } from '../../src/views/words/numbers';
 import { Fold } from '../folds/fold';
 import { CutNotice, PagedTable, Pager, usePaging } from '../folds/pager';
@@ -44,7 +44,7 @@ function Pieces({ result }: { result: FormulaResult }): VNode {
         type="button"
         class="ordinal-opener"
         aria-expanded={key === opened}
-        aria-label={`Row ${number}: the proof of this ${isGap(sections[index]) ? 'gap' : 'piece'}`}
+        aria-label={`Row ${number}: the proof of this ${isSavedGap(sections[index]) ? 'gap' : 'piece'}`}
         onClick={() => setOpened(key === opened ? undefined : key)}
       >
         {number}

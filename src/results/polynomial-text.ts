@@ -1,7 +1,7 @@
 // Polynomials as a cell would have them: `7s + 6`, `4 - s`, `(3s + 2)/7`.
 
 /** One power's part. `factor` is a whole number without a sign, or any text in brackets. */
-export interface Term {
+export interface SignedTerm {
   isNegative: boolean;
   factor: string;
   /** `s`, `k^2`; '' for the constant. */
@@ -9,7 +9,7 @@ export interface Term {
 }
 
 /** The highest power comes first. `coefficients` have the constant first. */
-export function termsOfPolynomial(coefficients: (bigint | string)[], variable: string): Term[] {
+export function termsOfPolynomial(coefficients: (bigint | string)[], variable: string): SignedTerm[] {
   const terms = coefficients.map(String).map((text, exponent) => ({
     isNegative: text.startsWith('-'),
     factor: text.replace('-', ''),
@@ -19,7 +19,7 @@ export function termsOfPolynomial(coefficients: (bigint | string)[], variable: s
 }
 
 /** A term that is added leads, if there is one. */
-export function sumText(terms: Term[]): string {
+export function sumText(terms: SignedTerm[]): string {
   const lead = Math.max(
     0,
     terms.findIndex(({ isNegative }) => !isNegative),

@@ -4,7 +4,7 @@ import { InputError } from '../errors';
 import { checkClaim, checkProof, leavesDoubt, predatesCertificates } from './check';
 import { readClaim, type Claim, type ExactObjective } from './claim';
 import { field } from './fields';
-import { checkFormula, type FormulaText } from './formula/check';
+import { checkSavedFormula, type FormulaText } from './formula/check';
 import { formatFraction } from './fractions';
 
 /** How long a check may take, unless its caller is told otherwise. */
@@ -33,7 +33,7 @@ export type Examination =
 
 export function examine(saved: unknown, budget: Budget): Examination {
   try {
-    if (field(saved, 'kind') === 'formula') return { verdict: 'verified', formula: checkFormula(saved, budget) };
+    if (field(saved, 'kind') === 'formula') return { verdict: 'verified', formula: checkSavedFormula(saved, budget) };
     return predatesCertificates(saved) ? examineRows(saved, budget) : examineBothEnds(saved, budget);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -1,7 +1,7 @@
 // A derived formula as the fields of a saved result.
 import type { UpperProof } from '../../core/adversary/certificates';
 import type { Family } from '../../core/adversary/formula/families';
-import type { Interval, Part } from '../../core/adversary/formula/interval';
+import type { Interval, ProofPart } from '../../core/adversary/formula/interval';
 import { inLowestTerms, type Polynomial } from '../../core/adversary/formula/polynomial';
 import { approximateSurd, simplifySurd, type Surd } from '../../core/adversary/formula/surd';
 import type { AgainstAllRules, Domain, Gap, LinearAttack, Piece } from '../../core/adversary/formula/types';
@@ -84,7 +84,10 @@ function savedUpper(proof: UpperProof | undefined): IntervalProof['upper'][numbe
   return { cases: proof?.map(savedCases) ?? [] };
 }
 
-function savedParts<Proof, Saved>(parts: Part<Proof>[], save: (proof: Proof) => Saved): (Saved & { upTo?: string })[] {
+function savedParts<Proof, Saved>(
+  parts: ProofPart<Proof>[],
+  save: (proof: Proof) => Saved,
+): (Saved & { upTo?: string })[] {
   return parts.map(({ to, proof }, at) => ({ ...(at < parts.length - 1 && { upTo: surdText(to) }), ...save(proof) }));
 }
 

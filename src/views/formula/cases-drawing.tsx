@@ -6,7 +6,7 @@ import { paragraphs, stack } from '../chart/stack';
 import { countOf } from '../words/numbers';
 import { caseBlocks, type CaseBlock } from './cases';
 import type { Expression } from './expression';
-import { placed, typeset, type Box } from './typeset';
+import { boxAt, typeset, type Box } from './typeset';
 
 const MOST_LINES = 10;
 const BRACE_WIDTH = 18;
@@ -70,8 +70,8 @@ function display(canvas: Canvas, blocks: CaseBlock[], isNarrow: boolean): Drawin
     const reach = Math.max(value.reach, condition.reach + lift);
     const axis = bottom + reach;
     bottom = axis + reach + LINE_GAP;
-    const counter = below && placed(below, conditionLeft, axis + condition.reach);
-    return [placed(value, valueLeft, axis), placed(condition, conditionLeft, axis - lift), counter];
+    const counter = below && boxAt(below, conditionLeft, axis + condition.reach);
+    return [boxAt(value, valueLeft, axis), boxAt(condition, conditionLeft, axis - lift), counter];
   });
   const height = bottom - LINE_GAP;
   return {
@@ -82,7 +82,7 @@ function display(canvas: Canvas, blocks: CaseBlock[], isNarrow: boolean): Drawin
     height,
     body: (
       <g class="formula-cases">
-        {placed(name, 0, isNarrow ? name.reach : height / 2)}
+        {boxAt(name, 0, isNarrow ? name.reach : height / 2)}
         {brace(canvas, braceLeft, top + 1, height - top - 2)}
         {lines}
       </g>
@@ -119,7 +119,7 @@ function flow(canvas: Canvas, definitions: Expression[]): Drawing {
     let x = 0;
     const body = boxes.map((box) => {
       x += box.width;
-      return placed(box, x - box.width, reach);
+      return boxAt(box, x - box.width, reach);
     });
     return { height: 2 * reach, body };
   });

@@ -2,7 +2,7 @@
 import { includesEnd, openEndsOf } from '../../results/open-ends';
 import type { FormulaPoint, FormulaResult, OpenEnds, SavedFamily, SavedGap, SavedPiece } from '../../results/types';
 import { formatDirected } from '../words/numbers';
-import { familyExpression, pointExpression, quotientExpression, type Expression, type Token } from './expression';
+import { familyExpression, pointExpression, quotientExpression, type Expression, type MathToken } from './expression';
 
 export interface CaseLine {
   value: Expression;
@@ -64,8 +64,9 @@ function familyBlock(family: SavedFamily): CaseBlock {
   const { lines, falls, firstK } = family;
   const lastName = lines[lines.length - 1].cornerName;
   const caseLines = lines.map((line, at): CaseLine => {
-    const outer: Token = at === 0 ? { name: lastName, index: 'k - 1' } : { name: lines[at - 1].cornerName, index: 'k' };
-    const inner: Token = { name: line.cornerName, index: 'k' };
+    const outer: MathToken =
+      at === 0 ? { name: lastName, index: 'k - 1' } : { name: lines[at - 1].cornerName, index: 'k' };
+    const inner: MathToken = { name: line.cornerName, index: 'k' };
     return {
       value: familyExpression(line),
       condition: falls ? between([inner], [outer], line.open) : between([outer], [inner], line.open),
@@ -79,7 +80,7 @@ function familyBlock(family: SavedFamily): CaseBlock {
   );
   const meetings = lines
     .filter(({ corner }) => !corner)
-    .map(({ cornerName }): Token => ({ name: cornerName, index: 'k' }));
+    .map(({ cornerName }): MathToken => ({ name: cornerName, index: 'k' }));
   if (meetings.length > 0) {
     const listed = meetings.flatMap((name) => [{ words: ' and ' }, name]).slice(1);
     corners.push([{ words: 'at ' }, ...listed, { words: ', a formula meets the next' }]);

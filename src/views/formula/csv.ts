@@ -4,17 +4,17 @@ import type { FormulaResult, OpenEnds, SavedPiece } from '../../results/types';
 import { csvLines, plainField, quantity, text, type Field } from '../csv/fields';
 import { openEndsOfGap } from './cases';
 import { expressionText, quotientExpression } from './expression';
-import { isGap, sectionsOf, type SavedSection } from './report';
+import { isSavedGap, sectionsOf, type SavedSection } from './report';
 
 type SectionField = Field<SavedSection>;
 
 function ofPiece(get: (piece: SavedPiece) => string): (section: SavedSection) => string | undefined {
-  return (section) => (isGap(section) ? undefined : get(section));
+  return (section) => (isSavedGap(section) ? undefined : get(section));
 }
 
 export function formulaLines(result: FormulaResult): string[] {
   const openEnds = (section: SavedSection): OpenEnds =>
-    isGap(section) ? openEndsOfGap(result, section) : section.open;
+    isSavedGap(section) ? openEndsOfGap(result, section) : section.open;
   const ends = (['from', 'to'] as const).flatMap((end): SectionField[] => [
     plainField(end, (section) => section[end].approx),
     text(`${end}_exact`, (section) => section[end].exact),
@@ -29,7 +29,7 @@ export function formulaLines(result: FormulaResult): string[] {
     ),
   );
   return csvLines(sectionsOf(result), [
-    plainField('kind', (section) => (isGap(section) ? 'gap' : 'piece')),
+    plainField('kind', (section) => (isSavedGap(section) ? 'gap' : 'piece')),
     ...ends,
     text(
       'formula',
@@ -44,8 +44,8 @@ export function formulaLines(result: FormulaResult): string[] {
       'instance',
       ofPiece((piece) => piece.instance),
     ),
-    quantity('gap_low', (section) => (isGap(section) ? section.low : null)),
-    quantity('gap_high', (section) => (isGap(section) ? section.high : null)),
+    quantity('gap_low', (section) => (isSavedGap(section) ? section.low : null)),
+    quantity('gap_high', (section) => (isSavedGap(section) ? section.high : null)),
     plainField('objective', () => result.objective),
     plainField('of', () => result.of),
     plainField('n', () => result.n),

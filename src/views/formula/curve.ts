@@ -43,7 +43,7 @@ export function gapPoints({ gaps }: FormulaResult): (Point | null)[] {
   return gaps.flatMap((gap) => [...[gap.from, gap.to].map(({ approx }) => ({ x: approx, ...rangeFloats(gap) })), null]);
 }
 
-export interface Corner {
+export interface MarkedCorner {
   point: FormulaPoint;
   value: number;
   /** The width of the wider piece beside it. */
@@ -51,7 +51,7 @@ export interface Corner {
 }
 
 /** The included ends of the pieces, inside the range. Of those closer than `spacing`, the one of the widest piece stays. */
-export function cornersOf({ pieces, from, to }: FormulaResult, spacing: number): Corner[] {
+export function cornersOf({ pieces, from, to }: FormulaResult, spacing: number): MarkedCorner[] {
   const all = pieces.flatMap((piece) =>
     (['from', 'to'] as const)
       .filter((end) => includesEnd(piece.open, end) && piece[end].exact !== from.exact && piece[end].exact !== to.exact)
@@ -61,7 +61,7 @@ export function cornersOf({ pieces, from, to }: FormulaResult, spacing: number):
         weight: piece.to.approx - piece.from.approx,
       })),
   );
-  const kept: Corner[] = [];
+  const kept: MarkedCorner[] = [];
   for (const corner of all.sort((a, b) => b.weight - a.weight)) {
     const isApart = kept.every(({ point }) => Math.abs(point.approx - corner.point.approx) > spacing);
     if (isApart && Number.isFinite(corner.value)) kept.push(corner);

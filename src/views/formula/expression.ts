@@ -1,16 +1,22 @@
 // Just enough mathematics to write a formula in cases. Text, LaTeX and the picture are three layouts of these tokens.
-import { polynomialText, quotientText, sumText, termsOfPolynomial, type Term } from '../../results/polynomial-text';
+import {
+  polynomialText,
+  quotientText,
+  sumText,
+  termsOfPolynomial,
+  type SignedTerm,
+} from '../../results/polynomial-text';
 import type { SavedQuotient } from '../../results/types';
 
 /** A string holds digits, signs and variables, and never a user's text. */
-export type Token =
+export type MathToken =
   | string
   | { words: string }
-  | { top: Token[]; bottom: Token[] }
+  | { top: MathToken[]; bottom: MathToken[] }
   | { radicand: string }
   | { name: string; index: string };
 
-export type Expression = Token[];
+export type Expression = MathToken[];
 
 function over(top: Expression, bottom: string): Expression {
   return bottom === '1' ? top : [{ top, bottom: [bottom] }];
@@ -34,7 +40,7 @@ export function quotientExpression({ numerator, denominator }: SavedQuotient, va
 /** `(2k + 1)s + k`, from a constant and a factor of s that are polynomials in k. */
 function linearInK([constant, slope]: string[][]): string {
   const slopeTerms = termsOfPolynomial(slope, 'k');
-  const bracketed: Term = { isNegative: false, factor: `(${sumText(slopeTerms)})`, power: 's' };
+  const bracketed: SignedTerm = { isNegative: false, factor: `(${sumText(slopeTerms)})`, power: 's' };
   const withS = slopeTerms.length > 1 ? [bracketed] : slopeTerms.map((term) => ({ ...term, power: `${term.power}s` }));
   return sumText([...withS, ...termsOfPolynomial(constant, 'k')]);
 }
@@ -45,7 +51,7 @@ export function familyExpression(line: { numerator: string[][]; denominator: str
 
 /** As a cell would have it, apart from the signs of comparison. */
 export function expressionText(expression: Expression): string {
-  const textOf = (token: Token): string => {
+  const textOf = (token: MathToken): string => {
     if (typeof token === 'string') return token;
     if ('words' in token) return token.words;
     if ('radicand' in token) return `sqrt(${token.radicand})`;

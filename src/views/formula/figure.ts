@@ -12,9 +12,9 @@ import { COLUMN_GAP } from '../panels/columns';
 import { formatDecimal } from '../words/numbers';
 import { caseBlocks } from './cases';
 import { drawCases, shownBlocks } from './cases-drawing';
-import { cornersOf, curvePoints, gapPoints, paperPoints, pieceValue, type Corner } from './curve';
+import { cornersOf, curvePoints, gapPoints, paperPoints, pieceValue, type MarkedCorner } from './curve';
 import { expressionText, pointExpression } from './expression';
-import { isGap, sectionInterval, sectionsOf, sectionValue } from './report';
+import { isSavedGap, sectionInterval, sectionsOf, sectionValue } from './report';
 
 const NARROWEST_PLOT = 300;
 const PLOT_HEIGHTS = { least: 200, most: 320 };
@@ -83,18 +83,18 @@ function drawCurve(canvas: Canvas, result: FormulaResult, height: number): Drawi
 }
 
 /** One for each corner that is marked, and one in the middle of each gap, and of each piece that has room. */
-function tipsOf(result: FormulaResult, corners: Corner[], spacing: number): ReturnType<Plot['tips']> {
+function tipsOf(result: FormulaResult, corners: MarkedCorner[], spacing: number): ReturnType<Plot['tips']> {
   const atCorners = corners.map(({ point, value }) => ({
     x: point.approx,
     y: value,
     lines: [`s = ${radicalText(point.exact)}`, `s ≈ ${formatDecimal(point.approx)}`, `r(s) ≈ ${formatDecimal(value)}`],
   }));
-  const roomy = sectionsOf(result).filter((one) => isGap(one) || one.to.approx - one.from.approx > 3 * spacing);
+  const roomy = sectionsOf(result).filter((one) => isSavedGap(one) || one.to.approx - one.from.approx > 3 * spacing);
   const inSections = roomy.map((section) => {
     const x = (section.from.approx + section.to.approx) / 2;
     const value = expressionText(sectionValue(section));
     const interval = expressionText(sectionInterval(result, section));
-    if (isGap(section)) return { x, y: section.low.approx ?? Infinity, lines: [`A gap: ${value}`, interval] };
+    if (isSavedGap(section)) return { x, y: section.low.approx ?? Infinity, lines: [`A gap: ${value}`, interval] };
     return { x, y: pieceValue(section, x), lines: [`r(s) = ${value}`, interval, `rule ${excerpt(section.rule)}`] };
   });
   return [...atCorners, ...inSections].sort((a, b) => a.x - b.x);

@@ -9,7 +9,7 @@ import { BOUND_STYLE, seriesStyle, type Line } from '../latex/plot';
 import type { Theorem } from '../report/types';
 import { caseBlocks, intervalExpression, type CaseLine } from './cases';
 import { cornersOf, curvePoints, gapPoints, paperPoints } from './curve';
-import { quotientExpression, type Expression, type Token } from './expression';
+import { quotientExpression, type Expression, type MathToken } from './expression';
 import { conjectureOf } from './report';
 
 export const CASES_PREAMBLE = String.raw`\usepackage{amsmath} % for the cases`;
@@ -21,7 +21,7 @@ const CORNERS_ACROSS = 120;
 const SIGNS: Record<string, string> = { '≤': '\\leq', '≥': '\\geq', '∞': '\\infty', '…': '\\dots ' };
 
 function mathLatex(expression: Expression, fraction = 'dfrac'): string {
-  const latexOf = (token: Token): string => {
+  const latexOf = (token: MathToken): string => {
     if (typeof token === 'string') return excerpt(token, LONGEST_RUN).replace(/[≤≥∞…]/g, (sign) => SIGNS[sign]);
     if ('words' in token) return `\\textup{${escapeText(token.words)}}`;
     if ('radicand' in token) return `\\sqrt{${latexOf(token.radicand)}}`;

@@ -11,7 +11,7 @@ import { boundWords } from '../proof/steps';
 import { tableOf, type Column, type Table } from '../report/types';
 import { formatCount } from '../words/numbers';
 import { expressionText, pointExpression } from './expression';
-import { isGap, type SavedSection } from './report';
+import { isSavedGap, type SavedSection } from './report';
 
 const ATTACK_COLUMNS: Column[] = [
   ['Jobs', 'text'],
@@ -101,14 +101,14 @@ export function proofTables(
 ): Table[] {
   const witnessTables = witnesses.map((witness, at) =>
     tableOf(
-      `${isGap(section) ? 'A bad' : 'A worst'} instance${partWords(witnesses, at)}`,
+      `${isSavedGap(section) ? 'A bad' : 'A worst'} instance${partWords(witnesses, at)}`,
       ATTACK_COLUMNS,
       [witness],
       attackCells,
     ),
   );
   const upperTables = upper.map(({ cases }, at) => {
-    const subject = isGap(section)
+    const subject = isSavedGap(section)
       ? `The rule ${section.rules[at]} keeps the upper bound`
       : `The rule is no worse${partWords(upper, at)}`;
     return upperTable(result, cases, subject);

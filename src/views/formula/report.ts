@@ -102,7 +102,7 @@ export function excessTable({ excesses }: FormulaResult): Table {
 
 export type SavedSection = SavedPiece | SavedGap;
 
-export function isGap(section: SavedSection): section is SavedGap {
+export function isSavedGap(section: SavedSection): section is SavedGap {
   return !('numerator' in section);
 }
 
@@ -112,18 +112,18 @@ export function sectionsOf({ pieces, gaps }: FormulaResult): SavedSection[] {
 }
 
 export function sectionInterval(result: FormulaResult, section: SavedSection): Expression {
-  return intervalExpression(section, isGap(section) ? openEndsOfGap(result, section) : section.open);
+  return intervalExpression(section, isSavedGap(section) ? openEndsOfGap(result, section) : section.open);
 }
 
 export function sectionValue(section: SavedSection): Expression {
-  return isGap(section) ? gapBounds(section) : quotientExpression(section);
+  return isSavedGap(section) ? gapBounds(section) : quotientExpression(section);
 }
 
 export function sectionTable(result: FormulaResult): Table {
   const table = tableOf('Pieces and gaps', textColumns('For', 'r(s)', 'Rule'), sectionsOf(result), (section) => [
     expressionText(sectionInterval(result, section)),
     expressionText(sectionValue(section)),
-    isGap(section) ? 'a gap' : excerpt(section.rule, LONGEST_RULE),
+    isSavedGap(section) ? 'a gap' : excerpt(section.rule, LONGEST_RULE),
   ]);
   return { ...table, total: result.pieceCount + result.gaps.length };
 }

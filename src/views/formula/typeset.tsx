@@ -3,7 +3,7 @@ import type { ComponentChildren } from 'preact';
 import { excerpt } from '../../core/errors';
 import { round, type Canvas } from '../chart/drawing';
 import { textWidth } from '../chart/type';
-import type { Expression, Token } from './expression';
+import type { Expression, MathToken } from './expression';
 
 /** Its origin is at its left end, on the line of the fraction bars. */
 export interface Box {
@@ -23,7 +23,7 @@ const RADICAL_WIDTH = 9;
 const LONGEST_RUN = 60;
 const SIGNS: Record<string, string> = { '-': '−', '^2': '²', '^3': '³' };
 
-export function placed({ body }: Box, x: number, y: number): ComponentChildren {
+export function boxAt({ body }: Box, x: number, y: number): ComponentChildren {
   return x === 0 && y === 0 ? body : <g transform={`translate(${round(x)} ${round(y)})`}>{body}</g>;
 }
 
@@ -32,19 +32,19 @@ export function typeset(canvas: Canvas, expression: Expression): Box {
   const boxes = expression.map((token) => boxOf(canvas, token));
   const body = boxes.map((box) => {
     width += box.width;
-    return placed(box, width - box.width, 0);
+    return boxAt(box, width - box.width, 0);
   });
   return { width, reach: Math.max(HALF_LINE, ...boxes.map(({ reach }) => reach)), body };
 }
 
-function boxOf(canvas: Canvas, token: Token): Box {
+function boxOf(canvas: Canvas, token: MathToken): Box {
   if (typeof token === 'string') return run(canvas, token, true);
   if ('words' in token) return run(canvas, token.words, false);
   if ('radicand' in token) return root(canvas, token.radicand);
   if ('top' in token) return fraction(canvas, typeset(canvas, token.top), typeset(canvas, token.bottom));
   const name = run(canvas, token.name, true);
   const index = run(canvas, token.index.replaceAll(' ', ''), true, INDEX_SIZE);
-  return { width: name.width + index.width + 1, reach: HALF_LINE, body: [name.body, placed(index, name.width + 1, 3)] };
+  return { width: name.width + index.width + 1, reach: HALF_LINE, body: [name.body, boxAt(index, name.width + 1, 3)] };
 }
 
 /** SVG drops the spaces at the ends of a text, so they are measured and left out. */
@@ -68,7 +68,7 @@ function root(canvas: Canvas, radicand: string): Box {
   const sign = (
     <path d={`M1 1l2-1 2.5 6 3-14.5H${round(width)}`} fill="none" stroke={canvas.ink.text} stroke-width={0.8} />
   );
-  return { width, reach: HALF_LINE + 1, body: [sign, placed(inside, RADICAL_WIDTH, 0)] };
+  return { width, reach: HALF_LINE + 1, body: [sign, boxAt(inside, RADICAL_WIDTH, 0)] };
 }
 
 function fraction({ ink }: Canvas, top: Box, bottom: Box): Box {
@@ -78,9 +78,9 @@ function fraction({ ink }: Canvas, top: Box, bottom: Box): Box {
     width,
     reach: 2 * Math.max(top.reach, bottom.reach),
     body: [
-      placed(top, (width - top.width) / 2, -HALF_LINE),
+      boxAt(top, (width - top.width) / 2, -HALF_LINE),
       bar,
-      placed(bottom, (width - bottom.width) / 2, bottom.reach),
+      boxAt(bottom, (width - bottom.width) / 2, bottom.reach),
     ],
   };
 }

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { deriveFormula } from '../../../src/core/adversary/formula/formula';
-import { widthOf } from '../../../src/core/adversary/formula/interval';
+import { intervalWidth } from '../../../src/core/adversary/formula/interval';
 import { a, b, coverBound } from '../../../src/core/bounds/cover';
 import { UNLIMITED } from '../../../src/core/budget';
 import { formatRational, ONE, rational } from '../../../src/core/numbers/rational';
@@ -206,7 +206,7 @@ describe('formula on other questions', () => {
       divisor: 1n,
     };
     const lengths = [];
-    const onProgress = (soFar) => lengths.push(soFar().pieces.reduce((sum, piece) => sum + widthOf(piece), 0));
+    const onProgress = (soFar) => lengths.push(soFar().pieces.reduce((sum, piece) => sum + intervalWidth(piece), 0));
     deriveFormula({
       objective: 'makespan',
       speeds,

@@ -1,7 +1,7 @@
 // Runs of pieces whose coefficients are linear in a counter k. That the pattern goes on is only a conjecture.
 import { fitCorner, isCorner, limitOf, type FamilyLine } from './family-lines';
 import { fitPolynomials, fitsAt } from './fit';
-import { isPoint, widthOf } from './interval';
+import { isPoint, intervalWidth } from './interval';
 import { coefficient, degreeOf, movedBy, valueAtWhole, type Polynomial } from './polynomial';
 import { compareSurds, type Surd } from './surd';
 import type { Piece } from './types';
@@ -88,7 +88,7 @@ function familyOf(
 ): Family | undefined {
   const rising = run.slice(start, start + length);
   // The pieces at both ends may be cut short by the range, so their neighbours tell which way the pieces shrink.
-  const falls = widthOf(rising[1]) < widthOf(rising[1 + lineCount]);
+  const falls = intervalWidth(rising[1]) < intervalWidth(rising[1 + lineCount]);
   const pieces = falls ? rising.toReversed() : rising;
   const innerEnd = (piece: Piece): Surd => (falls ? piece.from : piece.to);
   const fitted = fitLines(pieces, lineCount);

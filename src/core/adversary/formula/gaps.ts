@@ -8,7 +8,7 @@ import { areSameRule } from './pieces';
 import { stretchPlan, type Plan } from './plans';
 import { quotientAt } from './quotient';
 import type { RuleChoice } from './rule-choice';
-import { isOne, isTooLong, plansAgainst, sampleRule, type BestSample, type RuleSample } from './samples';
+import { isOne, hasLongPeriod, plansAgainst, sampleRule, type BestSample, type RuleSample } from './samples';
 import type { Solved } from './solve';
 import { compareSurds, rationalNear, surdOf, type Surd } from './surd';
 import type { Domain, FormulaQuestion, Gap, LinearAttack } from './types';
@@ -84,7 +84,7 @@ function endsForRule(span: Span, choice: RuleChoice, near: Solved[]): LowEnd & H
   if (!rules) return { ...NO_LOW_END, ...NO_HIGH_END };
   const samplesOfRules = rules.map((rule): RuleSample[] => {
     const known = near.flatMap(({ ofRule }) => (ofRule && areSameRule(ofRule.rule, rule) ? ofRule : []));
-    const isQuick = question.speeds.lines.length === 2 && !isTooLong(rule);
+    const isQuick = question.speeds.lines.length === 2 && !hasLongPeriod(rule);
     return isQuick ? [...known, sampleRule(question, rule, pointInside(gap, 1 / 2))] : known;
   });
 

@@ -13,7 +13,7 @@ export function isPoint({ from, to }: Interval): boolean {
 }
 
 /** Approximate, so it only guides. */
-export function widthOf({ from, to }: Interval): number {
+export function intervalWidth({ from, to }: Interval): number {
   return approximateSurd(to) - approximateSurd(from);
 }
 
@@ -61,14 +61,14 @@ export function pointInside(interval: Interval, share: number): Rational {
 }
 
 /** A certificate, with the interval on which it holds. */
-export interface Part<Proof> extends Interval {
+export interface ProofPart<Proof> extends Interval {
   proof: Proof;
 }
 
 /** The fewest of the parts that cover the interval, in order and cut to follow one another. They must cover it. */
-export function fewestParts<Proof>(parts: Part<Proof>[], interval: Interval): Part<Proof>[] {
+export function fewestParts<Proof>(parts: ProofPart<Proof>[], interval: Interval): ProofPart<Proof>[] {
   if (parts.length === 0) return [];
-  const chosen: Part<Proof>[] = [];
+  const chosen: ProofPart<Proof>[] = [];
   let reached = interval.from;
   do {
     const from = reached;

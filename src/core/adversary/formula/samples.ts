@@ -51,7 +51,7 @@ export function isOpen({ low, high }: RealRange): boolean {
   return compareReals(low, high) < 0;
 }
 
-export function isTooLong(rule: Pattern): boolean {
+export function hasLongPeriod(rule: Pattern): boolean {
   return periodLength(rule) > LONGEST_CHOSEN_PERIOD;
 }
 

@@ -3,7 +3,7 @@ import type { Rational } from '../../numbers/rational';
 import { isPoint, overlapOf, whereAllHold } from './interval';
 import { areSameRule, narrowToBest, pieceOfRule } from './pieces';
 import type { RuleChoice } from './rule-choice';
-import { isOpen, isTooLong, sampleBest, sampleRule, type BestSample, type RuleSample } from './samples';
+import { isOpen, hasLongPeriod, sampleBest, sampleRule, type BestSample, type RuleSample } from './samples';
 import { classesAt, classesOfLines } from './speeds';
 import { compareSurds, rationalOf, type Surd } from './surd';
 import type { Domain, FormulaQuestion, Piece } from './types';
@@ -35,7 +35,7 @@ function solveBest(question: FormulaQuestion, s: Rational, { from, to }: Domain)
 
 function solveRule(question: FormulaQuestion, choice: RuleChoice, s: Rational, gap: Domain): Solved {
   const { pattern, conditions } = choice.at(s);
-  if (conditions.length > 0 && isTooLong(pattern)) return { s };
+  if (conditions.length > 0 && hasLongPeriod(pattern)) return { s };
   const ofRule = sampleRule(question, pattern, s);
   if (isOpen(ofRule.ratio)) return { s, ofRule };
 

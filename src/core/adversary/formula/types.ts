@@ -3,7 +3,7 @@ import type { Rational } from '../../numbers/rational';
 import type { Real } from '../../numbers/real';
 import type { UpperProof } from '../certificates';
 import type { ListedStep } from '../list-steps';
-import type { Interval, Part } from './interval';
+import type { Interval, ProofPart } from './interval';
 import type { Polynomial } from './polynomial';
 import type { Quotient } from './quotient';
 import type { RuleChoice } from './rule-choice';
@@ -51,10 +51,10 @@ export interface Domain extends Interval {
 /** Each list covers the whole interval, or is empty where its bound is 1 or ∞ and so needs no proof. */
 export interface Certificates {
   /** The rule has at least the low end on these instances. */
-  witnesses: Part<LinearAttack>[];
+  witnesses: ProofPart<LinearAttack>[];
   /** So has every rule. Empty where one rule is asked about. */
-  lowerProofs: Part<AgainstAllRules<LinearAttack>>[];
-  upperProofs: Part<UpperProof>[];
+  lowerProofs: ProofPart<AgainstAllRules<LinearAttack>>[];
+  upperProofs: ProofPart<UpperProof>[];
 }
 
 export interface Piece extends Domain, Certificates {

@@ -2,7 +2,7 @@
 // the widest first, so that what is left of a pile is one gap.
 import { budgetOf, UNLIMITED, type Budget } from '../../budget';
 import type { Rational } from '../../numbers/rational';
-import { isPoint, pointInside, widthOf, type Interval } from './interval';
+import { isPoint, pointInside, intervalWidth, type Interval } from './interval';
 import { joinPieces } from './pieces';
 import { solveAt, type Solved } from './solve';
 import { approximateSurd, compareSurds, surdOf, type Surd } from './surd';
@@ -96,7 +96,12 @@ export class Walk {
       .filter((start) => !this.blocked[start].has(gap[start]))
       .map((start): Move => {
         const widths = behind[start].map((piece) => this.widths.get(piece)!);
-        return { gap, start, part: gap, promise: widths.length > 0 ? Math.max(...widths) : widthOf(gap) * WIDE_GAP };
+        return {
+          gap,
+          start,
+          part: gap,
+          promise: widths.length > 0 ? Math.max(...widths) : intervalWidth(gap) * WIDE_GAP,
+        };
       });
     if (this.pieces.length >= this.question.mostPieces) return steps;
 
@@ -104,21 +109,21 @@ export class Walk {
     const ends = [gap.from, ...inside, gap.to];
     const halvings = ends.slice(1).map((to, at): Move => {
       const part = { from: ends[at], to };
-      return { gap, start: 'middle', part, promise: widthOf(part) };
+      return { gap, start: 'middle', part, promise: intervalWidth(part) };
     });
     return [...halvings.filter(({ part }) => this.sizeOf(part) > WIDE_GAP), ...steps];
   }
 
   /** Its width as a part of the range, or of its own start if that is less. */
   private sizeOf(interval: Interval): number {
-    return widthOf(interval) / Math.min(widthOf(this.range), approximateSurd(interval.from));
+    return intervalWidth(interval) / Math.min(intervalWidth(this.range), approximateSurd(interval.from));
   }
 
   /** Such a piece would only cut a gap in two. On two machines it costs little to find it again from an edge. */
   private isDeepInPile(piece: Piece, { gap, start }: Move): boolean {
     if (start === 'middle') return this.question.speeds.lines.length === 2 && this.sizeOf(piece) < THIN_PIECE;
     const jumped = start === 'from' ? { from: gap.from, to: piece.from } : { from: piece.to, to: gap.to };
-    return widthOf(jumped) > PILE_RATIO * widthOf(piece);
+    return intervalWidth(jumped) > PILE_RATIO * intervalWidth(piece);
   }
 
   /** Joins the piece with its neighbours where it can. False if that would leave more pieces than are asked for. */
@@ -140,7 +145,7 @@ export class Walk {
       this.reachedLimit = true;
       return false;
     }
-    this.widths.set(piece, widthOf(piece));
+    this.widths.set(piece, intervalWidth(piece));
     pieces.splice(first, end - first, piece);
     return true;
   }
@@ -157,7 +162,7 @@ export class Walk {
 
 /** How far into its gap a move searches, as a part of the gap's width. */
 function shareOf({ gap, promise }: Move): number {
-  return Math.max(2 ** -40, STEP * Math.min(1, promise / widthOf(gap) || 1));
+  return Math.max(2 ** -40, STEP * Math.min(1, promise / intervalWidth(gap) || 1));
 }
 
 function pointOf(move: Move): Rational {

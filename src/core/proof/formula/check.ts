@@ -5,7 +5,7 @@ import { malformed, refuted } from '../refusals';
 import { readFormulaClaim, type FormulaClaim } from './claim';
 import { checkFamily } from './families';
 import { checkExcesses, checkSelection } from './paper';
-import { checkSection, readRules } from './sections';
+import { checkSection, readSectionRules } from './sections';
 
 /** A formula's claim as the checker read it. */
 export interface FormulaText {
@@ -24,7 +24,7 @@ export interface FormulaText {
 }
 
 /** Throws an `InputError` for a formula that is damaged, wrong or cut. */
-export function checkFormula(saved: unknown, budget: Budget): FormulaText {
+export function checkSavedFormula(saved: unknown, budget: Budget): FormulaText {
   const claim = readFormulaClaim(saved, budget);
   const rule = claim.of === 'worst' ? checkRuleInForce(claim, field(saved, 'rule')) : null;
   const families = readList(field(saved, 'families'), 'The families');
@@ -57,7 +57,8 @@ function checkRuleInForce(claim: FormulaClaim, saved: unknown): string | null {
   const pattern = field(saved, 'pattern');
   const sections = [...claim.pieces, ...claim.gaps].filter(({ rules }) => rules.length > 0);
   if (name === 'qom' || name === 'qom-printed') {
-    for (const section of sections) checkSelection(claim, section, readRules(claim, section), name === 'qom-printed');
+    for (const section of sections)
+      checkSelection(claim, section, readSectionRules(claim, section), name === 'qom-printed');
     return name;
   }
   if (pattern === null) return null;

@@ -9,7 +9,7 @@ import { classesOn, ratioOfWork, type FormulaClaim, type Section } from './claim
 import { isNeverNegative, orderOf, readPointText, type Stretch } from './points';
 import { addTerms, differenceOf, isNothing, scaleTerms, subtractTerms } from './terms';
 
-export function readRules({ speeds, n }: FormulaClaim, { name, rules }: Section): WrittenRule[] {
+export function readSectionRules({ speeds, n }: FormulaClaim, { name, rules }: Section): WrittenRule[] {
   return rules.map((text) => {
     const rule = readRuleText(text, speeds.length);
     if (rule.period.length === 0 && n > rule.prefix.length)
@@ -21,7 +21,7 @@ export function readRules({ speeds, n }: FormulaClaim, { name, rules }: Section)
 export function checkSection(claim: FormulaClaim, section: Section): void {
   const proof = field(section.saved, 'proof');
   if (proof === undefined) throw cutShort(`${section.name} was saved without its proof.`);
-  const rules = readRules(claim, section);
+  const rules = readSectionRules(claim, section);
   checkLowEnd(claim, section, rules, proof);
   checkHighEnd(claim, section, rules, readList(field(proof, 'upper'), `${section.name}: the upper proof`));
 }
