@@ -222,7 +222,7 @@ describe('formula on other questions', () => {
       lengths,
       lengths.toSorted((x, y) => x - y),
     );
-    assert.ok(lengths[3] > 1.5 && lengths[15] > 2, `${lengths}`);
+    assert.ok(lengths[4] > 1.5 && lengths[16] > 2, `${lengths}`);
   });
 
   const REFUSED = {

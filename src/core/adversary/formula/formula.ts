@@ -16,7 +16,8 @@ export function deriveFormula(question: FormulaQuestion): Formula {
     reachedLimit: walk.reachedLimit,
     ranOutOfTime: walk.ranOutOfTime,
   });
-  while (walk.advance()) question.onProgress?.(soFar);
+  do question.onProgress?.(soFar);
+  while (walk.advance());
   return { ...soFar(), isOver: true };
 }
 

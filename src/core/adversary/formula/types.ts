@@ -22,7 +22,7 @@ export interface FormulaQuestion {
   mostPieces: number;
   /** The time for each search. */
   seconds: number;
-  /** Hears of each gain. `soFar` gives what is proven by then. */
+  /** Hears of the start, and of each search. `soFar` gives what is proven by then. */
   onProgress?: (soFar: () => Formula) => void;
 }
 

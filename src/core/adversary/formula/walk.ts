@@ -28,6 +28,9 @@ const STEP = 1 / 1024;
 const PILE_RATIO = 32;
 /** On more than two machines, all the searches together get this many times the budget of one. */
 export const BUDGETS_IN_ALL = 12;
+/** There the searches start with little time, so that a hard point does not hold up the easy ones. */
+const FIRST_SECONDS = 0.5;
+const SECONDS_GROWTH = 6;
 const MOST_SEARCHES_PER_PIECE = 10;
 
 export class Walk {
@@ -44,11 +47,15 @@ export class Walk {
   private readonly range: Interval;
   private readonly widths = new WeakMap<Piece, number>();
   private readonly time: Budget;
+  /** The time that each search gets in this round. */
+  private seconds: number;
   private searches = 0;
 
   constructor(private readonly question: FormulaQuestion) {
     this.range = { from: surdOf(question.from), to: surdOf(question.to) };
-    this.time = question.speeds.lines.length > 2 ? budgetOf(BUDGETS_IN_ALL * question.seconds) : UNLIMITED;
+    const isTimed = question.speeds.lines.length > 2;
+    this.seconds = isTimed ? Math.min(FIRST_SECONDS, question.seconds) : question.seconds;
+    this.time = isTimed ? budgetOf(BUDGETS_IN_ALL * question.seconds) : UNLIMITED;
   }
 
   /** Each gap, with the number of pieces before it. */
@@ -69,7 +76,7 @@ export class Walk {
     return gaps;
   }
 
-  /** Makes one search. False if there is none left to make. */
+  /** Makes one search, or starts a round. False if nothing is left to do. */
   advance(): boolean {
     const { question } = this;
     if (this.searches >= MOST_SEARCHES_PER_PIECE * (question.mostPieces + 10)) {
@@ -77,16 +84,26 @@ export class Walk {
       return false;
     }
     const moves = this.gaps().flatMap(({ gap, place }) => this.movesIn(gap, place));
-    if (moves.length === 0) return false;
+    if (moves.length === 0) return this.startNextRound();
     this.ranOutOfTime = this.time.expired();
     if (this.ranOutOfTime) return false;
     const move = moves.reduce((best, next) => (next.promise > best.promise ? next : best));
 
     this.searches++;
-    const solved = solveAt(question, pointOf(move), move.gap);
+    const solved = solveAt({ ...question, seconds: this.seconds }, pointOf(move), move.gap);
     const isKept = solved.piece !== undefined && !this.isDeepInPile(solved.piece, move) && this.insert(solved.piece);
     if (!isPoint(move.gap) && (isKept || move.start === 'middle')) this.solved.push(solved);
     if (!isKept) this.giveUp(move, surdOf(solved.s));
+    return true;
+  }
+
+  /** Opens again all that was given up, with more time for each search. False if they have had the whole budget. */
+  private startNextRound(): boolean {
+    if (this.reachedLimit || this.seconds >= this.question.seconds) return false;
+    this.seconds = Math.min(this.question.seconds, SECONDS_GROWTH * this.seconds);
+    this.failures.length = 0;
+    this.blocked.from.clear();
+    this.blocked.to.clear();
     return true;
   }
 
