@@ -91,7 +91,8 @@ export class Walk {
 
     this.searches++;
     const solved = solveAt({ ...question, seconds: this.seconds }, pointOf(move), move.gap);
-    const isKept = solved.piece !== undefined && !this.isDeepInPile(solved.piece, move) && this.insert(solved.piece);
+    const wanted = solved.piece && !this.isDeepInPile(solved.piece, move) ? solved.piece : undefined;
+    const isKept = wanted ? this.insert(wanted) : false;
     if (!isPoint(move.gap) && (isKept || move.start === 'middle')) this.solved.push(solved);
     if (!isKept) this.giveUp(move, surdOf(solved.s));
     return true;
@@ -99,7 +100,7 @@ export class Walk {
 
   /** Opens again all that was given up, with more time for each search. False if they have had the whole budget. */
   private startNextRound(): boolean {
-    if (this.reachedLimit || this.seconds >= this.question.seconds) return false;
+    if (this.reachedLimit || this.seconds >= this.question.seconds || this.gaps().length === 0) return false;
     this.seconds = Math.min(this.question.seconds, SECONDS_GROWTH * this.seconds);
     this.failures.length = 0;
     this.blocked.from.clear();
