@@ -32,7 +32,7 @@ const REGROUP_SHARE = 2;
 /** The most jobs of one machine that settling may move. */
 const MOST_SAMPLE = 2 ** 11;
 const LEAST_JOBS_TO_SETTLE = 65;
-const LEAST_JOBS_EACH_TO_SETTLE = 12;
+const LEAST_JOBS_EACH_TO_SETTLE = 8;
 
 export function runRounds(
   problem: Problem,

@@ -2,7 +2,7 @@
 // gives the jobs values whose total is more than all machines can hold. The values are rounded to whole numbers and
 // checked by an exact knapsack, so floats prove nothing here.
 import type { Effort } from '../../effort';
-import { dot, type Filling, type Question } from '../fillings/question';
+import { countOf, dot, type Filling, type Question } from '../fillings/question';
 import { MAKESPAN } from '../levels';
 import type { Attempt } from '../method';
 import { Knapsack } from './knapsack';
@@ -18,6 +18,11 @@ interface Choice extends Column {
 }
 
 const MOST_ROWS = 1000;
+/** A column names each of its jobs, so it must not have too many. */
+const MOST_JOBS_EACH = 1000;
+const NEW_COLUMNS_PER_ROW = 2;
+const STEPS_PER_COLUMN = 6;
+const STEPS_PER_NEW_COLUMN = 200;
 /** The value of the largest job is at most this, so that the values of 5 million jobs have a safe sum. */
 const FULL_VALUE = 2 ** 30;
 const TOLERANCE = 1e-7;
@@ -28,7 +33,8 @@ const JITTER = 1e-8;
 export function relax(question: Question, known: Filling[]): Attempt<Share[]> {
   const { sense, sizes, jobCounts, limits, machineCounts } = question;
   const groups = [...sizes.keys()].filter((group) => jobCounts[group] > 0);
-  if (groups.length + limits.length > MOST_ROWS) return () => 'unsuited';
+  const jobsOnFastest = (countOf(jobCounts) * limits[0]) / dot(limits, machineCounts);
+  if (groups.length + limits.length > MOST_ROWS || jobsOnFastest > MOST_JOBS_EACH) return () => 'unsuited';
   const rowOfGroup = new Map(groups.map((group, row) => [group, row]));
   const columnOf = (filling: Filling): Choice => ({
     rows: [groups.length + filling.kind, ...filling.groups.map((group) => rowOfGroup.get(group)!)],
@@ -49,7 +55,7 @@ export function relax(question: Question, known: Filling[]): Attempt<Share[]> {
   const knapsack = new Knapsack(question);
 
   const cheapestColumn = (effort: Effort): Choice | undefined => {
-    effort.spend(6 * columns.length);
+    effort.spend(STEPS_PER_COLUMN * columns.length);
     let cheapest: Choice | undefined;
     let least = -TOLERANCE;
     for (const column of columns) {
@@ -85,7 +91,9 @@ export function relax(question: Question, known: Filling[]): Attempt<Share[]> {
       const found = valued.flatMap(({ fillings }) => fillings.map(columnOf));
       const useful = found.filter((candidate) => simplex.reducedCost(candidate) < -TOLERANCE);
       if (isComplete && useful.length === 0) return sharesOf(simplex);
-      for (const candidate of useful) {
+      effort.spend(STEPS_PER_NEW_COLUMN * found.length);
+      useful.sort((a, b) => simplex.reducedCost(a) - simplex.reducedCost(b));
+      for (const candidate of useful.slice(0, NEW_COLUMNS_PER_ROW * totals.length)) {
         columns.push(candidate);
         known.push(candidate.filling!);
       }
