@@ -20,6 +20,8 @@ export interface Valued {
 
 const FIRST_WIDTH = 2 ** 9;
 const MOST_CELLS = 2 ** 22;
+/** With more kinds of machines than this, a filling is given only if it beats all before it of its kind. */
+const FEW_KINDS = 8;
 const NODE_STEPS = 8;
 
 export class Knapsack {
@@ -87,7 +89,7 @@ export class Knapsack {
       const fillings: Filling[] = [];
       let most = sense * limit >= 0 ? Math.max(0, thresholds[kind]) : thresholds[kind];
       for (let first = 0; first < bundles.length && machineCounts[kind] > 0; first++) {
-        record = thresholds[kind];
+        record = limits.length > FEW_KINDS ? most : thresholds[kind];
         recordTaken = undefined;
         add(first, limit, 0);
         if (recordTaken) fillings.push({ kind, groups: this.groupsOf(recordTaken) });
