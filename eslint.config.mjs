@@ -53,5 +53,5 @@ export default ts.config(
     },
   },
   { files: ['src/extension/**'], rules: forbid(NODE) },
-  { files: ['src/cli/**', 'src/runner/worker/node-*.ts'], rules: forbid(VSCODE) },
+  { files: ['src/cli/**', 'src/runner/worker/{main,node-port}.ts'], rules: forbid(VSCODE) },
 );

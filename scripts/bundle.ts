@@ -7,6 +7,9 @@ import { ROOT } from './project';
 export const FOR_NODE: BuildOptions = { platform: 'node', format: 'cjs', target: 'node20' };
 export const FOR_WEB: BuildOptions = { platform: 'browser', format: 'cjs', target: 'es2022' };
 
+/** One script for both hosts. Its import from Node becomes a `require`, which a browser never reaches. */
+const FOR_ANY_WORKER: BuildOptions = { ...FOR_NODE, format: 'iife', supported: { 'dynamic-import': false } };
+
 /** jsonc-parser's `main` hides its imports from a bundler, so `module` goes first. */
 export const COMMON: BuildOptions = {
   absWorkingDir: ROOT,
@@ -19,10 +22,9 @@ export const COMMON: BuildOptions = {
 
 const BUNDLES: Record<string, BuildOptions> = {
   'extension.js': { ...FOR_NODE, entryPoints: ['src/extension/node-main.ts'] },
-  'worker.js': { ...FOR_NODE, entryPoints: ['src/runner/worker/node-main.ts'] },
+  'worker.js': { ...FOR_ANY_WORKER, entryPoints: ['src/runner/worker/main.ts'] },
   'cli.js': { ...FOR_NODE, entryPoints: ['src/cli/main.ts'] },
   'web/extension.js': { ...FOR_WEB, entryPoints: ['src/extension/web-main.ts'] },
-  'web/worker.js': { ...FOR_WEB, format: 'iife', entryPoints: ['src/runner/worker/web-main.ts'] },
   'renderer.js': { ...FOR_WEB, format: 'esm', entryPoints: ['renderer/index.tsx'] },
 };
 

@@ -24,7 +24,7 @@ describe('the pool of workers', () => {
 
   before(async () => {
     folder = mkdtempSync(join(tmpdir(), 'ordinal-kernel-'));
-    const entryPoints = ['src/runner/worker/node-main.ts'];
+    const entryPoints = ['src/runner/worker/main.ts'];
     await build({
       entryPoints,
       outfile: join(folder, 'worker.js'),
