@@ -1,12 +1,13 @@
 // Whole cells through the pool of workers, as a notebook runs them, without the drawing.
 import assert from 'node:assert/strict';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { bundleAll } from '../../scripts/bundle';
 import { Kernel } from '../../src/runner/kernel';
 import { spawnNodeWorker } from '../../src/runner/worker/node-port';
-import { printRows, timed, timeRow } from './measure';
+import { formatTime, printRows, timed, timeRow, type Row } from './measure';
 
 const CELLS: [name: string, cell: string, targetMs: number][] = [
   ['10,000 trials of 20 `uniform` jobs, 4 rules', 's = 13/10\njobs = uniform(n = 20)\nsample(trials = 10000)', 2000],
@@ -18,6 +19,18 @@ const CELLS: [name: string, cell: string, targetMs: number][] = [
   ],
   ['500-point sweep of `worst(n = 50)`', 'sweep(s = 1..3, points = 500, of = worst(n = 50))', 1000],
 ];
+
+async function commandLineStart(folder: string): Promise<Row> {
+  const file = join(folder, 'three.txt');
+  writeFileSync(file, '5\n4\n3\n');
+  const bare = await timed(() => execFileSync(process.execPath, ['--eval', '0']), 21);
+  const ours = await timed(() => execFileSync(process.execPath, [join(folder, 'cli.js'), 'evaluate', file]), 21);
+  return timeRow(
+    `\`ordinal evaluate\` on three jobs, past the ${formatTime(bare.ms)} of a bare \`node\``,
+    ours.ms - bare.ms,
+    100,
+  );
+}
 
 async function main() {
   const folder = mkdtempSync(join(tmpdir(), 'ordinal-bench-'));
@@ -37,7 +50,7 @@ async function main() {
     assert.deepEqual([answer.problem, answer.results[0].status], [undefined, 'done']);
     rows.push(timeRow(name, ms, targetMs));
   }
-  printRows('Experiments', rows);
+  printRows('Experiments', [...rows, await commandLineStart(folder)]);
   rmSync(folder, { recursive: true });
 }
 

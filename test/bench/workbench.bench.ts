@@ -128,6 +128,23 @@ async function large(workbench: Workbench): Promise<Row[]> {
   ];
 }
 
+async function many(workbench: Workbench): Promise<Row[]> {
+  const rows = [];
+  for (const objective of ['cover', 'makespan']) {
+    workbench.write('many.txt', sizesText(10, 0));
+    await runOnce(workbench, `m = 100\nobjective = ${objective}\njobs = file("many.txt")`);
+    const times = await repeat(3, (run) => {
+      workbench.write('many.txt', sizesText(1e6, run + 1));
+      return timeRun(workbench);
+    });
+    rows.push(
+      timeRow(`10^6 jobs on 100 machines, \`${objective}\`: Run to finished picture`, median(times.flat()), 2000),
+    );
+    await workbench.closeAll();
+  }
+  return rows;
+}
+
 async function hover(workbench: Workbench, stopwatch: Stopwatch): Promise<Row[]> {
   const { page } = workbench;
   const timeHover = async (): Promise<number> => {
@@ -177,7 +194,7 @@ async function scrolling(workbench: Workbench): Promise<Row[]> {
   ];
 }
 
-const PARTS = { activation, small, stop, large, hover, scrolling };
+const PARTS = { activation, small, stop, large, many, hover, scrolling };
 
 main(async () => {
   const vsix = (process.env.ORDINAL_VSIX = await buildVsix());
