@@ -108,7 +108,7 @@ describe('notebooks', () => {
     });
   });
 
-  for (const name of ['tour', 'paper', 'beyond']) {
+  for (const name of ['tour', 'paper', 'beyond', 'machines']) {
     it(`opens a copy of the example "${name}", with its outputs`, async () => {
       await executeCommand('ordinal.openExample', name);
       const { cells } = JSON.parse(

@@ -11,12 +11,12 @@ describe('the .vsix', () => {
     assert.ok(size < 1_000_000, `${size} bytes`);
   });
 
-  it('holds each file that the manifest names, the workers, the examples and the licences, and no sources', async () => {
+  it('holds each file that the manifest names, the worker, the schema, the examples and the licences, and no sources', async () => {
     const cwd = await stageExtension();
     const files = await listFiles({ cwd, packageManager: PackageManager.None });
     const named = JSON.stringify({ ...manifest, bin: undefined }).match(/(dist|media)\/[\w./-]+/g)!;
-    const examples = ['tour', 'paper', 'beyond'].map((name) => `media/examples/${name}.ipynb`);
-    const needed = [...named, ...examples, 'dist/worker.js', 'dist/web/worker.js', 'LICENSE'];
+    const examples = ['tour', 'paper', 'beyond', 'machines'].map((name) => `media/examples/${name}.ipynb`);
+    const needed = [...named, ...examples, 'dist/worker.js', 'media/result.schema.json', 'LICENSE'];
     assert.deepEqual(
       needed.filter((file) => !files.includes(file)),
       [],

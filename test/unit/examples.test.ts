@@ -1,22 +1,10 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { coverBound } from '../../src/core/bounds/cover';
 import { formatRational, parseRational } from '../../src/core/numbers/rational';
-import { RESULT_MIME } from '../../src/results/parts';
 import { runCell } from './run-cell';
+import { savedCells } from './saved-notebook';
 
-/** Each code cell, with the sources up to it and its saved results. */
-function cellsOf(name) {
-  const code = JSON.parse(readFileSync(`media/examples/${name}.ipynb`, 'utf8')).cells.filter(
-    (cell) => cell.cell_type === 'code',
-  );
-  const sources = code.map(({ source }) => source.join(''));
-  return code.map(({ outputs }, index) => ({
-    source: sources[index],
-    sources: sources.slice(0, index + 1),
-    saved: outputs.map(({ data }) => data[RESULT_MIME]),
-  }));
-}
+const cellsOf = (name) => savedCells(`media/examples/${name}.ipynb`);
 
 /** Floats may differ in their last digits between engines, and with them a numerical search's instances. */
 function assertSame(saved, fresh, path) {
@@ -31,9 +19,10 @@ function assertSame(saved, fresh, path) {
 }
 
 describe('example notebooks', () => {
-  for (const name of ['tour', 'paper', 'beyond']) {
-    it(`${name} is saved with the results that it gives`, async () => {
-      for (const [index, { sources, saved }] of cellsOf(name).entries()) {
+  for (const name of ['tour', 'paper', 'beyond', 'machines']) {
+    it(`${name} is saved with the results that it gives`, async function () {
+      this.timeout(600_000);
+      for (const [index, { sources, results: saved }] of cellsOf(name).entries()) {
         assert.ok(saved.length > 0);
         assertSame(saved, await runCell(...sources), `code cell ${index + 1}`);
       }
@@ -43,7 +32,7 @@ describe('example notebooks', () => {
   it('computes the printed ratio in every row of Lemma 2.1 and Tables 1–3', async () => {
     const rows = cellsOf('paper').filter(({ source }) => source.includes('Printed ratio'));
     assert.equal(rows.length, 5 + 6 + 7 + 11);
-    for (const { source, saved } of rows) {
+    for (const { source, results: saved } of rows) {
       const [{ speeds, optimum, ratio }] = saved;
       const printed = /Printed ratio: (.*)/.exec(source)[1];
       const value =
@@ -53,7 +42,7 @@ describe('example notebooks', () => {
   });
 
   it('shows what its text says of c(s)', () => {
-    const sweeps = cellsOf('paper').flatMap(({ saved }) =>
+    const sweeps = cellsOf('paper').flatMap(({ results: saved }) =>
       saved.filter(({ kind, over }) => kind === 'sweep' && over === 's'),
     );
     assert.equal(sweeps.length, 4);
@@ -66,7 +55,7 @@ describe('example notebooks', () => {
   });
 
   it('shows what its text says of LPT', () => {
-    const samples = cellsOf('beyond').flatMap(({ saved }) => saved.filter(({ kind }) => kind === 'sample'));
+    const samples = cellsOf('beyond').flatMap(({ results: saved }) => saved.filter(({ kind }) => kind === 'sample'));
     const median = ({ quantiles }) => quantiles.find(({ share }) => share === 0.5).ratio;
     const findings = samples.map(({ series: [qom, lpt], trials }) => ({
       lptMeanBetter: lpt.mean < qom.mean,

@@ -7,6 +7,11 @@ const EXAMPLES = [
   { name: 'tour', label: 'A five-minute tour', detail: 'Jobs, rules, bounds, worst cases and experiments' },
   { name: 'paper', label: 'The paper, reproduced', detail: 'Its figure, tables and theorems, computed' },
   { name: 'beyond', label: 'Past the paper', detail: 'Makespan, norms on unequal speeds, and robustness against LPT' },
+  {
+    name: 'machines',
+    label: 'More machines',
+    detail: 'Four machines settled with a proof, any speeds, and a hundred machines',
+  },
 ];
 
 /** Opens an unsaved copy, with its outputs, so that the shipped notebook stays as it is. Asks for a missing name. */
