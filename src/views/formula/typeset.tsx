@@ -47,19 +47,29 @@ function boxOf(canvas: Canvas, token: MathToken): Box {
   return { width: name.width + index.width + 1, reach: HALF_LINE, body: [name.body, boxAt(index, name.width + 1, 3)] };
 }
 
-/** SVG drops the spaces at the ends of a text, so they are measured and left out. */
+/**
+ * SVG drops the spaces at the ends of a text, so they are measured and left out. A stand-alone picture does not know its
+ * font, so the text is held to its measured length.
+ */
 function run(canvas: Canvas, source: string, isMath: boolean, size = SIZE): Box {
   const text = isMath ? excerpt(source, LONGEST_RUN).replace(/-|\^[23]/g, (sign) => SIGNS[sign]) : source;
   const space = 0.3 * size;
   const lead = text.startsWith(' ') ? space : 0;
   const trimmed = text.trim();
+  const length = textWidth(canvas, trimmed, size);
   const parts = isMath ? trimmed.split(/([a-z]+)/) : [trimmed];
   const body = trimmed && (
-    <text x={round(lead) || undefined} y={BASELINE} font-size={size}>
+    <text
+      x={round(lead) || undefined}
+      y={BASELINE}
+      font-size={size}
+      textLength={round(length)}
+      lengthAdjust="spacingAndGlyphs"
+    >
       {parts.map((part, at) => (at % 2 ? <tspan font-style="italic">{part}</tspan> : part))}
     </text>
   );
-  return { width: lead + textWidth(canvas, trimmed, size) + (text.endsWith(' ') ? space : 0), reach: HALF_LINE, body };
+  return { width: lead + length + (text.endsWith(' ') ? space : 0), reach: HALF_LINE, body };
 }
 
 function root(canvas: Canvas, radicand: string): Box {
