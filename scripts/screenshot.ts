@@ -1,10 +1,10 @@
-// npm run screenshot: retakes the README's picture in the real workbench.
+// npm run screenshot: retakes the README's pictures in the real workbench.
 import { join } from 'node:path';
 import { Workbench } from '../test/ui/workbench';
 import { main, ROOT } from './project';
 
-const CELL = 'jobs = 15 x 3, 8 x 3\ns = 13/10';
-const PATH = 'docs/images/notebook.png';
+const FIRST_CELL = 'jobs = 15 x 3, 8 x 3\ns = 13/10';
+const THEOREM_CELLS = ['objective = makespan\nformula(s = 1.3..2.2)', 'm = 4\nbest'];
 
 const SETTINGS = {
   'breadcrumbs.enabled': false,
@@ -12,21 +12,34 @@ const SETTINGS = {
   'workbench.activityBar.location': 'hidden',
 };
 
-main(async () => {
-  const workbench = await new Workbench().start({ settings: SETTINGS, scale: 1.5 });
+/** The editor, from its top to just under the last element that has `selector`. */
+async function capture(workbench: Workbench, selector: string, path: string): Promise<void> {
   const { page } = workbench;
-  await workbench.hideSideBar();
-  await workbench.resize(1040);
-  await workbench.openNotebook([CELL], 'two-machines.ipynb');
-  await workbench.runAll();
-  await workbench.output('.ordinal').getByRole('slider').waitFor();
   await workbench.save();
   await page.mouse.move(0, 0);
-
   const editor = (await page.locator('.part.editor').boundingBox())!;
-  const panel = (await workbench.output('.ordinal').boundingBox())!;
-  const clip = { ...editor, height: panel.y + panel.height + 4 - editor.y };
-  await page.screenshot({ path: join(ROOT, PATH), clip, animations: 'disabled' });
+  const last = (await workbench.output(selector).last().boundingBox())!;
+  const clip = { ...editor, height: last.y + last.height + 4 - editor.y };
+  await page.screenshot({ path: join(ROOT, path), clip, animations: 'disabled' });
+  await workbench.closeAll();
+  console.log(`Saved ${path}`);
+}
+
+main(async () => {
+  const workbench = await new Workbench().start({ settings: SETTINGS, scale: 1.5 });
+  await workbench.hideSideBar();
+  await workbench.resize(1040, 2000);
+
+  await workbench.openNotebook([FIRST_CELL], 'two-machines.ipynb');
+  await workbench.runAll();
+  await workbench.output('.ordinal').getByRole('slider').waitFor();
+  await capture(workbench, '.ordinal', 'docs/images/notebook.png');
+
+  await workbench.openNotebook(THEOREM_CELLS, 'theorems.ipynb');
+  await workbench.runAll();
+  const best = workbench.output('.ordinal[data-status=done]').nth(1);
+  await best.getByRole('button', { name: 'Check' }).click();
+  await best.locator('.ordinal-check .ordinal-badge').waitFor();
+  await capture(workbench, '.ordinal-check', 'docs/images/theorems.png');
   await workbench.stop();
-  console.log(`Saved ${PATH}`);
 });
