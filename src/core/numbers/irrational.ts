@@ -1,4 +1,5 @@
 // Proven enclosures of irrational numbers, to any number of digits, in integer arithmetic.
+import { magnitudeOf, shiftedByTens, type RoundingDirection } from './digits';
 import { bitLength, integerRoot } from './integers';
 import { numerator, ONE, rational, type Rational } from './rational';
 
@@ -18,24 +19,11 @@ export function powerOfTen(exponent: number): Rational {
   return exponent < 0 ? rational(1, power) : rational(power);
 }
 
-/** |value| × 10^places as a quotient. It is not reduced: that would cost more than all the rest. */
-function shiftedTerms({ n, d }: Rational, places: number): { top: bigint; bottom: bigint } {
-  const scale = 10n ** BigInt(Math.abs(places));
-  return places < 0 ? { top: n, bottom: d * scale } : { top: n * scale, bottom: d };
-}
-
-/** The power of ten of the first digit of a number other than 0. */
-export function leadingPower(value: Rational): number {
-  const estimate = `${value.n}`.length - `${value.d}`.length;
-  const { top, bottom } = shiftedTerms(value, -estimate);
-  return top >= bottom ? estimate : estimate - 1;
-}
-
 /** To so many significant digits. `nearest` takes a half away from 0. */
-export function roundToDigits(value: Rational, digits: number, direction: 'down' | 'nearest' | 'up'): Rational {
+export function roundToDigits(value: Rational, digits: number, direction: RoundingDirection): Rational {
   if (value.n === 0n) return value;
-  const places = digits - 1 - leadingPower(value);
-  const { top, bottom } = shiftedTerms(value, places);
+  const places = digits - 1 - magnitudeOf(value);
+  const { n: top, d: bottom } = shiftedByTens(value, places);
   const rest = top % bottom;
   const outwards = value.s > 0n ? 'up' : 'down';
   const grows = direction === 'nearest' ? 2n * rest >= bottom : direction === outwards && rest > 0n;
@@ -68,7 +56,7 @@ export function encloseRealPower(base: Rational, exponent: Rational, digits: num
 }
 
 function encloseRoot(base: Rational, degree: bigint, digits: number): Enclosure {
-  const scale = powerOfTen(digits - Math.floor(leadingPower(base) / Number(degree)));
+  const scale = powerOfTen(digits - Math.floor(magnitudeOf(base) / Number(degree)));
   const root = integerRoot((base.n * scale.n ** degree) / (base.d * scale.d ** degree), degree);
   return { low: rational(root).div(scale), high: rational(root + 1n).div(scale) };
 }

@@ -9,7 +9,7 @@ import { formatCount } from '../../views/words/numbers';
 import { machinesToOffer } from '../job-files/stated-machines';
 import { EVALUATE_TITLE } from './command-id';
 import { draftOfCells, type Draft, type Formulas } from './draft';
-import { ask, type Question } from './questions';
+import { ask, type InputQuestion } from './questions';
 
 const SPEED_PROMPT = 'The speed s of the faster machine: at least 1, such as 1.3, 13/10 or b(2).';
 
@@ -25,7 +25,7 @@ export async function askMachines(draft: Draft, facts: FileFacts, memory: vscode
 
   const stated = machinesToOffer(facts.statedMachines);
   if (stated && (await wantsStated(stated))) return { m: 'file' };
-  const question: Question = {
+  const question: InputQuestion = {
     name: 's',
     prompt: `${SPEED_PROMPT} For other machines, write m = 4 or speeds = 1, 2, 3.`,
     first: '1',

@@ -7,7 +7,7 @@ import { harmless } from '../../views/words/plain';
 import { EVALUATE_TITLE } from './command-id';
 import { draftOfText } from './from-text';
 
-export interface Question {
+export interface InputQuestion {
   name: string;
   /** Under which the answer is remembered, if not the name. */
   key?: string;
@@ -17,14 +17,14 @@ export interface Question {
   check(text: string): unknown;
 }
 
-export const JOBS_QUESTION: Question = {
+export const JOBS_QUESTION: InputQuestion = {
   name: 'jobs',
   prompt: 'The sizes of the jobs, such as 5, 4, 3 or 15 x 3, 8 x 3, or file("times.csv").',
   first: '15 x 3, 8 x 3',
   check: (text) => draftOfText(text, {}),
 };
 
-export const EXPONENT_QUESTION: Question = {
+export const EXPONENT_QUESTION: InputQuestion = {
   name: 'p',
   prompt: 'The exponent p of the norm: at least 1, or inf; or none, for machine covering alone.',
   first: 'none',
@@ -35,7 +35,7 @@ const MARKS: Record<string, string> = { point: '1,234.5', comma: '1.234,5' };
 const LONGEST_REMEMBERED = 10_000;
 
 /** Offers the last answer, and remembers this one. */
-export async function ask(question: Question, memory: vscode.Memento): Promise<string> {
+export async function ask(question: InputQuestion, memory: vscode.Memento): Promise<string> {
   const { name, prompt, first, check } = question;
   const key = `evaluate.${question.key ?? name}`;
   const answer = await vscode.window.showInputBox({

@@ -6,8 +6,14 @@ import { textAt, trimmed } from '../text';
 import type { Span } from '../types';
 
 // The library's SyntaxKind is a const enum, which cannot be imported file by file.
-const [OPEN_BRACE, CLOSE_BRACE, OPEN_BRACKET, CLOSE_BRACKET, COMMA, COLON] = [1, 2, 3, 4, 5, 6];
-const [STRING, END] = [10, 17];
+const OPEN_BRACE = 1;
+const CLOSE_BRACE = 2;
+const OPEN_BRACKET = 3;
+const CLOSE_BRACKET = 4;
+const COMMA = 5;
+const COLON = 6;
+const STRING = 10;
+const END = 17;
 
 export type JsonKind = 'object' | 'array' | 'scalar' | 'end';
 

@@ -1,14 +1,8 @@
 // A formula with an irrational step, by interval arithmetic. The whole formula is rounded once, so all 30 digits hold.
+import { magnitudeOf } from '../../core/numbers/digits';
 import { InputError } from '../../core/errors';
 import { LIMITS, tooManyDigits } from '../../core/limits';
-import {
-  enclosePi,
-  encloseRealPower,
-  leadingPower,
-  powerOfTen,
-  roundToDigits,
-  type Enclosure,
-} from '../../core/numbers/irrational';
+import { enclosePi, encloseRealPower, powerOfTen, roundToDigits, type Enclosure } from '../../core/numbers/irrational';
 import { max, min, ONE, rational, toNumber, ZERO, type Rational } from '../../core/numbers/rational';
 import { written } from '../syntax/cursor';
 import { Mistake, pinned } from '../syntax/mistake';
@@ -156,7 +150,7 @@ function positivePower(base: Rational, exponent: Rational, scope: Scope, digits:
 function digitsOfPower(base: Rational, exponent: Rational): number {
   const fromOne = base.sub(ONE);
   if (fromOne.abs().lt(HALF)) return toNumber(exponent.mul(fromOne)) / Math.LN10;
-  const power = leadingPower(base);
+  const power = magnitudeOf(base);
   return toNumber(exponent) * (power + Math.log10(toNumber(base.div(powerOfTen(power)))));
 }
 

@@ -1,5 +1,6 @@
 // What an irrational number leaves behind, once it is rounded: results must mark all that depends on it.
-import { leadingPower, powerOfTen } from '../../core/numbers/irrational';
+import { magnitudeOf } from '../../core/numbers/digits';
+import { powerOfTen } from '../../core/numbers/irrational';
 import { formatRational, type Rational } from '../../core/numbers/rational';
 
 export const ROUNDED_DIGITS = 30;
@@ -45,7 +46,7 @@ export function isRounded(rounding: Rounding | undefined, value: Rational): bool
 /** The first 30 digits, as a cell can declare them. */
 export function roundedDecimal(value: Rational): string {
   if (value.n === 0n) return '0';
-  const power = leadingPower(value);
+  const power = magnitudeOf(value);
   const scaled = value.mul(powerOfTen(ROUNDED_DIGITS - 1 - power));
   const digits = `${(2n * scaled.n + scaled.d) / (2n * scaled.d)}`;
   // Rounding 9.99… up gives one digit more.

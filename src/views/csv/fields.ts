@@ -1,6 +1,6 @@
 // Columns of a CSV file, written so that a program gets every digit and a spreadsheet neither runs nor changes one.
 import { isClosed, type Range } from '../../results/quantity';
-import type { RoundingDirection } from '../words/digits';
+import type { RoundingDirection } from '../../core/numbers/digits';
 import { formatDirected, type Printable } from '../words/numbers';
 import { harmless } from '../words/plain';
 

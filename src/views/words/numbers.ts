@@ -1,7 +1,7 @@
 // How every view writes a number. What is not marked with ≈ is exact, but for `formatDecimal` and the ends of a range.
 import { parseDecimal } from '../../core/numbers/decimal';
 import { isClosed, type Brief, type Quantity, type Range } from '../../results/quantity';
-import { magnitudeOf, toDigits, type Digits, type Parts, type RoundingDirection } from './digits';
+import { magnitudeOf, toDigits, type Digits, type Parts, type RoundingDirection } from '../../core/numbers/digits';
 
 /** A quantity, its exact text such as a job's size, or a float, which counts as an approximation. */
 export type Printable = Quantity | Brief;

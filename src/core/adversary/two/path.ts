@@ -1,6 +1,7 @@
 // A rule as a lattice path: rank k is the point (k, how many of the first k jobs go to M1). All that the adversary asks
 // of a rule is where a slope is steepest, and that takes time in the length of the pattern as written, whatever n is.
 import type { Pattern, Run } from '../../model/pattern';
+import { larger, smaller } from '../../numbers/order';
 
 export interface PathPoint {
   rank: bigint;
@@ -66,9 +67,6 @@ export function steeper(a: PathPoint, b: PathPoint, side: Side): boolean {
   return side > 0 ? a.slow * b.rank > b.slow * a.rank : a.slow * b.rank < b.slow * a.rank;
 }
 
-const least = (a: bigint, b: bigint): bigint => (a < b ? a : b);
-const most = (a: bigint, b: bigint): bigint => (a > b ? a : b);
-
 /** Calls `visit` on the first and the last `size` ranks from `first` to `last`, as one or two ranges. */
 function bothEnds(first: bigint, last: bigint, size: bigint, visit: (first: bigint, last: bigint) => void): void {
   if (first > last) return;
@@ -85,7 +83,7 @@ function visitStretch(stretch: Stretch, shift: PathPoint, first: bigint, last: b
   const length = ones.length - 1;
   const blockSize = BigInt(length);
   const rankBefore = start.rank + shift.rank;
-  bothEnds(most(first, rankBefore + 1n), least(last, end.rank + shift.rank), blockSize, (from, to) => {
+  bothEnds(larger(first, rankBefore + 1n), smaller(last, end.rank + shift.rank), blockSize, (from, to) => {
     const wholeBlocks = (from - rankBefore) / blockSize;
     let at = Number((from - rankBefore) % blockSize);
     let slow = start.slow + shift.slow + wholeBlocks * BigInt(ones[length]) + BigInt(ones[at]);
@@ -102,7 +100,7 @@ function visitStretch(stretch: Stretch, shift: PathPoint, first: bigint, last: b
  * period apart lie on a line, along which a slope is monotone, so only the first and the last repeat count.
  */
 function visitCorners({ prefix, round, period }: Path, first: bigint, last: bigint | undefined, visit: Visitor): void {
-  const start = most(first, prefix.end.rank + 1n);
+  const start = larger(first, prefix.end.rank + 1n);
   visitStretch(prefix, ORIGIN, first, last ?? prefix.end.rank, visit);
   if (round.length === 0) return;
   bothEnds(start, last ?? start + period.rank - 1n, period.rank, (from, to) => {

@@ -1,4 +1,4 @@
-// The optimum on three or more machines. This file turns an instance into a `Problem`, and findings into an `Optimum`.
+// The optimum on three or more machines. This file turns an instance into a `WholeProblem`, and findings into an `Optimum`.
 import { fastestFirst, wholeSpeeds, type Machines } from '../../model/machines';
 import { finiteExponent, type Objective } from '../../model/objective';
 import { rankJobs } from '../../model/rank';
@@ -6,14 +6,14 @@ import { packIntegers, type Integers, type Sizes } from '../../model/sizes';
 import { loadsUnder, newAssignment, type Assignment } from '../../model/work';
 import { ONE, rational, ZERO, type Rational } from '../../numbers/rational';
 import { sumOf } from '../../numbers/sum';
-import { firstPassing } from '../two-way/order';
+import { firstPassing } from '../../numbers/order';
 import { commonFactor } from '../two-way/packing/jobs';
 import type { Optimum, OptimumOptions } from '../types';
 import { COVER, MAKESPAN } from './bottleneck/levels';
 import { searchBottleneck } from './bottleneck/search';
 import { Effort } from './effort';
 import { searchNorm } from './norm/search';
-import type { Findings, Load, Problem } from './problem';
+import type { Findings, Load, WholeProblem } from './problem';
 
 export function findMultiwayOptimum(
   sizes: Sizes,
@@ -85,6 +85,6 @@ function dividedBy(sizes: Integers, unit: bigint): Integers {
   return divisor === 1 ? sizes : sizes.map((size) => size / divisor);
 }
 
-function problemOf(sizes: Integers, speeds: bigint[]): Problem {
+function problemOf(sizes: Integers, speeds: bigint[]): WholeProblem {
   return { sizes, total: sumOf(sizes), speeds };
 }

@@ -2,7 +2,7 @@ import type { Integers } from '../../model/sizes';
 import { scaledWork, type Assignment } from '../../model/work';
 
 /** An instance in whole numbers. */
-export interface Problem {
+export interface WholeProblem {
   /** Positive, the largest first. There are at least as many jobs as machines. */
   sizes: Integers;
   total: bigint;
@@ -10,7 +10,7 @@ export interface Problem {
   speeds: bigint[];
 }
 
-export interface Schedule {
+export interface WholeSchedule {
   assignment: Assignment;
   /** The sum of the sizes on each machine. */
   work: bigint[];
@@ -24,12 +24,12 @@ export interface Load {
 
 /** What a search knows so far. */
 export interface Findings {
-  best: Schedule;
+  best: WholeSchedule;
   /** Loads whose value no schedule beats; undefined once `best` is proven optimal. */
   ideal?: Load[];
 }
 
-export function scheduleOf({ sizes, speeds }: Problem, assignment: Assignment): Schedule {
+export function wholeSchedule({ sizes, speeds }: WholeProblem, assignment: Assignment): WholeSchedule {
   return { assignment, work: scaledWork(sizes, assignment, speeds.length) };
 }
 

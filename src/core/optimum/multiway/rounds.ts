@@ -5,7 +5,7 @@ import type { Effort } from './effort';
 import { FEW_JOBS } from './improve/pair';
 import { regroup, type SolvePart } from './improve/regroup';
 import { settle } from './improve/settle';
-import type { Findings, Problem, Schedule } from './problem';
+import type { Findings, WholeProblem, WholeSchedule } from './problem';
 
 /** The state of a search under one objective. */
 export interface Search {
@@ -15,7 +15,7 @@ export interface Search {
   /** Work for each machine that would make a schedule optimal, or nearly so. */
   targets(): bigint[];
   /** Keeps a schedule unless it is worse than the best. */
-  offer(schedule: Schedule): void;
+  offer(schedule: WholeSchedule): void;
   /** Runs the exhaustive methods, each for about this many steps. */
   prove(steps: number): void;
   solvePart: SolvePart;
@@ -35,7 +35,7 @@ const LEAST_JOBS_TO_SETTLE = 65;
 const LEAST_JOBS_EACH_TO_SETTLE = 8;
 
 export function runRounds(
-  problem: Problem,
+  problem: WholeProblem,
   search: Search,
   effort: Effort,
   report: (findings: Findings) => void,
@@ -55,11 +55,11 @@ export function runRounds(
     findings = search.findings();
   };
 
-  const settleOnce = (round: number, steps: number): Schedule => {
+  const settleOnce = (round: number, steps: number): WholeSchedule => {
     const sample = Math.min(MOST_SAMPLE, (FEW_JOBS / 2) * 4 ** round);
     return settle(problem, findings.best, search.targets(), { sample, stepsPerPair: steps / machineCount }, effort);
   };
-  const regroupFor = (round: number, steps: number): Schedule =>
+  const regroupFor = (round: number, steps: number): WholeSchedule =>
     effort.lend(REGROUP_SHARE * steps, (lent) =>
       regroup(problem, findings.best, search.targets(), search.solvePart, randomFrom(round), lent),
     );

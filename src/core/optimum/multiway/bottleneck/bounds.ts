@@ -2,10 +2,10 @@
 import TinyQueue from 'tinyqueue';
 import { relativeSizes } from '../../../model/sizes';
 import { sumOf } from '../../../numbers/sum';
-import { compareLoads, divideUp, runningSums, type Load, type Problem } from '../problem';
+import { compareLoads, divideUp, runningSums, type Load, type WholeProblem } from '../problem';
 import { isBetter, limitsAt, MAKESPAN, type Sense } from './levels';
 
-export function firstBound(problem: Problem, sense: Sense): Load {
+export function firstBound(problem: WholeProblem, sense: Sense): Load {
   const parts = [{ from: 0, to: problem.sizes.length, machines: problem.speeds.length }, hardestPart(problem, sense)];
   const [whole, hardest] = parts.map((part) => boundOf(problem, sense, part));
   return isBetter(sense, whole, hardest) ? hardest : whole;
@@ -22,7 +22,7 @@ interface Part {
 }
 
 /** At best, the part falls on the fastest machines under the makespan, and on the slowest under the cover. */
-function boundOf({ sizes, total, speeds }: Problem, sense: Sense, { from, to, machines }: Part): Load {
+function boundOf({ sizes, total, speeds }: WholeProblem, sense: Sense, { from, to, machines }: Part): Load {
   const inRange = sumOf(sizes, from, to);
   if (sense === MAKESPAN) return spread(sense, inRange, speeds.slice(0, machines));
   return spread(sense, machines === speeds.length ? total : total - inRange, speeds.slice(-machines));
@@ -33,7 +33,7 @@ function boundOf({ sizes, total, speeds }: Problem, sense: Sense, { from, to, ma
  * best the smallest. The other m − r have at most (m − r)q, which are at best the largest, and perhaps all later jobs.
  * Floats choose among these parts, and any choice gives a true bound.
  */
-function hardestPart({ sizes, speeds }: Problem, sense: Sense): Part {
+function hardestPart({ sizes, speeds }: WholeProblem, sense: Sense): Part {
   const m = speeds.length;
   const rough = relativeSizes(sizes);
   const sums = new Float64Array(rough.length + 1);

@@ -11,7 +11,7 @@ export function bitsToDrop(largestSum: bigint): bigint {
 }
 
 /** For sizes and limits alike. */
-export function coarsen(value: number | bigint, bits: bigint, sense: Sense): number {
+export function dropLowBits(value: number | bigint, bits: bigint, sense: Sense): number {
   if (bits === 0n) return Number(value);
   return Number(sense === MAKESPAN ? BigInt(value) >> bits : -(-BigInt(value) >> bits));
 }

@@ -1,6 +1,6 @@
 import type { Assignment } from '../../../model/work';
 import type { Effort } from '../effort';
-import type { Problem } from '../problem';
+import type { WholeProblem } from '../problem';
 import type { Sense } from './levels';
 
 /** `impossible` is proven. After `unfinished`, more effort may help, and after `unsuited` it will not. */
@@ -10,4 +10,4 @@ export type Answer<Found> = Found | 'impossible' | 'unfinished' | 'unsuited';
 export type Attempt<Found = Assignment> = (effort: Effort) => Answer<Found>;
 
 /** A way to decide whether a problem's jobs can keep limits, one for each machine. */
-export type Method = (problem: Problem, sense: Sense) => (limits: bigint[]) => Attempt;
+export type Method = (problem: WholeProblem, sense: Sense) => (limits: bigint[]) => Attempt;

@@ -1,7 +1,7 @@
 // Branch and bound, job by job, in big integers: slow, but right for sizes of any length.
 import { newAssignment } from '../../../model/work';
 import { sumOf } from '../../../numbers/sum';
-import { larger } from '../../two-way/order';
+import { larger } from '../../../numbers/order';
 import { bitsToDrop } from './coarse';
 import { MAKESPAN } from './levels';
 import type { Method } from './method';

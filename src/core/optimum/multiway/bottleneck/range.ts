@@ -1,8 +1,8 @@
 // The range that holds the optimum, narrowed by asking whether some limits can be kept.
 import type { Assignment } from '../../../model/work';
-import { larger, smaller } from '../../two-way/order';
+import { larger, smaller } from '../../../numbers/order';
 import type { Effort } from '../effort';
-import { scheduleOf, type Load, type Problem, type Schedule } from '../problem';
+import { wholeSchedule, type Load, type WholeProblem, type WholeSchedule } from '../problem';
 import { firstBound } from './bounds';
 import { isBetter, keepsLimits, levelOf, levelPast, limitsAt, limitsToBeat, type Sense } from './levels';
 import type { Attempt, Method } from './method';
@@ -18,7 +18,7 @@ const MOST_OPEN_QUESTIONS = 3;
 /** The first stride is no less than the width of the range over 2 to this power. */
 const MOST_DOUBLINGS = 32n;
 
-export class Range {
+export class BottleneckRange {
   /** No schedule is better. */
   bound: Load;
   /** The value of `best`. */
@@ -33,9 +33,9 @@ export class Range {
   private readonly open = new Map<string, Map<Prepared, Attempt>>();
 
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: WholeProblem,
     private readonly sense: Sense,
-    public best: Schedule,
+    public best: WholeSchedule,
     methods: Method[],
   ) {
     this.bound = firstBound(problem, sense);
@@ -48,7 +48,7 @@ export class Range {
   }
 
   /** Keeps a schedule unless it is worse than the best. */
-  offer(schedule: Schedule): void {
+  offer(schedule: WholeSchedule): void {
     const level = levelOf(this.sense, schedule.work, this.problem.speeds);
     if (isBetter(this.sense, this.level, level)) return;
     if (isBetter(this.sense, level, this.level)) this.narrowings++;
@@ -119,7 +119,7 @@ export class Range {
       this.narrowings++;
       return answer;
     }
-    const schedule = scheduleOf(problem, answer);
+    const schedule = wholeSchedule(problem, answer);
     this.offer(schedule);
     // A schedule for coarse sizes may just miss the true limits.
     return keepsLimits(sense, schedule.work, limits) ? 'kept' : 'open';

@@ -3,13 +3,13 @@ import type { Effort } from '../effort';
 import { deal } from '../improve/deal';
 import { splitPair } from '../improve/pair';
 import { runRounds } from '../rounds';
-import type { Findings, Problem, Schedule } from '../problem';
+import type { Findings, WholeProblem, WholeSchedule } from '../problem';
 import { completeMachines } from './fillings/complete';
 import { byFillings } from './fillings/question';
 import { limitsAt, MAKESPAN, type Sense } from './levels';
 import { coverWithNearSubsets } from './near/near';
 import { placeJobs } from './place-jobs';
-import { Range } from './range';
+import { BottleneckRange } from './range';
 import { diver } from './relaxation/dive';
 
 const PART_METHODS = [coverWithNearSubsets, byFillings(() => completeMachines)];
@@ -17,26 +17,32 @@ export const METHODS = [...PART_METHODS, byFillings(diver), placeJobs];
 const FIRST_PART_STEPS = 2 ** 14;
 
 export function searchBottleneck(
-  problem: Problem,
+  problem: WholeProblem,
   sense: Sense,
   effort: Effort,
   report: (findings: Findings) => void,
 ): Findings {
   const { speeds } = problem;
-  const range = new Range(problem, sense, deal(problem, speeds), METHODS);
+  const range = new BottleneckRange(problem, sense, deal(problem, speeds), METHODS);
   const search = {
     findings: () => ({ best: range.best, ideal: range.isClosed ? undefined : speeds.map(() => range.bound) }),
     narrowings: () => range.narrowings,
     targets: () => limitsAt(sense, range.bound, speeds),
-    offer: (schedule: Schedule) => range.offer(schedule),
+    offer: (schedule: WholeSchedule) => range.offer(schedule),
     prove: (steps: number) => range.narrow(steps, effort),
-    solvePart: (part: Problem, start: Schedule, lent: Effort) => solveBottleneckPart(part, sense, start, lent),
+    solvePart: (part: WholeProblem, start: WholeSchedule, lent: Effort) =>
+      solveBottleneckPart(part, sense, start, lent),
   };
   return runRounds(problem, search, effort, report);
 }
 
-export function solveBottleneckPart(part: Problem, sense: Sense, start: Schedule, effort: Effort): Schedule {
-  const range = new Range(part, sense, start, PART_METHODS);
+export function solveBottleneckPart(
+  part: WholeProblem,
+  sense: Sense,
+  start: WholeSchedule,
+  effort: Effort,
+): WholeSchedule {
+  const range = new BottleneckRange(part, sense, start, PART_METHODS);
   if (part.speeds.length === 2) {
     if (!range.isClosed) range.offer(splitPair(part, { name: sense === MAKESPAN ? 'makespan' : 'cover' }, effort));
     return range.best;

@@ -3,13 +3,13 @@
 import TinyQueue from 'tinyqueue';
 import { relativeSizes } from '../../../model/sizes';
 import { newAssignment } from '../../../model/work';
-import { scheduleOf, type Problem, type Schedule } from '../problem';
+import { wholeSchedule, type WholeProblem, type WholeSchedule } from '../problem';
 
 /** Jobs that together fill no more than this part of a machine's room go there in one run, which spares the queue. */
 const RUN = 1 / 16;
 
 /** The machines' shares of the work are in proportion to `weights`. */
-export function deal(problem: Problem, weights: bigint[]): Schedule {
+export function deal(problem: WholeProblem, weights: bigint[]): WholeSchedule {
   const sizes = relativeSizes(problem.sizes);
   const shares = relativeSizes(weights);
   const workPerShare = floatTotal(sizes) / floatTotal(shares);
@@ -28,7 +28,7 @@ export function deal(problem: Problem, weights: bigint[]): Schedule {
     roomiest.room -= run;
     queue.push(roomiest);
   }
-  return scheduleOf(problem, assignment);
+  return wholeSchedule(problem, assignment);
 }
 
 function floatTotal(values: Float64Array): number {

@@ -1,8 +1,8 @@
 import { packIntegers, type Integers } from '../../../model/sizes';
 import type { Assignment } from '../../../model/work';
-import type { Problem } from '../problem';
+import type { WholeProblem } from '../problem';
 
-export function sizesOfJobs({ sizes }: Problem, jobs: number[]): Integers {
+export function sizesOfJobs({ sizes }: WholeProblem, jobs: number[]): Integers {
   if (Array.isArray(sizes)) return packIntegers(jobs.map((job) => sizes[job]));
   return new Float64Array(jobs.map((job) => sizes[job]));
 }

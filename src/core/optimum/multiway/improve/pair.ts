@@ -3,7 +3,7 @@ import type { Objective } from '../../../model/objective';
 import { rational } from '../../../numbers/rational';
 import { findTwoWayOptimum } from '../../two-way/two-way';
 import type { Effort } from '../effort';
-import { scheduleOf, type Problem, type Schedule } from '../problem';
+import { wholeSchedule, type WholeProblem, type WholeSchedule } from '../problem';
 
 /** The two-machine solver has a shortcut for up to this many jobs. */
 export const FEW_JOBS = 26;
@@ -12,7 +12,7 @@ const FIRST_ROUND_STEPS = 2 ** 19;
 const STEPS_BETWEEN_CHECKS = 2 ** 16;
 
 /** A good schedule on two machines, from their own solver. */
-export function splitPair(pair: Problem, objective: Objective, effort: Effort): Schedule {
+export function splitPair(pair: WholeProblem, objective: Objective, effort: Effort): WholeSchedule {
   effort.spend(pair.sizes.length <= FEW_JOBS ? FEW_JOBS_STEPS : FIRST_ROUND_STEPS);
   // This budget counts how often it is asked, so the answer does not depend on the clock.
   const budget: Budget = {
@@ -26,5 +26,5 @@ export function splitPair(pair: Problem, objective: Objective, effort: Effort): 
   const { assignment } = findTwoWayOptimum({ scaled: pair.sizes, denominator: 1n }, s, objective, { budget });
   // There the slower machine comes first.
   const fasterFirst = assignment.map((machine) => 1 - machine);
-  return scheduleOf(pair, fasterFirst);
+  return wholeSchedule(pair, fasterFirst);
 }

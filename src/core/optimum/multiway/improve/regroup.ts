@@ -6,11 +6,11 @@ import { newAssignment } from '../../../model/work';
 import { quotientToNumber } from '../../../numbers/rational';
 import { sumOf } from '../../../numbers/sum';
 import type { Effort } from '../effort';
-import type { Problem, Schedule } from '../problem';
+import type { WholeProblem, WholeSchedule } from '../problem';
 import { jobsByMachine, sizesOfJobs } from './jobs';
 
 /** Returns a schedule that is no worse than `start`. */
-export type SolvePart = (part: Problem, start: Schedule, effort: Effort) => Schedule;
+export type SolvePart = (part: WholeProblem, start: WholeSchedule, effort: Effort) => WholeSchedule;
 
 /** A part grows until it has a random number of jobs between these two. */
 const LEAST_PART_JOBS = 8;
@@ -24,13 +24,13 @@ const STEPS_PER_JOB = 100;
 
 /** Goes on until the effort runs out, or no machine is above its target, or none below. */
 export function regroup(
-  problem: Problem,
-  start: Schedule,
+  problem: WholeProblem,
+  start: WholeSchedule,
   targets: bigint[],
   solve: SolvePart,
   random: RandomGenerator,
   effort: Effort,
-): Schedule {
+): WholeSchedule {
   const { speeds } = problem;
   const assignment = start.assignment.slice();
   const work = [...start.work];

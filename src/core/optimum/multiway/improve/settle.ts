@@ -2,7 +2,7 @@
 // of it. So each machine above its target is paired with one below, and the two-machine solver settles one of them.
 import { sumOf } from '../../../numbers/sum';
 import type { Effort } from '../effort';
-import type { Problem, Schedule } from '../problem';
+import type { WholeProblem, WholeSchedule } from '../problem';
 import { jobsByMachine, sizesOfJobs } from './jobs';
 import { splitPair } from './pair';
 
@@ -14,12 +14,12 @@ export interface Thoroughness {
 
 /** One pass over the machines. */
 export function settle(
-  problem: Problem,
-  start: Schedule,
+  problem: WholeProblem,
+  start: WholeSchedule,
   targets: bigint[],
   { sample, stepsPerPair }: Thoroughness,
   effort: Effort,
-): Schedule {
+): WholeSchedule {
   const assignment = start.assignment.slice();
   const excess = start.work.map((work, machine) => work - targets[machine]);
   const movable = jobsByMachine(assignment, targets.length, sample);
@@ -52,7 +52,7 @@ export function settle(
 }
 
 /** Two machines whose speeds are as `wanted` is to the rest finish together when one has just that work. */
-function nearestSubset(problem: Problem, jobs: number[], wanted: bigint, effort: Effort): number[] {
+function nearestSubset(problem: WholeProblem, jobs: number[], wanted: bigint, effort: Effort): number[] {
   const sizes = sizesOfJobs(problem, jobs);
   const total = sumOf(sizes);
   if (wanted <= 0n) return [];

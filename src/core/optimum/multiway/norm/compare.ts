@@ -1,7 +1,7 @@
 // Compares two sums of p-th powers, for any rational p ≥ 1, with no rounding that could change the answer.
 import { bitLength, integerRoot, lcm } from '../../../numbers/integers';
 import { rational, type Rational } from '../../../numbers/rational';
-import { enclosePower } from '../../two-way/goal/enclose-power';
+import { enclosePower } from '../../enclose-power';
 import { compareLoads, type Load } from '../problem';
 
 /** `count` times the p-th power of `load`. The count may be negative. */

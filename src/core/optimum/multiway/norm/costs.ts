@@ -1,8 +1,8 @@
 // The p-th power of the norm in fixed point, in units that suit one instance.
 import { bitLength } from '../../../numbers/integers';
 import type { Rational } from '../../../numbers/rational';
-import { enclosePower } from '../../two-way/goal/enclose-power';
-import { larger } from '../../two-way/order';
+import { enclosePower } from '../../enclose-power';
+import { larger } from '../../../numbers/order';
 import type { Effort } from '../effort';
 import { compareLoads, divideUp, loadsAt, type Load } from '../problem';
 import { FULL_WEIGHT } from './fluid';

@@ -2,9 +2,9 @@
 // and a complete schedule is compared exactly.
 import { newAssignment } from '../../../model/work';
 import type { Rational } from '../../../numbers/rational';
-import { smaller } from '../../two-way/order';
+import { smaller } from '../../../numbers/order';
 import type { Effort } from '../effort';
-import { loadsAt, runningSums, scheduleOf, type Problem, type Schedule } from '../problem';
+import { loadsAt, runningSums, wholeSchedule, type WholeProblem, type WholeSchedule } from '../problem';
 import { compareLoadNorms } from './compare';
 import { Costs } from './costs';
 import { poolsOf } from './fluid';
@@ -13,12 +13,12 @@ const SUBSET_STEPS = 20;
 
 /** The best schedule that turns up, or else `start`. It is optimal unless the effort is exhausted. */
 export function exhaustNorm(
-  problem: Problem,
+  problem: WholeProblem,
   p: Rational,
   weights: bigint[],
-  start: Schedule,
+  start: WholeSchedule,
   effort: Effort,
-): Schedule {
+): WholeSchedule {
   const { speeds } = problem;
   const last = speeds.length - 1;
   const sizes = Array.from<number | bigint, bigint>(problem.sizes, BigInt);
@@ -52,7 +52,7 @@ export function exhaustNorm(
   const finish = (left: bigint): void => {
     work[last] = left;
     if (compareLoadNorms(loadsAt(work, speeds), loadsAt(best.work, speeds), p) >= 0) return;
-    best = scheduleOf(problem, assignment.slice());
+    best = wholeSchedule(problem, assignment.slice());
     costToBeat = costs.above(best.work);
   };
 

@@ -1,7 +1,7 @@
 // The norm if jobs could be cut. A machine of speed s has the weight g = s^(p/(p−1)), and work w costs it
 // (w/s)^p = g · (w/g)^p. So the cost is least when the work is in proportion to the weights.
 import { rational, type Rational } from '../../../numbers/rational';
-import { enclosePower } from '../../two-way/goal/enclose-power';
+import { enclosePower } from '../../enclose-power';
 import { compareLoads, type Load } from '../problem';
 
 const BITS = 96;

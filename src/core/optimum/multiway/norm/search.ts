@@ -1,12 +1,12 @@
 // The search for the least norm at a finite p > 1.
 import type { Rational } from '../../../numbers/rational';
 import { COVER, MAKESPAN } from '../bottleneck/levels';
-import { Range } from '../bottleneck/range';
+import { BottleneckRange } from '../bottleneck/range';
 import { METHODS, solveBottleneckPart } from '../bottleneck/search';
 import type { Effort } from '../effort';
 import { deal } from '../improve/deal';
 import { splitPair } from '../improve/pair';
-import { loadsAt, type Findings, type Problem, type Schedule } from '../problem';
+import { loadsAt, type Findings, type WholeProblem, type WholeSchedule } from '../problem';
 import { runRounds } from '../rounds';
 import { compareLoadNorms } from './compare';
 import { exhaustNorm } from './exhaust';
@@ -19,7 +19,7 @@ const EXHAUST_SHARE = 4;
 const MOST_JOBS_TO_EXHAUST_PART = 16;
 
 export function searchNorm(
-  problem: Problem,
+  problem: WholeProblem,
   p: Rational,
   effort: Effort,
   report: (findings: Findings) => void,
@@ -35,9 +35,9 @@ export function searchNorm(
   let checked = -1;
   let isProven = false;
   // A schedule with a low makespan, on machines whose speeds are the weights, has a low norm.
-  let balancing: Range | undefined;
+  let balancing: BottleneckRange | undefined;
 
-  const offer = (schedule: Schedule): void => {
+  const offer = (schedule: WholeSchedule): void => {
     const sign = compareSchedules(schedule, best, speeds, p);
     if (sign <= 0) best = schedule;
     if (sign < 0) narrowings++;
@@ -49,7 +49,7 @@ export function searchNorm(
   const prove = (steps: number): void => {
     checkWholeUnits();
     if (isProven) return;
-    balancing ??= new Range({ ...problem, speeds: weights }, MAKESPAN, best, METHODS);
+    balancing ??= new BottleneckRange({ ...problem, speeds: weights }, MAKESPAN, best, METHODS);
     balancing.offer(best);
     balancing.narrow(steps, effort);
     offer(balancing.best);
@@ -66,13 +66,13 @@ export function searchNorm(
     targets: () => targets,
     offer,
     prove,
-    solvePart: (part: Problem, start: Schedule, lent: Effort) => solveNormPart(part, p, start, lent),
+    solvePart: (part: WholeProblem, start: WholeSchedule, lent: Effort) => solveNormPart(part, p, start, lent),
   };
   return runRounds(problem, search, effort, report);
 }
 
 /** A part with many jobs can be balanced almost perfectly, and for that the methods for the makespan are faster. */
-function solveNormPart(part: Problem, p: Rational, start: Schedule, effort: Effort): Schedule {
+function solveNormPart(part: WholeProblem, p: Rational, start: WholeSchedule, effort: Effort): WholeSchedule {
   const weights = weightsOf(part.speeds, p);
   const isPair = part.speeds.length === 2;
   if (!isPair && part.sizes.length <= MOST_JOBS_TO_EXHAUST_PART) return exhaustNorm(part, p, weights, start, effort);
@@ -84,6 +84,6 @@ function solveNormPart(part: Problem, p: Rational, start: Schedule, effort: Effo
   return compareSchedules(found, start, part.speeds, p) <= 0 ? found : start;
 }
 
-function compareSchedules(a: Schedule, b: Schedule, speeds: bigint[], p: Rational): number {
+function compareSchedules(a: WholeSchedule, b: WholeSchedule, speeds: bigint[], p: Rational): number {
   return compareLoadNorms(loadsAt(a.work, speeds), loadsAt(b.work, speeds), p);
 }

@@ -2,7 +2,7 @@
 import type { Rational } from '../../../numbers/rational';
 import { compareIntegers } from '../../../numbers/integers';
 import type { Effort } from '../effort';
-import { compareLoads, type Load, type Problem } from '../problem';
+import { compareLoads, type Load, type WholeProblem } from '../problem';
 import { compareLoadNorms } from './compare';
 import type { Pool } from './fluid';
 
@@ -28,7 +28,12 @@ export function wholeShares(pools: Pool[], weights: bigint[]): bigint[] {
  * largest jobs. The cost is a sum of convex terms and those conditions are nested, so it is enough that no move of one
  * unit helps. False if the effort runs out.
  */
-export function isBestInWholeUnits({ sizes, speeds }: Problem, p: Rational, given: bigint[], effort: Effort): boolean {
+export function isBestInWholeUnits(
+  { sizes, speeds }: WholeProblem,
+  p: Rational,
+  given: bigint[],
+  effort: Effort,
+): boolean {
   const work = [...given].sort((a, b) => compareIntegers(b, a));
   const loadOf = (machine: number, change: bigint): Load => ({ work: work[machine] + change, speed: speeds[machine] });
   const isBelow = (a: Load[], b: Load[]): boolean => {

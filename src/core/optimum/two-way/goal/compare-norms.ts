@@ -1,6 +1,6 @@
 import { bitLength, compareIntegers, gcd, integerRoot } from '../../../numbers/integers';
 import type { Rational } from '../../../numbers/rational';
-import { enclosePower } from './enclose-power';
+import { enclosePower } from '../../enclose-power';
 
 /** Two loads over a common denominator, the larger first. */
 export type LoadPair = [bigint, bigint];

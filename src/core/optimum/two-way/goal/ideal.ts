@@ -1,8 +1,8 @@
 // The work w on M1 that minimises f(w) = w^p + ((T − w) / s)^p, for p > 1 and s > 1. It is irrational in general.
 import { bitLength } from '../../../numbers/integers';
 import { rational, type Rational } from '../../../numbers/rational';
-import { smaller } from '../order';
-import { enclosePower } from './enclose-power';
+import { smaller } from '../../../numbers/order';
+import { enclosePower } from '../../enclose-power';
 
 /** low ≤ ideal · one ≤ high, and high − low < one. */
 interface Ideal {

@@ -1,7 +1,7 @@
 // Many jobs of a few sizes: a packing is just a count for each size. The counts whose sum lies in a thin window under
 // the cap are lattice points in a box, and a reduced basis lists them in a time that hardly depends on how many jobs
 // there are, or how long the numbers.
-import { smaller } from '../order';
+import { smaller } from '../../../numbers/order';
 import { choiceBits, choose, groupsOf, type Group } from '../packing/bundles';
 import { allowance, withLimit, withSum, type Packing, type PackingTask } from '../packing/packing';
 import { visitBall } from './ball';

@@ -2,7 +2,7 @@
 // the smallest and that of the largest, and both are reached. So only counts whose range holds the cap need a search.
 import { packIntegers, type Integers } from '../../../model/sizes';
 import { compareIntegers } from '../../../numbers/integers';
-import { firstPassing } from '../order';
+import { firstPassing } from '../../../numbers/order';
 import { choose } from './bundles';
 import { firstAtMost } from './jobs';
 import { allowance, widthFactor, withLimit, withSum, type Packing, type PackingTask } from './packing';

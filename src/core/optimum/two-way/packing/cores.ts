@@ -1,7 +1,7 @@
 // Among many jobs there are many perfect packings, so a few jobs, the core, are enough to find one. The rest are packed
 // greedily up to the middle of the core's range. This finds packings, and proves nothing.
 import type { Integers } from '../../../model/sizes';
-import { larger } from '../order';
+import { larger } from '../../../numbers/order';
 import { mostBits, nearestSums } from '../quarters/nearest';
 import { bundlesOf, choiceBits, choose, groupsOf } from './bundles';
 import { difference } from './differencing';

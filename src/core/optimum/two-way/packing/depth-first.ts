@@ -1,6 +1,6 @@
 // Branch and bound, largest job first. It is quick where sizes fall steeply or few jobs fit, and as it needs almost no
 // memory, it is the method that finishes any instance in the end.
-import { firstPassing } from '../order';
+import { firstPassing } from '../../../numbers/order';
 import { choose, groupsOf, type Group } from './bundles';
 import { allowance, widthFactor, withLimit, withSum, type Packing, type PackingTask } from './packing';
 

@@ -6,7 +6,7 @@
 // the second, and says what it costs to treat any one job otherwise. All of that holds for any weights at all.
 import type { Integers } from '../../../model/sizes';
 import { compareIntegers } from '../../../numbers/integers';
-import { larger, smaller } from '../order';
+import { larger, smaller } from '../../../numbers/order';
 import { findGrid } from './find-grid';
 import { widthFactor, withLimit, withSum, type Packing, type PackingTask } from './packing';
 import { rejoin, separate } from './parts';

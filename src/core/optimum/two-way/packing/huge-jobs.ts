@@ -1,7 +1,7 @@
 // A head of huge jobs and a tail of small ones. Every sum is a head sum plus at most the whole tail, so only the few
 // head sums just under the cap matter, and the gaps between them prove the optimum.
 import type { Integers } from '../../../model/sizes';
-import { larger } from '../order';
+import { larger } from '../../../numbers/order';
 import { sumOf } from '../../../numbers/sum';
 import { firstAtMost, sliceOf } from './jobs';
 import { allowance, withLimit, withSum, type Packing, type PackingTask } from './packing';

@@ -1,7 +1,7 @@
 // Exact operations on a list of jobs, in either of its two forms.
 import { gcd } from '../../../numbers/integers';
 import type { Integers } from '../../../model/sizes';
-import { firstPassing } from '../order';
+import { firstPassing } from '../../../numbers/order';
 
 export function sliceOf(jobs: Integers, from: number, to = jobs.length): Integers {
   if (from === 0 && to === jobs.length) return jobs;

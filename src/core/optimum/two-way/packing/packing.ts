@@ -1,6 +1,6 @@
 import type { Budget } from '../../../budget';
 import type { Integers } from '../../../model/sizes';
-import { larger } from '../order';
+import { larger } from '../../../numbers/order';
 
 /** An answer, perhaps unfinished, to the subset-sum problem: which jobs add up to the most without passing a cap? */
 export interface Packing {

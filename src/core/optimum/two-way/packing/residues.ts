@@ -1,7 +1,7 @@
 // Most jobs are multiples of some modulus, so a sum's residue comes from the few that are not. With multiples of 1000
 // and one job of 7, only sums that end in 000 or 007 exist.
 import { bitLength, compareIntegers, gcd } from '../../../numbers/integers';
-import { larger } from '../order';
+import { larger } from '../../../numbers/order';
 import { bundlesOf, choiceBits, choose, groupsOf, type Bundle } from './bundles';
 import { sumOf } from '../../../numbers/sum';
 import { markNonMultiples, sampleOf } from './jobs';

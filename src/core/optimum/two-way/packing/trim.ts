@@ -1,5 +1,5 @@
 import type { Integers } from '../../../model/sizes';
-import { larger } from '../order';
+import { larger } from '../../../numbers/order';
 import { sumOf } from '../../../numbers/sum';
 import { firstAtMost, sliceOf } from './jobs';
 import type { Packing } from './packing';

@@ -1,6 +1,6 @@
 // Meet in the middle, after Schroeppel and Shamir (1981): four lists of subset sums stand for two far longer ones, so n
 // items take about 2^(n/2) steps and little memory. Every sum that decides anything is a BigInt.
-import { larger } from '../order';
+import { larger } from '../../../numbers/order';
 import { widthFactor, type PackingSearch } from '../packing/packing';
 import { pairStream, type SumPair } from './pair-stream';
 import { emptySumList, itemsAt, withItem, type SumList } from './sums';

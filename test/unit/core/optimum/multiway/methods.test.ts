@@ -10,7 +10,7 @@ import { coverWithNearSubsets } from '../../../../../src/core/optimum/multiway/b
 import { placeJobs } from '../../../../../src/core/optimum/multiway/bottleneck/place-jobs';
 import { diver } from '../../../../../src/core/optimum/multiway/bottleneck/relaxation/dive';
 import { Effort } from '../../../../../src/core/optimum/multiway/effort';
-import { scheduleOf, type Problem } from '../../../../../src/core/optimum/multiway/problem';
+import { wholeSchedule, type WholeProblem } from '../../../../../src/core/optimum/multiway/problem';
 import { FUZZ, smallProblem } from './oracle';
 
 const METHODS = {
@@ -23,7 +23,7 @@ const METHODS = {
 const SCALE = 420n;
 
 /** The best value times SCALE, by trying every subset of the jobs on each machine in turn. */
-function bestValue({ sizes, speeds }: Problem, sense: Sense): bigint {
+function bestValue({ sizes, speeds }: WholeProblem, sense: Sense): bigint {
   const sums = [0n];
   for (const size of sizes) sums.push(...sums.map((sum) => sum + BigInt(size)));
   const badness = speeds.map((speed) => sums.map((sum) => (BigInt(sense) * sum * SCALE) / speed));
@@ -53,7 +53,7 @@ for (const [objective, sense] of [
   ['cover', COVER],
 ] as const) {
   describe(`deciding limits under the ${objective}`, () => {
-    let cases: { seed: number; problem: Problem; best: bigint }[];
+    let cases: { seed: number; problem: WholeProblem; best: bigint }[];
     before(() => {
       cases = Array.from({ length: 200 * FUZZ }, (_, seed) => {
         const problem = smallProblem(seed, FUZZ > 1 ? 12 : 10);
@@ -84,7 +84,7 @@ for (const [objective, sense] of [
               tally.impossible++;
               continue;
             }
-            const { work } = scheduleOf(problem, answer);
+            const { work } = wholeSchedule(problem, answer);
             const keeps = work.every((amount, machine) => BigInt(sense) * (limits[machine] - amount) >= 0n);
             // Only the methods by fillings may miss a limit, and only where they round the sizes.
             assert.ok(keeps || (!isShort && ['completeMachines', 'dive'].includes(name)), `seed ${seed}`);

@@ -7,7 +7,7 @@ import { compareLoadNorms } from '../../../../../src/core/optimum/multiway/norm/
 import { exhaustNorm } from '../../../../../src/core/optimum/multiway/norm/exhaust';
 import { weightsOf } from '../../../../../src/core/optimum/multiway/norm/fluid';
 import { isBestInWholeUnits } from '../../../../../src/core/optimum/multiway/norm/whole-units';
-import { scheduleOf } from '../../../../../src/core/optimum/multiway/problem';
+import { wholeSchedule } from '../../../../../src/core/optimum/multiway/problem';
 import { everyWork, FUZZ, smallProblem } from './oracle';
 
 const endless = () => new Effort(Number.MAX_SAFE_INTEGER, UNLIMITED);
@@ -56,7 +56,7 @@ for (const [top, bottom] of [
         // Each of up to five roots is rounded down.
         const isOptimal = (work: bigint[]) => costOf(work) <= least + 5n;
 
-        const start = scheduleOf(problem, new Uint8Array(sizes.length));
+        const start = wholeSchedule(problem, new Uint8Array(sizes.length));
         assert.ok(isOptimal(exhaustNorm(problem, p, weightsOf(speeds, p), start, endless()).work), `seed ${seed}`);
         for (const work of works
           .sort((a, b) => Number(costOf(a) > costOf(b)) - Number(costOf(a) < costOf(b)))

@@ -2,7 +2,7 @@
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { randomFrom } from '../../../../../src/core/generators/random';
 import { packIntegers } from '../../../../../src/core/model/sizes';
-import type { Problem } from '../../../../../src/core/optimum/multiway/problem';
+import type { WholeProblem } from '../../../../../src/core/optimum/multiway/problem';
 
 export function drawsFrom(seed: number) {
   const random = randomFrom(seed);
@@ -50,7 +50,7 @@ export const MOST_JOBS: Record<number, number> = { 2: 10, 3: 8, 4: 6, 5: 6 };
 export const FUZZ = Number(process.env.FUZZ ?? 1);
 
 /** Up to `mostJobs` jobs on 2 to 5 machines, whose speeds divide 420. */
-export function smallProblem(seed: number, mostJobs: number): Problem {
+export function smallProblem(seed: number, mostJobs: number): WholeProblem {
   const { between, oneOf, listOf } = drawsFrom(seed);
   const speedChoices = oneOf([[1n], [1n], [1n, 1n, 1n, 2n], [2n, 3n], [4n, 5n, 6n, 7n], [1n, 10n, 60n]]);
   const falling = (a: bigint, b: bigint) => Number(b - a);

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { parseDecimal } from '../../../../../src/core/numbers/decimal';
 import { rational } from '../../../../../src/core/numbers/rational';
 import { compareNorms } from '../../../../../src/core/optimum/two-way/goal/compare-norms';
-import { enclosePower } from '../../../../../src/core/optimum/two-way/goal/enclose-power';
+import { enclosePower } from '../../../../../src/core/optimum/enclose-power';
 import { goalOf } from '../../../../../src/core/optimum/two-way/goal/goal';
 import { badnessOf, objectives, speeds } from './oracle';
 

@@ -5,8 +5,8 @@ import { MAKESPAN } from '../levels';
 import type { Attempt } from '../method';
 import { isCrowded } from './crowding';
 import { Failures } from './failures';
-import { countOf, slackOf, type Filling, type Question } from './question';
-import { completeCover, completePacking, putBack, stockOf, take, type Stock } from './undominated';
+import { totalCount, slackOf, type Filling, type FitQuestion } from './question';
+import { completeCover, completePacking, putBack, stockOf, takeJob, type Stock } from './undominated';
 
 /** The recursion is about as deep as there are jobs and machines. */
 const MOST_JOBS = 1500;
@@ -14,14 +14,14 @@ const MOST_MACHINES = 400;
 const MACHINE_STEPS = 600;
 const STEPS_PER_GROUP = 25;
 
-export function completeMachines(question: Question): Attempt<Filling[]> {
-  if (countOf(question.jobCounts) > MOST_JOBS || countOf(question.machineCounts) > MOST_MACHINES)
+export function completeMachines(question: FitQuestion): Attempt<Filling[]> {
+  if (totalCount(question.jobCounts) > MOST_JOBS || totalCount(question.machineCounts) > MOST_MACHINES)
     return () => 'unsuited';
   const failures = new Failures(question.jobCounts);
   return (effort) => {
     const completion = new Completion(question, failures, effort);
     const slack = slackOf(question);
-    if (slack < 0 || !completion.fill(countOf(question.machineCounts), slack, 0)) return 'impossible';
+    if (slack < 0 || !completion.fill(totalCount(question.machineCounts), slack, 0)) return 'impossible';
     return effort.exhausted ? 'unfinished' : completion.fillings;
   };
 }
@@ -36,7 +36,7 @@ class Completion {
   private readonly limitSums = [0];
 
   constructor(
-    private readonly question: Question,
+    private readonly question: FitQuestion,
     private readonly failures: Failures,
     private readonly effort: Effort,
   ) {
@@ -84,7 +84,7 @@ class Completion {
     // Where the machines left are all alike, this one may as well take the largest job.
     const end = this.kinds[0] === kind ? first + 1 : groups.length;
     for (let at = first; at < end; at++) {
-      take(stock, at);
+      takeJob(stock, at);
       if (this.complete(stock, limit - stock.sizes[at], slack, Math.floor(slack / left), goOn)) return true;
       putBack(stock);
     }

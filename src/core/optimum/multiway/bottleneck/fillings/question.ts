@@ -1,14 +1,14 @@
 // Limits to keep, in a form where equal jobs and equal machines are only counted.
 import { newAssignment, type Assignment } from '../../../../model/work';
 import { sumOf } from '../../../../numbers/sum';
-import { firstPassing, larger } from '../../../two-way/order';
-import type { Problem } from '../../problem';
-import { bitsToDrop, coarsen } from '../coarse';
+import { firstPassing, larger } from '../../../../numbers/order';
+import type { WholeProblem } from '../../problem';
+import { bitsToDrop, dropLowBits } from '../coarse';
 import type { Sense } from '../levels';
 import type { Attempt, Method } from '../method';
 
 /** All numbers are whole, and both the total size and the total of the limits are below 2^53. */
-export interface Question {
+export interface FitQuestion {
   sense: Sense;
   /** The distinct sizes above 0, falling. A job's group is its size's place here. */
   sizes: number[];
@@ -25,7 +25,7 @@ export interface Filling {
 }
 
 /** Like a `Method`, for one problem's questions. */
-type FillingMethod = () => (question: Question) => Attempt<Filling[]>;
+type FillingMethod = () => (question: FitQuestion) => Attempt<Filling[]>;
 
 const MOST_GROUPS = 2000;
 
@@ -35,8 +35,8 @@ export function byFillings(method: FillingMethod): Method {
     const attemptAt = method();
     return (limits) => {
       const bits = bitsToDrop(larger(problem.total, sumOf(limits)));
-      const jobs = runsOf(problem.sizes.length, (job) => coarsen(problem.sizes[job], bits, sense), 1);
-      const machines = runsOf(limits.length, (machine) => coarsen(limits[machine], bits, sense), -Infinity);
+      const jobs = runsOf(problem.sizes.length, (job) => dropLowBits(problem.sizes[job], bits, sense), 1);
+      const machines = runsOf(limits.length, (machine) => dropLowBits(limits[machine], bits, sense), -Infinity);
       if (!jobs || !machines) return () => 'unsuited';
       const attempt = attemptAt({
         sense,
@@ -74,7 +74,12 @@ function runsOf(length: number, valueAt: (place: number) => number, least: numbe
   return runs;
 }
 
-function assignmentOf(problem: Problem, fillings: Filling[], firstJobs: number[], firstMachines: number[]): Assignment {
+function assignmentOf(
+  problem: WholeProblem,
+  fillings: Filling[],
+  firstJobs: number[],
+  firstMachines: number[],
+): Assignment {
   const assignment = newAssignment(problem.sizes.length, problem.speeds.length);
   const nextJobs = [...firstJobs];
   const nextMachines = [...firstMachines];
@@ -86,14 +91,14 @@ function assignmentOf(problem: Problem, fillings: Filling[], firstJobs: number[]
 }
 
 /** The room that stays empty under the makespan, or the work that is over under the cover, on all machines together. */
-export function slackOf({ sense, sizes, jobCounts, limits, machineCounts }: Question): number {
-  return sense * (dot(limits, machineCounts) - dot(sizes, jobCounts));
+export function slackOf({ sense, sizes, jobCounts, limits, machineCounts }: FitQuestion): number {
+  return sense * (weightedSum(limits, machineCounts) - weightedSum(sizes, jobCounts));
 }
 
-export function dot(values: number[], counts: number[]): number {
+export function weightedSum(values: number[], counts: number[]): number {
   return values.reduce((sum, value, at) => sum + value * counts[at], 0);
 }
 
-export function countOf(counts: number[]): number {
+export function totalCount(counts: number[]): number {
   return counts.reduce((sum, count) => sum + count, 0);
 }

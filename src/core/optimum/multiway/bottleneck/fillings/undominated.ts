@@ -33,7 +33,7 @@ export function stockOf(groups: number[], sizes: number[], counts: number[], eff
   };
 }
 
-export function take(stock: Stock, at: number): void {
+export function takeJob(stock: Stock, at: number): void {
   stock.counts[at]--;
   stock.taken.push(at);
 }
@@ -55,7 +55,7 @@ export function completePacking(stock: Stock, from: number, room: number, mostWa
       if (room - counts[at] * size - later[at] > mostWaste) return false;
       // A larger job that was passed over must not fit in this one's place.
       const allowed = Math.min(mostWaste, passedOver - size - 1);
-      take(stock, at);
+      takeJob(stock, at);
       if (completePacking(stock, at, room - size, allowed)) return true;
       putBack(stock);
       // From here on this job is passed over. It must not fit in the end, nor in place of all the jobs that follow.
@@ -79,12 +79,12 @@ export function completeCover(stock: Stock, from: number, need: number, mostWast
     const size = sizes[at];
     if (size < need) {
       if (counts[at] * size + later[at] < need) return false;
-      take(stock, at);
+      takeJob(stock, at);
       if (completeCover(stock, at, need - size, mostWaste)) return true;
       putBack(stock);
     } else if (at + 1 === sizes.length || sizes[at + 1] < need) {
       // This is the smallest job that is enough by itself. Smaller jobs must together waste less.
-      take(stock, at);
+      takeJob(stock, at);
       if (size - need <= mostWaste && stock.visit(size - need)) return true;
       putBack(stock);
       mostWaste = Math.min(mostWaste, size - need - 1);

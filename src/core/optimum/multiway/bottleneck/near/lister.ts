@@ -1,6 +1,6 @@
 // Keeps the listing for one kind of machine, and makes a wider one when it no longer holds the window that is asked for.
 import { rankOrder } from '../../../../model/rank';
-import { firstPassing } from '../../../two-way/order';
+import { firstPassing } from '../../../../numbers/order';
 import type { Effort } from '../../effort';
 import { forecast } from './forecast';
 import { listSubsets, MOST_SUBSETS, STEPS_PER_SUM, type Listing } from './subsets';

@@ -3,7 +3,7 @@
 import { newAssignment, type Assignment } from '../../../../model/work';
 import { sumOf } from '../../../../numbers/sum';
 import type { Effort } from '../../effort';
-import { bitsToDrop, coarsen } from '../coarse';
+import { bitsToDrop, dropLowBits } from '../coarse';
 import { MAKESPAN } from '../levels';
 import type { Answer, Attempt, Method } from '../method';
 import type { Candidate } from './candidates';
@@ -21,7 +21,7 @@ export const coverWithNearSubsets: Method = (problem, sense) => {
   const jobCount = problem.sizes.length;
   if (jobCount > MOST_JOBS) return () => () => 'unsuited';
   const bits = bitsToDrop(total);
-  const sizes = Array.from<number | bigint, number>(problem.sizes, (size) => coarsen(size, bits, sense));
+  const sizes = Array.from<number | bigint, number>(problem.sizes, (size) => dropLowBits(size, bits, sense));
   const coarseTotal = sizes.reduce((a, b) => a + b);
   // Machines of one speed are of one kind.
   const firstMachines = [...speeds.keys()].filter((machine) => speeds[machine] !== speeds[machine - 1]);
@@ -35,7 +35,7 @@ export const coverWithNearSubsets: Method = (problem, sense) => {
     sumOf(jobsOf(candidate, jobCount).map((job) => BigInt(problem.sizes[job])));
 
   const coverFor = (limits: bigint[], effort: Effort): Answer<Attempt<Candidate[]>> => {
-    const coarseLimits = limits.map((limit) => coarsen(limit, bits, sense));
+    const coarseLimits = limits.map((limit) => dropLowBits(limit, bits, sense));
     const slack = sense * Number(sumOf(coarseLimits.map(BigInt)) - BigInt(coarseTotal));
     if (slack < 0) return 'impossible';
     if (slack > coarseTotal || coarseLimits[0] > coarseTotal) return 'unsuited';

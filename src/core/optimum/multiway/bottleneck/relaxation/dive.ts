@@ -2,10 +2,10 @@
 // the whole relaxation proves anything.
 import type { Effort } from '../../effort';
 import { completeMachines } from '../fillings/complete';
-import type { Filling, Question } from '../fillings/question';
+import type { Filling, FitQuestion } from '../fillings/question';
 import { MAKESPAN } from '../levels';
 import type { Answer, Attempt } from '../method';
-import { relax, type Share } from './relaxation';
+import { relax, type FillingShare } from './relaxation';
 
 const COMPLETION_STEPS = 2 ** 15;
 const INHERITED_PER_GROUP = 10;
@@ -15,7 +15,7 @@ const MOST_DETOURS = 8;
 type Pausing<Result> = Generator<void, Result, Effort>;
 
 /** Dives that each begin with the latest fillings of the one before. */
-export function diver(): (question: Question) => Attempt<Filling[]> {
+export function diver(): (question: FitQuestion) => Attempt<Filling[]> {
   let known: Filling[] = [];
   return (question) => {
     const latest = known.slice(-INHERITED_PER_GROUP * question.sizes.length);
@@ -25,7 +25,7 @@ export function diver(): (question: Question) => Attempt<Filling[]> {
 }
 
 /** The jobs as a filling of the kind of machine that they suit best, if any. */
-function refit(question: Question, groups: number[]): Filling[] {
+function refit(question: FitQuestion, groups: number[]): Filling[] {
   const { sense, sizes, limits } = question;
   const work = groups.reduce((sum, group) => sum + sizes[group], 0);
   const kind =
@@ -33,10 +33,10 @@ function refit(question: Question, groups: number[]): Filling[] {
   return kind >= 0 && isAvailable(question, { kind, groups }) ? [{ kind, groups }] : [];
 }
 
-function dive(question: Question, known: Filling[]): Attempt<Filling[]> {
+function dive(question: FitQuestion, known: Filling[]): Attempt<Filling[]> {
   let effort: Effort;
 
-  function* solve(part: Question, known: Filling[]): Pausing<Answer<Share[]>> {
+  function* solve(part: FitQuestion, known: Filling[]): Pausing<Answer<FillingShare[]>> {
     const attempt = relax(part, known);
     for (;;) {
       const answer = attempt(effort);
@@ -47,9 +47,9 @@ function dive(question: Question, known: Filling[]): Attempt<Filling[]> {
 
   /** Each choice but the first that the relaxation allows is a detour (Harvey and Ginsberg 1995). */
   function* descend(
-    part: Question,
+    part: FitQuestion,
     known: Filling[],
-    shares: Share[],
+    shares: FillingShare[],
     detours: number,
   ): Pausing<Filling[] | undefined> {
     for (const fixed of choicesOf(shares)) {
@@ -87,14 +87,14 @@ function dive(question: Question, known: Filling[]): Attempt<Filling[]> {
 }
 
 /** The sets of fillings to fix, the most promising first: all whole amounts together, and then each filling alone. */
-function choicesOf(shares: Share[]): Filling[][] {
+function choicesOf(shares: FillingShare[]): Filling[][] {
   const whole = shares.flatMap(({ filling, amount }) => new Array<Filling>(Math.floor(amount + 1e-4)).fill(filling));
   const alone = [...shares].sort((a, b) => b.amount - a.amount).map(({ filling }) => [filling]);
   return whole.length > 1 ? [whole, ...alone] : alone;
 }
 
 /** Undefined if the fillings use more jobs or machines than there are. */
-function without(question: Question, fillings: Filling[]): Question | undefined {
+function without(question: FitQuestion, fillings: Filling[]): FitQuestion | undefined {
   const jobCounts = [...question.jobCounts];
   const machineCounts = [...question.machineCounts];
   for (const { kind, groups } of fillings) {
@@ -107,6 +107,6 @@ function without(question: Question, fillings: Filling[]): Question | undefined 
 }
 
 /** A filling's groups come in order, so equal ones stand together. */
-function isAvailable({ jobCounts, machineCounts }: Question, { kind, groups }: Filling): boolean {
+function isAvailable({ jobCounts, machineCounts }: FitQuestion, { kind, groups }: Filling): boolean {
   return machineCounts[kind] > 0 && groups.every((group, at) => groups[at + jobCounts[group]] !== group);
 }

@@ -1,7 +1,7 @@
 // The most valuable fillings of a machine, exactly. A table over rounded sizes bounds what the remaining jobs can add,
 // and a depth-first search over the true sizes follows it. With small sizes nothing is rounded, and it never turns back.
 import type { Effort } from '../../effort';
-import type { Filling, Question } from '../fillings/question';
+import type { Filling, FitQuestion } from '../fillings/question';
 import { MAKESPAN } from '../levels';
 
 /** Some jobs of one group, taken all or none. Bundles of 1, 2, 4, … jobs make up every count. */
@@ -31,7 +31,7 @@ export class Knapsack {
   private width = 0;
   private table = new Float64Array(0);
 
-  constructor(private readonly question: Question) {
+  constructor(private readonly question: FitQuestion) {
     this.bundles = bundlesOf(question);
     this.unit = 1;
     while (question.limits[0] / this.unit > FIRST_WIDTH) this.unit *= 2;
@@ -131,7 +131,7 @@ export class Knapsack {
   }
 }
 
-function bundlesOf({ sizes, jobCounts, limits }: Question): Bundle[] {
+function bundlesOf({ sizes, jobCounts, limits }: FitQuestion): Bundle[] {
   const bundles: Bundle[] = [];
   sizes.forEach((size, group) => {
     let left = Math.min(jobCounts[group], Math.floor(limits[0] / size) + 1);

@@ -2,18 +2,18 @@
 // gives the jobs values whose total is more than all machines can hold. The values are rounded to whole numbers and
 // checked by an exact knapsack, so floats prove nothing here.
 import type { Effort } from '../../effort';
-import { countOf, dot, type Filling, type Question } from '../fillings/question';
+import { totalCount, weightedSum, type Filling, type FitQuestion } from '../fillings/question';
 import { MAKESPAN } from '../levels';
 import type { Attempt } from '../method';
 import { Knapsack } from './knapsack';
-import { Simplex, type Column } from './simplex';
+import { Simplex, type SparseColumn } from './simplex';
 
-export interface Share {
+export interface FillingShare {
   filling: Filling;
   amount: number;
 }
 
-interface Choice extends Column {
+interface Choice extends SparseColumn {
   filling?: Filling;
 }
 
@@ -30,10 +30,10 @@ const TOLERANCE = 1e-7;
 const JITTER = 1e-8;
 
 /** `known` holds fillings to begin with, and receives those that are found. */
-export function relax(question: Question, known: Filling[]): Attempt<Share[]> {
+export function relax(question: FitQuestion, known: Filling[]): Attempt<FillingShare[]> {
   const { sense, sizes, jobCounts, limits, machineCounts } = question;
   const groups = [...sizes.keys()].filter((group) => jobCounts[group] > 0);
-  const jobsOnFastest = (countOf(jobCounts) * limits[0]) / dot(limits, machineCounts);
+  const jobsOnFastest = (totalCount(jobCounts) * limits[0]) / weightedSum(limits, machineCounts);
   if (groups.length + limits.length > MOST_ROWS || jobsOnFastest > MOST_JOBS_EACH) return () => 'unsuited';
   const rowOfGroup = new Map(groups.map((group, row) => [group, row]));
   const columnOf = (filling: Filling): Choice => ({
@@ -86,7 +86,7 @@ export function relax(question: Question, known: Filling[]): Attempt<Share[]> {
       const valued = knapsack.best(values, thresholds, effort);
       const isComplete = valued.every(({ most }) => most !== undefined);
       const held = valued.reduce((sum, { most = 0 }, kind) => sum + BigInt(most) * BigInt(machineCounts[kind]), 0n);
-      if (isComplete && dot(values, jobCounts) > held) return 'impossible';
+      if (isComplete && weightedSum(values, jobCounts) > held) return 'impossible';
 
       const found = valued.flatMap(({ fillings }) => fillings.map(columnOf));
       const useful = found.filter((candidate) => simplex.reducedCost(candidate) < -TOLERANCE);
@@ -102,7 +102,7 @@ export function relax(question: Question, known: Filling[]): Attempt<Share[]> {
   };
 }
 
-function sharesOf({ basis, amounts }: Simplex<Choice>): Share[] {
+function sharesOf({ basis, amounts }: Simplex<Choice>): FillingShare[] {
   return basis.flatMap(({ filling }, row) =>
     filling && amounts[row] > 1e-4 ? [{ filling, amount: amounts[row] }] : [],
   );

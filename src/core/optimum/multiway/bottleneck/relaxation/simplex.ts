@@ -1,6 +1,6 @@
 // The revised simplex method in floats, for columns that arrive one at a time. Its results only guide the search.
 
-export interface Column {
+export interface SparseColumn {
   /** A row may be named more than once. Each time adds `entries` at the same place, or 1 if there are none. */
   rows: number[];
   entries?: number[];
@@ -10,7 +10,7 @@ export interface Column {
 const LEAST_PIVOT = 1e-7;
 
 /** Minimises the cost of non-negative amounts of columns that add up to given totals. */
-export class Simplex<C extends Column> {
+export class Simplex<C extends SparseColumn> {
   /** The amount of each column in the basis. */
   readonly amounts: Float64Array;
   readonly duals: Float64Array;
@@ -35,7 +35,7 @@ export class Simplex<C extends Column> {
     return this.basis.reduce((sum, column, row) => sum + column.cost * this.amounts[row], 0);
   }
 
-  reducedCost(column: Column): number {
+  reducedCost(column: SparseColumn): number {
     return column.cost - times(this.duals, column);
   }
 
@@ -68,7 +68,7 @@ export class Simplex<C extends Column> {
   }
 }
 
-function times(vector: Float64Array, { rows, entries }: Column): number {
+function times(vector: Float64Array, { rows, entries }: SparseColumn): number {
   let sum = 0;
   for (let at = 0; at < rows.length; at++) sum += vector[rows[at]] * (entries ? entries[at] : 1);
   return sum;

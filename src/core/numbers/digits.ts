@@ -20,13 +20,13 @@ export function toDigits(value: Parts, digits: number, rounding: RoundingDirecti
   const magnitude = magnitudeOf(value);
   const plain = magnitude >= -5 && magnitude < digits + 3;
   const places = plain ? Math.max(digits - 1 - magnitude, 0) : digits - 1 - magnitude;
-  const { n, d } = shifted(value, places);
+  const { n, d } = shiftedByTens(value, places);
   const rest = n % d;
   const up = rounding === 'up' ? rest > 0n : rounding === 'nearest' && 2n * rest >= d;
   const figures = `${n / d + (up ? 1n : 0n)}`;
   const exact = rest === 0n;
   if (plain) return { text: withPoint(figures, places, exact), exact };
-  // RoundingDirection 9.99 up gives one figure more, which belongs to the exponent.
+  // Rounding 9.99 up gives one figure more, which belongs to the exponent.
   const power = magnitude + figures.length - digits;
   return { text: `${withPoint(figures.slice(0, digits), digits - 1, exact)}e${power}`, exact };
 }
@@ -34,11 +34,12 @@ export function toDigits(value: Parts, digits: number, rounding: RoundingDirecti
 /** The power of ten of the first digit. */
 export function magnitudeOf(value: Parts): number {
   const estimate = `${value.n}`.length - `${value.d}`.length;
-  const { n, d } = shifted(value, -estimate);
+  const { n, d } = shiftedByTens(value, -estimate);
   return n >= d ? estimate : estimate - 1;
 }
 
-function shifted({ n, d }: Parts, places: number): Parts {
+/** The value times 10^places. */
+export function shiftedByTens({ n, d }: Parts, places: number): Parts {
   const scale = 10n ** BigInt(Math.abs(places));
   return places >= 0 ? { n: n * scale, d } : { n, d: d * scale };
 }

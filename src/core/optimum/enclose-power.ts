@@ -1,5 +1,5 @@
-import { bitLength } from '../../../numbers/integers';
-import type { Rational } from '../../../numbers/rational';
+import { bitLength } from '../numbers/integers';
+import type { Rational } from '../numbers/rational';
 
 /** A real number x, in fixed point: low ≤ x · 2^bits ≤ high. */
 interface Enclosure {
