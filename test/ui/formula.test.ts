@@ -38,6 +38,8 @@ describe('a formula in its panel', function () {
       /The rule has this ratio on jobs = .*s[^]*The rule is no worse/,
     );
     assert.match(await check(), /^verified For every real s from 1 to 4/);
+    // The open fold puts the export buttons below the window, where a click would land on the workbench.
+    await part('[data-fold=pieces] > summary').click();
 
     await workbench.save();
     assert.ok(Buffer.byteLength(workbench.read(path)) < 200_000);
