@@ -14,6 +14,8 @@ const QUESTION_STEPS = 3000;
 const STEPS_PER_MACHINE = 300;
 /** After a question that took fewer steps than this, the stride grows eightfold rather than double. */
 const QUICK_STEPS = 2 ** 13;
+/** While the bound is still rising towards a far best schedule, its own questions are the likelier to be answered. */
+const FAR_BEST_SHARE = 1 / 16;
 const MOST_OPEN_QUESTIONS = 3;
 /** The first stride is no less than the width of the range over 2 to this power. */
 const MOST_DOUBLINGS = 32n;
@@ -25,6 +27,7 @@ export class BottleneckRange {
   level: Load;
   /** How often either end has moved. */
   narrowings = 0;
+  private readonly firstBound: Load;
   /** How far past the bound to ask next, as work on the fastest machine. */
   private stride = 0n;
   /** The method that answered last comes first. */
@@ -38,13 +41,25 @@ export class BottleneckRange {
     public best: WholeSchedule,
     methods: Method[],
   ) {
-    this.bound = firstBound(problem, sense);
+    this.firstBound = firstBound(problem, sense);
+    this.bound = this.firstBound;
     this.level = levelOf(sense, best.work, problem.speeds);
     this.methods = this.isClosed ? [] : methods.map((method) => method(problem, sense));
   }
 
   get isClosed(): boolean {
     return !isBetter(this.sense, this.bound, this.level);
+  }
+
+  /**
+   * Whether the bound has come most of the way to the best schedule. A question between the two is then nearly as hard
+   * as the one that would end the search.
+   */
+  private get isNearlyClosed(): boolean {
+    const { firstBound: first, bound, level } = this;
+    const left = (level.work * bound.speed - bound.work * level.speed) * first.speed;
+    const done = (bound.work * first.speed - first.work * bound.speed) * level.speed;
+    return BigInt(this.sense) * (done - left) > 0n;
   }
 
   /** Keeps a schedule unless it is worse than the best. */
@@ -62,9 +77,11 @@ export class BottleneckRange {
     let isBestStuck = false;
     const goesOn = (): boolean => !this.isClosed && !effort.exhausted;
     while (goesOn() && !(isBoundStuck && isBestStuck)) {
-      if (!isBoundStuck) isBoundStuck = this.strideFromBound(steps, effort) === 'open';
+      if (!isBoundStuck) isBoundStuck = this.isNearlyClosed || this.strideFromBound(steps, effort) === 'open';
       if (isBestStuck || !goesOn()) continue;
-      isBestStuck = this.ask(limitsToBeat(this.sense, this.level, this.problem.speeds), steps, effort) === 'open';
+      const isBoundOnItsWay = isBetter(this.sense, this.firstBound, this.bound) && !this.isNearlyClosed;
+      const stepsToBeat = isBoundOnItsWay ? steps * FAR_BEST_SHARE : steps;
+      isBestStuck = this.ask(limitsToBeat(this.sense, this.level, this.problem.speeds), stepsToBeat, effort) === 'open';
     }
   }
 

@@ -40,11 +40,13 @@ export const coverWithNearSubsets: Method = (problem, sense) => {
     if (slack < 0) return 'impossible';
     if (slack > coarseTotal || coarseLimits[0] > coarseTotal) return 'unsuited';
     const candidates: Candidate[] = [];
+    let largestSum = 0;
     for (const [kind, machine] of firstMachines.entries()) {
       if (machineCounts[kind] === 0) continue;
       const limit = coarseLimits[machine];
       const low = sense === MAKESPAN ? Math.max(0, limit - slack) : limit;
       const high = sense === MAKESPAN ? limit : Math.min(coarseTotal, limit + slack);
+      largestSum = Math.max(largestSum, high);
       const subsets = listers[kind].between(low, high, effort);
       if (typeof subsets === 'string') return subsets;
       for (const { sum, evens, odds } of subsets) {
@@ -55,7 +57,7 @@ export const coverWithNearSubsets: Method = (problem, sense) => {
       }
       if (candidates.length > MOST_CANDIDATES) return 'unsuited';
     }
-    return exactCover({ candidates, machineCounts, slack, jobsToCover: isFirstFree ? 0 : jobCount });
+    return exactCover({ candidates, machineCounts, slack, jobsToCover: isFirstFree ? 0 : jobCount, sizes, largestSum });
   };
 
   const advance = jobCount >= JOBS_EACH_FOR_ADVANCE * speeds.length ? ADVANCE : 1;
