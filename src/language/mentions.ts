@@ -2,19 +2,35 @@
 import { declarationOf, isAfter, type InForce, type Located } from './in-force';
 import { isPi } from './meaning/functions';
 import { PAPER_SETTINGS } from './settings';
-import { holdsOnlyWords, isSpeedOrExponent, itemsOf, type Word } from './syntax/nodes';
+import { holdsOnlyWords, isSpeedOrExponent, itemsOf, type Node, type Word } from './syntax/nodes';
 import { isNumericSetting } from './variable-names';
 
 /** Whether `jobs = a, b` lists names. It lists sizes only if every word is s, p or a variable. */
 export function listsNames(inForce: InForce, { statement }: Located): boolean {
   if (statement.kind !== 'declaration' || statement.name !== 'jobs') return false;
-  const asWords = statement.asWords ?? statement.value;
-  if (!holdsOnlyWords(asWords)) return false;
-  if (itemsOf(asWords).some(({ kind }) => kind === 'string')) return true;
+  const items = kindOfItems(statement.asWords ?? statement.value);
+  if (items === 'formulas' || items === 'quoted words') return items === 'quoted words';
   const others = [...statement.names].filter((name) => !isSpeedOrExponent(name));
-  if (others.length === 0) return itemsOf(asWords).some((item) => !isSpeedOrExponent((item as Word).text));
+  if (others.length === 0) return items === 'words';
   const candidates = others.filter((name) => !isPi(name));
   return candidates.length === 0 || !candidates.every((name) => claimsWord(inForce, name));
+}
+
+type KindOfItems = 'formulas' | 'quoted words' | 'words' | 's and p';
+
+/** Every action of a cell asks again, and a list can be long. */
+const KINDS_OF_ITEMS = new WeakMap<Node, KindOfItems>();
+
+function kindOfItems(list: Node): KindOfItems {
+  if (!KINDS_OF_ITEMS.has(list)) KINDS_OF_ITEMS.set(list, scanItems(list));
+  return KINDS_OF_ITEMS.get(list)!;
+}
+
+function scanItems(list: Node): KindOfItems {
+  if (!holdsOnlyWords(list)) return 'formulas';
+  const words = itemsOf(list);
+  if (words.some(({ kind }) => kind === 'string')) return 'quoted words';
+  return words.every((word) => isSpeedOrExponent((word as Word).text)) ? 's and p' : 'words';
 }
 
 function claimsWord(inForce: InForce, name: string): boolean {
