@@ -46,8 +46,8 @@ export function everyWork(sizes: bigint[], machineCount: number): bigint[][] {
 /** The most jobs that brute force takes on this many machines. */
 export const MOST_JOBS: Record<number, number> = { 2: 10, 3: 8, 4: 6, 5: 6 };
 
-/** `FUZZ=50 npx mocha --timeout 0 …` tries 50 times as many instances. */
-export const FUZZ = Number(process.env.FUZZ ?? 1);
+/** `FUZZ_FACTOR=50 npx mocha --timeout 0 …` tries 50 times as many instances. */
+export const FUZZ = Number(process.env.FUZZ_FACTOR ?? 1);
 
 /** Up to `mostJobs` jobs on 2 to 5 machines, whose speeds divide 420. */
 export function smallProblem(seed: number, mostJobs: number): WholeProblem {
