@@ -8,9 +8,12 @@ import { installSystemPackages } from './system-packages';
 import { installCodeServer } from './workbench/install';
 
 /** The steps of a lane run in turn. The two lanes run side by side, since a workbench spends much of its time waiting. */
-const PLAIN = [['lint', 'types', 'test:unit', 'test:host'], ['test:ui']];
+const PLAIN = [['lint', 'types', 'test:unit', 'test:host'], ['test:ui -- --quick']];
 /** What `--all` adds to each lane. */
-const FURTHER = [['test:package', 'test:host -- --web --virtual'], ['test:host -- --oldest']];
+const FURTHER = [
+  ['test:ui -- --slow', 'test:package'],
+  ['test:host -- --oldest', 'test:host -- --web --virtual'],
+];
 
 interface Report {
   step: string;
