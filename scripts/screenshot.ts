@@ -27,7 +27,7 @@ async function capture(workbench: Workbench, selector: string, path: string): Pr
 
 main(async () => {
   const workbench = await new Workbench().start({ settings: SETTINGS, scale: 1.5 });
-  await workbench.hideSideBar();
+  await workbench.showSideBar(false);
   await workbench.resize(1040, 2000);
 
   await workbench.openNotebook([FIRST_CELL], 'two-machines.ipynb');

@@ -1,28 +1,17 @@
-// npm run test:ui [-- WORD... --grep PATTERN --oldest --quick --slow]: see docs/development.md.
+// npm run test:ui [-- WORD... --grep PATTERN --oldest]: see docs/development.md.
 import Mocha from 'mocha';
-import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import { main, testFiles } from './project';
 import { buildVsix } from './stage';
 
-/** These open many windows or draw hundreds of outputs, so plain `npm test` leaves them to `--all`. */
-const SLOW_FILES = ['panel-faults', 'panel-looks', 'restricted', 'starting'];
-
-const isSlow = (file: string): boolean => SLOW_FILES.includes(basename(file, '.test.ts'));
-
 main(async () => {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: {
-      grep: { type: 'string' },
-      oldest: { type: 'boolean' },
-      quick: { type: 'boolean' },
-      slow: { type: 'boolean' },
-    },
+    options: { grep: { type: 'string' }, oldest: { type: 'boolean' } },
   });
   // The workbench moves the focus by itself, which can swallow a key or a click. A second try is always reported.
   const mocha = new Mocha({ timeout: 400_000, slow: 10_000, retries: 1, grep: values.grep, failZero: true });
-  mocha.files = testFiles('test/ui', positionals).filter((file) => (isSlow(file) ? !values.quick : !values.slow));
+  mocha.files = testFiles('test/ui', positionals);
   process.env.ORDINAL_VSIX ??= await buildVsix();
   if (values.oldest) process.env.ORDINAL_OLDEST = '1';
   const runner = mocha.run((failures) => process.exit(failures ? 1 : 0));

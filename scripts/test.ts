@@ -7,13 +7,20 @@ import { main, ROOT } from './project';
 import { installSystemPackages } from './system-packages';
 import { installCodeServer } from './workbench/install';
 
-/** The steps of a lane run in turn. The two lanes run side by side, since a workbench spends much of its time waiting. */
-const PLAIN = [['lint', 'types', 'test:unit', 'test:host'], ['test:ui -- --quick']];
-/** What `--all` adds to each lane. */
-const FURTHER = [
-  ['test:ui -- --slow', 'test:package'],
-  ['test:host -- --oldest', 'test:host -- --web --virtual'],
+/** Of the UI tests, those of the three ways in: a cell, the command and the hover. */
+const PLAIN = ['lint', 'test:unit', 'types', 'test:host', 'test:ui -- notebook job-files'];
+/** The long steps come early, so that none is left to run alone. */
+const ALL = [
+  'lint',
+  'test:ui',
+  'types',
+  'test:unit',
+  'test:host',
+  'test:host -- --oldest',
+  'test:host -- --web --virtual',
+  'test:package',
 ];
+const STEPS_AT_ONCE = 2;
 
 interface Report {
   step: string;
@@ -48,9 +55,14 @@ async function runStep(step: string): Promise<Report> {
   };
 }
 
-async function runLane(steps: string[]): Promise<Report[]> {
+/** Each step starts as soon as one of those before it has ended. */
+async function runSteps(steps: string[]): Promise<Report[]> {
   const reports: Report[] = [];
-  for (const step of steps) reports.push(await runStep(step));
+  const waiting = steps.entries();
+  const takeTurns = async (): Promise<void> => {
+    for (const [index, step] of waiting) reports[index] = await runStep(step);
+  };
+  await Promise.all(Array.from({ length: STEPS_AT_ONCE }, takeTurns));
   return reports;
 }
 
@@ -58,13 +70,12 @@ main(async () => {
   const { values } = parseArgs({ options: { all: { type: 'boolean' } } });
   installSystemPackages();
   try {
-    // Both lanes need it, and neither should fetch a copy of its own.
+    // Steps that run side by side need it, and none should fetch a copy of its own.
     installCodeServer('current');
   } catch (error) {
     console.warn(`The tests that need code-server will fail. ${(error as Error).message}`);
   }
-  const lanes = PLAIN.map((steps, lane) => (values.all ? [...steps, ...FURTHER[lane]] : steps));
-  const reports = (await Promise.all(lanes.map(runLane))).flat();
+  const reports = await runSteps(values.all ? ALL : PLAIN);
 
   console.log();
   for (const { step, seconds, failed } of reports) {

@@ -2,6 +2,8 @@ import { chromium, type Page } from 'playwright-core';
 import { findProgram } from '../project';
 import type { Server } from './server';
 
+export const WINDOW = { width: 1280, height: 900 };
+
 /** The tests need nothing but loopback. */
 const OFFLINE = [
   '--disable-background-networking',
@@ -32,7 +34,12 @@ export async function openPage(server: Server, scale = 1): Promise<Page> {
   const executablePath = findChromium();
   if (!executablePath) throw new Error('Found no Chromium. Install it, or set ORDINAL_CHROMIUM to its path.');
   const browser = await chromium.launch({ executablePath, args: [...OFFLINE, '--disable-gpu'] });
-  const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, deviceScaleFactor: scale });
+  const context = await browser.newContext({
+    viewport: WINDOW,
+    deviceScaleFactor: scale,
+    // Compressing the workbench's 20 MB of script takes longer than sending it over loopback.
+    extraHTTPHeaders: { 'Accept-Encoding': 'identity' },
+  });
   const response = await fetch(`${server.url}/login`, {
     method: 'POST',
     body: new URLSearchParams({ password: server.password }),

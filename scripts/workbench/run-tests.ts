@@ -2,7 +2,7 @@
 import { parseArgs } from 'node:util';
 import { main, screenshotPath } from '../project';
 import { openPage } from './browser';
-import { startServer } from './server';
+import { startServer, STILL_SETTINGS } from './server';
 
 /** Each test has its own time limit and prints a line, so this much silence means that the host is gone. */
 const SILENCE_MS = 600_000;
@@ -10,14 +10,19 @@ const SILENCE_MS = 600_000;
 /** The web workbench's own file system in memory. */
 const VIRTUAL_FOLDER = 'tmp:/';
 
+/** These tests look at no picture, so little need be drawn. */
+const SMALL_WINDOW = { width: 800, height: 500 };
+
 /** Marks the suite's lines among all that the workbench logs. */
 const REPORT = /\[suite\] ?([^]*)/;
 
 main(async () => {
   const { values, positionals } = parseArgs({ strict: false });
   const profile = String(values['user-data-dir']);
-  const server = await startServer({ profile, release: values.oldest ? 'oldest' : 'current' });
+  const release = values.oldest ? 'oldest' : 'current';
+  const server = await startServer({ profile, release, settings: STILL_SETTINGS });
   const page = await openPage(server);
+  await page.setViewportSize(SMALL_WINDOW);
   const paths = ['extensionDevelopmentPath', 'extensionTestsPath'];
   const payload = paths.map((name) => [name, `vscode-remote://${new URL(server.url).host}${values[name]}`]);
   const query = { folder: values.virtual ? VIRTUAL_FOLDER : positionals[0], payload: JSON.stringify(payload) };

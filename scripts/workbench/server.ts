@@ -41,6 +41,13 @@ const QUIET_SETTINGS = {
   'workbench.welcomePage.walkthroughs.openOnInstall': false,
 };
 
+/** For tests: without a graphics card, whatever moves on screen costs much processor time. */
+export const STILL_SETTINGS = {
+  'editor.cursorBlinking': 'solid',
+  'editor.minimap.enabled': false,
+  'workbench.reduceMotion': 'on',
+};
+
 export async function startServer(options: ServerOptions): Promise<Server> {
   const { profile, vsix, untrusted = false } = options;
   const { node, entry } = installCodeServer(options.release ?? 'current');

@@ -8,15 +8,13 @@ const TITLE = 'Evaluate ordinal schedule';
 
 describe('job files in the workbench', () => {
   const workbench = useWorkbench({
-    files: {
-      'six.jobs': '# nightly\ns = 13/10\np = 2\nbuild 15\n15\n15\nlint 8\n8\n8\n',
-      '100% (a).jobs': `# markup\n${MARKUP} 5\nother 3\n`,
-      'two.csv': 'name,$(zap) guess,real\na,1,15\nb,7,16\n',
-      'bad.jobs': 'a 1\nb [x](command:y)\n',
-      'benchmark.txt': BENCHMARK,
-      'sizes.dat': '5 4 3\n',
-      'notes.md': 'Sizes: 15 x 3, 8 x 3\n',
-    },
+    'six.jobs': '# nightly\ns = 13/10\np = 2\nbuild 15\n15\n15\nlint 8\n8\n8\n',
+    '100% (a).jobs': `# markup\n${MARKUP} 5\nother 3\n`,
+    'two.csv': 'name,$(zap) guess,real\na,1,15\nb,7,16\n',
+    'bad.jobs': 'a 1\nb [x](command:y)\n',
+    'benchmark.txt': BENCHMARK,
+    'sizes.dat': '5 4 3\n',
+    'notes.md': 'Sizes: 15 x 3, 8 x 3\n',
   });
   const line = (text: string) => workbench.page.locator('.view-line:visible', { hasText: text }).first();
   const shows = (selector: string, text: string | RegExp) =>
@@ -146,7 +144,7 @@ describe('job files in the workbench', () => {
     await page.keyboard.press('Escape');
 
     await workbench.open('notes.md');
-    await line('Sizes').click({ position: { x: 1, y: 8 } });
+    await line('Sizes').click({ position: { x: 20, y: 8 } });
     for (const key of ['Home', ...Array(7).fill('ArrowRight'), 'Shift+End', 'Shift+F10'])
       await page.keyboard.press(key);
     await choose();

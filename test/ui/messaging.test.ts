@@ -10,7 +10,7 @@ import { until } from './workbench';
 const SIZES = Array.from({ length: 1000 }, (_, index) => `${((index * 7) % 1000) + 1}\n`).join('');
 
 describe("the extension's answers to an output", () => {
-  const workbench = useWorkbench({ files: { 'sizes.txt': SIZES } });
+  const workbench = useWorkbench({ 'sizes.txt': SIZES });
   const button = (name: string) => workbench.output('.ordinal').getByRole('button', { name });
   const slider = () => workbench.output('.ordinal').getByRole('slider', { name: 'Speed s' });
   const alert = () => workbench.output('.ordinal [role=alert]').innerText();

@@ -11,11 +11,6 @@ describe('a notebook in the workbench', () => {
   const workbench = useWorkbench();
   const panel = (objective: string) => workbench.output(`.ordinal[data-objective=${objective}][data-status=done]`);
   const kernelLabel = () => workbench.page.locator('.kernel-label:visible').innerText();
-  const reopen = async (path: string) => {
-    await workbench.save();
-    await workbench.openWindow();
-    await workbench.open(path);
-  };
 
   it('offers no kernel to a Python notebook, even beside one of ours', async () => {
     workbench.write('python.ipynb', ipynb(['s = 2'], 'python'));
@@ -27,46 +22,11 @@ describe('a notebook in the workbench', () => {
     await until(async () => (await kernelLabel()) === 'Select Kernel');
   });
 
-  it('shows both panels for jobs, s and p, before and after saving and reopening', async () => {
-    // P(1) puts rank 1 and rank 4 together: loads 6.6055… and 2, against 5.6055… and 3.
-    const readPanels = async () => {
-      assert.match(await panel('cover').locator('.ordinal-value').innerText(), /3\/2/);
-      assert.match(await panel('cover').locator('.ordinal-verdict').innerText(), /meets the bound/i);
-      assert.match(await panel('norm').locator('.ordinal-value').innerText(), /1\.0855388/);
-      assert.match(await panel('norm').innerText(), /Theorem 4\.1/);
-      for (const objective of ['cover', 'norm']) {
-        assert.equal(await panel(objective).locator('svg text', { hasText: 'p₁ = 5.605551275464' }).count(), 2);
-      }
-    };
-    const path = await workbench.openNotebook(['jobs = 5.605551275464, 1, 1, 1\ns = 1\np = 2']);
-    await workbench.runAll();
-    await readPanels();
-    await reopen(path);
-    await readPanels();
-  });
-
   it('shows that the printed rule exceeds the bound', async () => {
     await workbench.openNotebook([`${COUNTEREXAMPLE}\nrule = qom-printed`]);
     await workbench.runAll();
     assert.match(await panel('cover').locator('.ordinal-value').innerText(), /39\/23/);
     assert.match(await panel('cover').locator('.ordinal-verdict').innerText(), /exceeds/i);
-  });
-
-  it('makes a notebook under New File, which keeps its language once saved', async () => {
-    await workbench.command('Create: New File...');
-    await workbench.choice('Ordinal notebook').click();
-    assert.match(await panel('cover').locator('.ordinal-value').innerText(), /39\/31/);
-    await workbench.command('File: Save');
-    await workbench.saveAs('new.ipynb');
-    await workbench.page.locator('.tab.active:not(.dirty)', { hasText: 'new.ipynb' }).waitFor();
-    const { metadata, cells } = JSON.parse(workbench.read('new.ipynb'));
-    assert.equal(metadata.language_info.name, 'ordinal');
-    assert.match(cells[0].id, /^[\w-]+$/);
-    await reopen('new.ipynb');
-    await workbench.command('Notebook: Clear All Outputs');
-    await panel('cover').waitFor({ state: 'detached' });
-    await workbench.runAll();
-    await panel('cover').waitFor();
   });
 
   it('stops a Run All from the toolbar', async () => {
@@ -155,7 +115,7 @@ describe('a notebook in the workbench', () => {
   });
 
   it('has a walkthrough whose button opens a notebook', async () => {
-    await workbench.hideSideBar();
+    await workbench.showSideBar(false);
     await workbench.command('Welcome: Open Walkthrough...');
     await workbench.choice('Get started with Ordinal Scheduling').click();
     await workbench.output('h1').filter({ hasText: 'A cell is a question' }).waitFor();

@@ -38,7 +38,7 @@ describe('the look of the panels', function () {
 
   /** The outputs of one cell are all drawn at once, so all are there to examine. */
   async function showUnfolded(bundles: Record<string, unknown>[]) {
-    await workbench.hideSideBar();
+    await workbench.showSideBar(false);
     await workbench.openNotebook([savedCell('bound', bundles)]);
     await until(async () => (await workbench.output('.ordinal-export, .ordinal-failure').count()) === bundles.length);
     const frame = await workbench.outputFrame();

@@ -4,13 +4,13 @@ import { join } from 'node:path';
 import { mimeBundle } from '../../src/views/bundle';
 import { submit } from '../unit/run-cell';
 import { savedCell } from './saved-cell';
-import { useWorkbench } from './use-workbench';
+import { useOwnWorkbench } from './use-workbench';
 
 const SIZES = '5\n7\n9\n';
 
 describe('an untrusted workspace', () => {
   const files = { 'inside.txt': SIZES, '../outside/sizes.txt': SIZES, '../workspace-2/sizes.txt': SIZES };
-  const workbench = useWorkbench({ untrusted: true, files });
+  const workbench = useOwnWorkbench({ untrusted: true, files });
   before(async () => {
     symlinkSync('../outside/sizes.txt', join(workbench.folder, 'link.txt'));
     symlinkSync('../outside', join(workbench.folder, 'linked'));

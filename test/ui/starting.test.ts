@@ -1,6 +1,6 @@
 // When the extension starts. Each test has a window that has just loaded, since an extension starts only once in each.
 import assert from 'node:assert/strict';
-import { useWorkbench } from './use-workbench';
+import { useOwnWorkbench } from './use-workbench';
 import { until } from './workbench';
 
 const START = 'Start previews of ordinal job files';
@@ -14,7 +14,7 @@ const ALWAYS_PREVIEWED = {
 };
 
 describe('the start of the extension', () => {
-  const workbench = useWorkbench({
+  const workbench = useOwnWorkbench({
     files: { ...ORDINARY, ...ALWAYS_PREVIEWED, 'instances/one.txt': SIZES, 'own/two.dat': SIZES },
     settings: { 'ordinal.jobFiles.patterns': ['instances/*.txt'] },
   });
@@ -52,8 +52,9 @@ describe('the start of the extension', () => {
   it("leaves a .jobs.json file with JSON's own features", async () => {
     workbench.write('packed.jobs.json', '{"jobs":[1,2]}');
     await workbench.open('packed.jobs.json');
-    // The command does nothing until JSON's server has started.
     await until(async () => {
+      // Until JSON's server has started, the command only brings up a dialog that no formatter is installed.
+      await workbench.page.keyboard.press('Escape');
       await workbench.command('Format Document');
       await workbench.page.locator('.view-line:visible', { hasText: /^\s+"jobs":\s\[$/ }).waitFor({ timeout: 3000 });
       return true;

@@ -2,13 +2,40 @@ import { screenshotPath } from '../../scripts/project';
 import { cleanUpAfterEach } from '../clean-up';
 import { Workbench, type WorkbenchOptions } from './workbench';
 
-/** One workbench for the enclosing `describe`. Editors close after each test, and a failure leaves a screenshot. */
-export function useWorkbench(options?: WorkbenchOptions): Workbench {
+/** The first run installs code-server. */
+const START_MS = 20 * 60_000;
+
+/** A window takes as long to open as several tests take to run, so suites share one. */
+const shared = new Workbench();
+let sharedStart: Promise<Workbench> | undefined;
+after(() => shared.stop());
+
+/** The shared workbench for the enclosing `describe`, with these files in its workspace. */
+export function useWorkbench(files?: WorkbenchOptions['files']): Workbench {
+  before(async function () {
+    this.timeout(START_MS);
+    await (sharedStart ??= shared.start());
+    shared.replaceFiles(files);
+    await shared.resetWindow().catch(() => shared.openWindow());
+  });
+  closeEditorsAfterEach(shared);
+  return shared;
+}
+
+/** For a suite that needs other settings, or changes them. */
+export function useOwnWorkbench(options: WorkbenchOptions): Workbench {
   const workbench = new Workbench();
   before(function () {
-    this.timeout(20 * 60_000); // The first run installs code-server.
+    this.timeout(START_MS);
     return workbench.start(options);
   });
+  closeEditorsAfterEach(workbench);
+  after(() => workbench.stop());
+  return workbench;
+}
+
+/** A test that failed leaves a screenshot first. */
+function closeEditorsAfterEach(workbench: Workbench): void {
   cleanUpAfterEach(async ({ state, title }) => {
     try {
       if (state !== 'passed') await workbench.screenshot(screenshotPath(title));
@@ -20,6 +47,4 @@ export function useWorkbench(options?: WorkbenchOptions): Workbench {
       throw error;
     }
   });
-  after(() => workbench.stop());
-  return workbench;
 }

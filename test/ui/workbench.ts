@@ -1,11 +1,11 @@
 // Drives the real workbench, with the built .vsix installed, as a user would. It works with or without mocha.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Frame, Locator, Page } from 'playwright-core';
 import { scratchFolder } from '../../scripts/project';
 import { buildVsix } from '../../scripts/stage';
-import { openPage } from '../../scripts/workbench/browser';
-import { type Server, type ServerOptions, startServer } from '../../scripts/workbench/server';
+import { openPage, WINDOW } from '../../scripts/workbench/browser';
+import { type Server, type ServerOptions, startServer, STILL_SETTINGS } from '../../scripts/workbench/server';
 import { type CellSpec, ipynb } from '../ipynb';
 import { until } from '../until';
 
@@ -26,6 +26,9 @@ const THEMES = {
   'high-contrast-light': ['Light High Contrast', 'hc-light', 'vscode-high-contrast-light'],
 };
 
+/** Every test ends with this command, and a key is far quicker than the palette. */
+const CLOSE = { key: 'ctrl+alt+w', command: 'workbench.action.revertAndCloseActiveEditor' };
+
 export class Workbench {
   /** The workspace, alone in a scratch folder: `../x` is outside it. */
   readonly folder = join(scratchFolder(), 'workspace');
@@ -37,14 +40,20 @@ export class Workbench {
 
   async start(options: WorkbenchOptions = {}): Promise<this> {
     mkdirSync(this.folder);
-    for (const [path, content] of Object.entries(options.files ?? {})) this.write(path, content);
+    this.replaceFiles(options.files);
     this.server = await startServer({
       ...options,
       profile: this.profile,
       release: process.env.ORDINAL_OLDEST ? 'oldest' : 'current',
       vsix: process.env.ORDINAL_VSIX ?? (await buildVsix()),
-      settings: { 'files.hotExit': 'off', 'workbench.editor.enablePreview': false, ...options.settings },
+      settings: {
+        ...STILL_SETTINGS,
+        'files.hotExit': 'off',
+        'workbench.editor.enablePreview': false,
+        ...options.settings,
+      },
     });
+    writeFileSync(join(this.profile, 'User/keybindings.json'), JSON.stringify([CLOSE]));
     this.scale = options.scale;
     await this.openWindow();
     return this;
@@ -72,6 +81,19 @@ export class Workbench {
     this.server?.stop();
   }
 
+  /** Leaves the workspace with these files and no others. */
+  replaceFiles(files: WorkbenchOptions['files'] = {}): void {
+    for (const name of readdirSync(this.folder)) rmSync(join(this.folder, name), { recursive: true });
+    for (const [path, content] of Object.entries(files)) this.write(path, content);
+  }
+
+  /** Puts back the size, the theme and the side bar of a new window. */
+  async resetWindow(): Promise<void> {
+    await this.resize(WINDOW.width, WINDOW.height);
+    if (!(await this.page.locator('.monaco-workbench.vs').count())) await this.setTheme('light');
+    await this.showSideBar(true);
+  }
+
   write(path: string, content: string | Uint8Array): void {
     mkdirSync(dirname(join(this.folder, path)), { recursive: true });
     writeFileSync(join(this.folder, path), content);
@@ -96,7 +118,7 @@ export class Workbench {
   private async offer(query: string, label: string, action: 'waitFor' | 'click'): Promise<void> {
     await until(async () => {
       if (await this.input.isVisible()) await this.input.press('Escape', { timeout: 2000 });
-      await this.page.keyboard.press('F1');
+      await this.page.keyboard.press('ControlOrMeta+p');
       await this.input.fill(query, { timeout: 3000 });
       await this.choice(label)[action]({ timeout: 5000 });
       return true;
@@ -145,9 +167,13 @@ export class Workbench {
     return this.page.locator('.monaco-hover:not(.hidden):visible');
   }
 
+  /** A run that is just ending makes its notebook dirty once more, so saving is repeated as needed. */
   async save(): Promise<void> {
-    await this.command('File: Save');
-    await this.page.locator('.tab.active:not(.dirty)').waitFor();
+    await until(async () => {
+      await this.page.keyboard.press('ControlOrMeta+s');
+      await this.page.locator('.tab.active:not(.dirty)').waitFor({ timeout: 5000 });
+      return true;
+    }, 'the editor to be saved');
   }
 
   /** Answers the open save dialog with a path in the workspace, and returns the path that it had suggested. */
@@ -169,7 +195,7 @@ export class Workbench {
     await until(async () => {
       const count = await tabs.count();
       if (count === 0) return true;
-      await this.command('View: Revert and Close Editor');
+      await this.page.keyboard.press('Control+Alt+w');
       await tabs.nth(count - 1).waitFor({ state: 'detached', timeout: 5000 });
       return count === 1 && (await tabs.count()) === 0;
     }, 'the editors to close');
@@ -186,13 +212,13 @@ export class Workbench {
   }
 
   /** The size of the whole window. An output is about 130 pixels narrower, once the side bar is hidden. */
-  async resize(width: number, height = 900): Promise<void> {
+  async resize(width: number, height = WINDOW.height): Promise<void> {
     await this.page.setViewportSize({ width, height });
     await until(async () => (await this.page.locator('.part.statusbar').boundingBox())?.width === width);
   }
 
-  async hideSideBar(): Promise<void> {
-    if (await this.page.locator('.part.sidebar').isVisible())
+  async showSideBar(isShown: boolean): Promise<void> {
+    if ((await this.page.locator('.part.sidebar').isVisible()) !== isShown)
       await this.command('View: Toggle Primary Side Bar Visibility');
   }
 
