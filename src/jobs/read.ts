@@ -12,7 +12,7 @@ import { cleanPrintout } from './printout';
 import { mistake, startReading, type Format, type FileReading } from './reading';
 import { withoutSummary } from './summary';
 import { lastAtMost } from './text';
-import { readTitledCounts } from './titled-counts';
+import { readTitledCounts } from './counts/titles';
 import type { JobFile, JobScan, ReadOptions } from './types';
 import { DECIMAL_MARKS, settleNotation } from './values/decimal-mark';
 import { readSizes } from './values/sizes';

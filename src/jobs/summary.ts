@@ -5,6 +5,7 @@ import { preambleOf, statisticOf, type Statistic } from './labels';
 import { stateMachines } from './machines';
 import { dropJobs, quoteWithLine, type FileReading } from './reading';
 import { spanAt } from './spans';
+import { speaksOfSizes } from './tables/headers';
 import { checkTotal, isNear, sum } from './totals';
 import type { DecimalMark } from './values/number';
 
@@ -107,7 +108,7 @@ function remarkSuspects(reading: FileReading, values: Float64Array): void {
   const remark = (job: number, what: string): void => {
     reading.notes.push(`The size ${quoteWithLine(reading, spanAt(reading.sizes, job))} ${what}, but counts as a job.`);
   };
-  if (count > 1 && names.length > 0 && preambleOf(names[0]) && names[0] !== names[1]) {
+  if (count > 1 && names.length > 0 && (preambleOf(names[0]) || speaksOfSizes(names[0])) && names[0] !== names[1]) {
     remark(0, 'is named like a header or a setting');
   }
   const last = names.at(-1)?.replace(/:$/, '') ?? '';

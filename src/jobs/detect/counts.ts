@@ -1,9 +1,11 @@
 // Do the first numbers of a list count the rest, or are they jobs like any other?
 import { bpplib, hasDemands } from '../formats/bpplib';
 import { counted, frangioni, hasMachines } from '../formats/counted';
-import { countAt } from '../header';
+import { countAt } from '../counts/header';
 import type { Format, FileReading } from '../reading';
-import { BEYOND_CHANCE, findFit, isTidy, isWrapped } from '../shapes';
+import { BEYOND_CHANCE, findFit, isTidy, isWrapped } from '../counts/shapes';
+import { countsUp } from '../tables/columns';
+import { SAMPLE_ROWS } from '../tables/table';
 import type { Words } from '../types';
 import { wordsOnLine, wordAt } from '../words';
 import { ambiguousFormat } from './ambiguous';
@@ -17,6 +19,7 @@ export function detectCounts(reading: FileReading, words: Words, headless: Forma
   const first = countAt(text, words, 0);
   const second = countAt(text, words, 1);
   if (Number.isNaN(first) || words.lines.count < 2 || words.count < 3) return undefined;
+  if (isNumbered(text, words)) return undefined;
   if (first === words.lines.count - 2 && first > 1 && hasDemands(words)) return bpplib;
 
   // A header stands on lines of its own. That shows most clearly where the sizes share theirs.
@@ -51,6 +54,13 @@ export function detectCounts(reading: FileReading, words: Words, headless: Forma
   if (twoApart && second > 0) return first > second && (packing.fits || top === 2) ? bpplib : frangioni;
   if (oneApart && next > 2) return counted;
   return packing.falls && sizes >= BEYOND_CHANCE && first < second ? bpplib : undefined;
+}
+
+/** In `1 10` above `2 97` and `3 9`, the first size may count the other numbers by chance. */
+function isNumbered(text: string, words: Words): boolean {
+  const lines = Math.min(words.lines.count, SAMPLE_ROWS);
+  const firsts = Array.from({ length: lines }, (_, line) => wordAt(text, words, words.lines.starts[line]));
+  return lines > 2 && wordsOnLine(words, 0) > 1 && isWrapped(words) && countsUp(firsts);
 }
 
 /** Whether the file has speeds, several instances or a longer header, in a shape that its layout bears out. */

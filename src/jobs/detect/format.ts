@@ -11,10 +11,11 @@ import { isComment, isProse, withoutBrackets } from '../list-lines';
 import type { Format, FileReading } from '../reading';
 import { findAcross } from '../tables/across';
 import { columnOf, countsUp } from '../tables/columns';
-import { SPACES } from '../tables/delimited';
+import { SPACES } from '../tables/cut';
 import { headingOf } from '../tables/field-counts';
-import { isNameHeader, isOneHeader, isSizeHeader, isTitle } from '../tables/headers';
+import { isNameHeader, isOneHeader, isSizeHeader, isTitle, speaksOfSizes } from '../tables/headers';
 import { findLayout, type Layout } from '../tables/layout';
+import { BY_WORDS } from '../tables/spaced';
 import { SAMPLE_ROWS } from '../tables/table';
 import { firstOf, filledLines, textAt } from '../text';
 import { isMissing, isValue } from '../values/value';
@@ -47,18 +48,19 @@ export function detectFormat(reading: FileReading): Format {
   if (reading.printed === 'series' && lines.every((line) => /^\d+ .*\d$/.test(line))) return jobs;
 
   const layout = findLayout(text);
-  const { header, width, delimiter, sample } = layout;
-  const spaced = delimiter === SPACES;
-  if (findAcross(text, delimiter)) return csv;
-  if (isNamesAndSizes(text, layout) || (!header && isTabbedJobList(text, lines))) return jobs;
+  const { header, width, cut, sample } = layout;
+  const spaced = cut.delimiter === SPACES;
+  if (findAcross(text, cut)) return csv;
+  if (isNamesAndSizes(text, layout)) return jobs;
   if (isHeadedTable(text, layout)) return csv;
   if (beginsWithCounts(lines) && hasShape(reading, listWords(reading).words)) return counted;
 
   if (isList(lines)) return detectList(reading, isTable);
   // Names with spaces in them make lines of unequal width, and the first of those must not pass for a title.
-  const ragged = layout.regularity < 1 || /^[^#\n].*\d\s*$/m.test(text.slice(0, layout.start));
+  const above = text.slice(0, layout.start).split('\n');
+  const ragged = layout.regularity < 1 || above.some((line) => /^[^#].*\d\s*$/.test(line) && !speaksOfSizes(line));
   if (width < 2 || (spaced && ragged && !header)) return jobs;
-  if (delimiter === ',' && !isTable && sample.every((row) => row.length <= 2 && /\s\d+$|^\d+$/.test(row[0]))) {
+  if (cut.delimiter === ',' && !isTable && sample.every((row) => row.length <= 2 && /\s\d+$|^\d+$/.test(row[0]))) {
     throw ambiguousFormat(reading, 'Each comma could be a decimal mark, or stand between a name and its size', [
       [jobs, 'for decimal marks'],
       [csv, 'for two columns'],
@@ -68,8 +70,8 @@ export function detectFormat(reading: FileReading): Format {
 }
 
 /** `Name Duration` above names that hold spaces, where nothing is aligned. */
-function isNamesAndSizes(text: string, { header, delimiter, aligned, sample }: Layout): boolean {
-  if (delimiter !== SPACES || aligned || header?.filled !== 2) return false;
+function isNamesAndSizes(text: string, { header, cut, sample }: Layout): boolean {
+  if (cut !== BY_WORDS || header?.filled !== 2) return false;
   const [name, size] = header.cells.map((cell) => textAt(text, cell));
   const endsInSize = (cells: string[]): boolean => cells.findIndex(isValue) === cells.length - 1;
   return (
@@ -77,24 +79,17 @@ function isNamesAndSizes(text: string, { header, delimiter, aligned, sample }: L
   );
 }
 
-/** A name and a size on each line, with as many tabs between them as it takes to line the sizes up. */
-function isTabbedJobList(text: string, lines: string[]): boolean {
-  const gaps = lines.map((line) => /^[^\t]+(\t+)[\d.]+$/.exec(line)?.[1]);
-  const hasBlankCells = /^\t|\t\r?$/m.test(text.slice(0, LONGEST_LINE));
-  return !hasBlankCells && !gaps.includes(undefined) && new Set(gaps).size > 1;
-}
-
 /** Between spaces, a title above a wrapped list could pass for a header. */
 function isHeadedTable(text: string, layout: Layout): boolean {
-  const { header, width, delimiter, sample, aligned } = layout;
+  const { header, width, cut, sample } = layout;
   if (!header) return false;
   const { headers, reason } = headingOf(text, layout);
-  if (delimiter !== SPACES) return header.filled > 1 || reason !== undefined;
+  if (cut.delimiter !== SPACES) return header.filled > 1 || reason !== undefined;
   const areNumbers = sample.every((cells) => cells.every(isValue));
   const namesSizes = headers.some(isSizeHeader);
   // One line of numbers is a list, as R prints one below its names, unless a size stands under its header.
-  if (areNumbers && sample.length === 1 && !(aligned && namesSizes)) return false;
-  if (aligned) return true;
+  if (areNumbers && sample.length === 1 && !(cut.isPadded && namesSizes)) return false;
+  if (cut.isPadded) return true;
   const mayBeTitle = isTitle(textAt(text, header).trim());
   const mayBeList = areNumbers && !countsUp(columnOf(sample, 0));
   if (reason) return !(mayBeList && mayBeTitle);

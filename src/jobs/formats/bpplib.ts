@@ -1,8 +1,8 @@
 // BPPLIB's two layouts: bin packing, with one size a line, and cutting stock, with a size and its demand a line.
 import { checkJobCount } from '../../core/limits';
-import { checkPromise, countAt, headerCount } from '../header';
+import { checkPromise, countAt, headerCount } from '../counts/header';
 import { mistake, quote, type Format } from '../reading';
-import { findFit } from '../shapes';
+import { findFit } from '../counts/shapes';
 import { addSpan, sliceSpans, spanAt } from '../spans';
 import type { Words } from '../types';
 import { isValue } from '../values/value';

@@ -1,9 +1,9 @@
 // Sizes below a header of counts, as benchmark sets have them.
-import { checkPromise, countAt, headerCount } from '../header';
+import { checkPromise, countAt, headerCount } from '../counts/header';
 import { chooseInstance } from '../instances';
 import { declareSpeeds, stateMachines } from '../machines';
 import { lineOf, type Format, type FileReading } from '../reading';
-import { findFit, type Fit, type CountedInstance, type ShapePart } from '../shapes';
+import { findFit, type Fit, type CountedInstance, type ShapePart } from '../counts/shapes';
 import { sliceSpans, spanAt } from '../spans';
 import type { Words } from '../types';
 import { takeWords, wordsOnLine } from '../words';

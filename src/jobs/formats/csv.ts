@@ -4,14 +4,13 @@ import { amount } from '../notes';
 import { flag, mistake, skip, type Format, type FileReading } from '../reading';
 import { findAcross, readAcross } from '../tables/across';
 import { chooseColumns, type Columns } from '../tables/columns';
-import { delimitedText, isRemark, isRule, SPACES, type DelimitedRow } from '../tables/delimited';
-import { checkShortRows, countFields, headingOf } from '../tables/field-counts';
-import { findLayout, layoutOf, rowsIn, type Layout } from '../tables/layout';
+import { cellText, cellTexts, isRemark, isRule, SPACES, type CutRow } from '../tables/cut';
+import { delimiterCut } from '../tables/delimited';
+import { checkFieldCounts, countFields, headingOf } from '../tables/field-counts';
+import { findLayout, layoutOf, type Layout } from '../tables/layout';
 import { stepTest } from '../tables/steps';
 import { addRow, isBlank } from '../tables/table';
 import { endsAbruptly, isDigit, filledLines, textAt, trimmed } from '../text';
-
-const DELIMITER_NAMES: Record<string, string> = { ',': 'commas', ';': 'semicolons', '\t': 'tabs', ' ': 'spaces' };
 
 export const csv: Format = {
   name: 'csv',
@@ -25,13 +24,14 @@ export const tsv: Format = {
   ...csv,
   name: 'tsv',
   doc: 'A table with tabs between its columns.',
-  read: (reading) => readTable(reading, layoutOf(reading.text, '\t')),
+  read: (reading) => readTable(reading, layoutOf(reading.text, delimiterCut('\t'))),
 };
 
 function readTable(reading: FileReading, layout: Layout): void {
   const { text } = reading;
-  const { delimiter, header, sample } = layout;
-  const across = reading.options.column === undefined ? findAcross(text, delimiter) : undefined;
+  const { cut, header, sample } = layout;
+  const { delimiter } = cut;
+  const across = reading.options.column === undefined ? findAcross(text, cut) : undefined;
   if (across) {
     reading.delimiter = delimiter;
     return readAcross(reading, across);
@@ -45,8 +45,7 @@ function readTable(reading: FileReading, layout: Layout): void {
   const width = headers.length;
   if (width > 1) {
     reading.delimiter = delimiter;
-    const between = `${DELIMITER_NAMES[delimiter] ?? `"${delimiter}"`} between its columns`;
-    reading.notes.push(`It has ${layout.aligned?.cut.description ?? between}, and ${header ? 'a' : 'no'} header.`);
+    reading.notes.push(`It has ${cut.description}, and ${header ? 'a' : 'no'} header.`);
   }
   reading.hasHeader = header !== undefined;
   if (reason) reading.notes.push(reason);
@@ -55,24 +54,24 @@ function readTable(reading: FileReading, layout: Layout): void {
       'The first row is taken for a job. If it is the header that pandas gives columns without names, delete it.',
     );
   }
-  const [first] = rowsIn(text, layout, layout.start);
+  const [first] = cut.rows(text, layout.start);
   if (!header && /[([{]\s*[\d.]+$|^[([{][^)\]}]*:$/.test(sample[0][0].slice(-100))) {
     const message =
       'A list in brackets starts here. Put it in a file by itself, with its closing bracket; JSON needs double quotes.';
     throw mistake(reading, trimmed(text, first.start, first.end), 'bad-list', message);
   }
   const columns = chooseColumns(reading, headers, sample, trimmed(text, first.start, first.end));
-  checkShortRows(reading, layout, headers, columns.size);
+  checkFieldCounts(reading, layout, headers, columns.size);
   const least = header ? Math.min(layout.width, countFields(headers)) : width;
-  const shape = { headers, least: layout.aligned ? width : least, columns, delimiter };
+  const shape = { headers, least: cut.isPadded ? width : least, columns, delimiter };
   const isStep = stepTest(reading, headers, sample);
 
-  for (const row of rowsIn(text, layout, header ? first.end + 1 : layout.start)) {
+  for (const row of cut.rows(text, header ? first.end + 1 : layout.start)) {
     const usual = row.cells.length >= shape.least && row.filled <= width && row.openQuote === undefined;
     const plain = usual && isDigit(text.charCodeAt(row.cells[columns.size]?.start)) && text[row.start] !== '#';
     if (!plain && !isOddJob(reading, row, shape)) continue;
     if (isStep?.(row)) skip(reading, row, 'a step of the Slurm job above');
-    else addRow(reading, row, columns, delimitedText);
+    else addRow(reading, row, columns, cellText);
   }
 }
 
@@ -85,10 +84,10 @@ interface Shape {
 }
 
 /** Deals with a row that is not simply a job, and says whether it still is one. */
-function isOddJob(reading: FileReading, row: DelimitedRow, { headers, least, columns, delimiter }: Shape): boolean {
+function isOddJob(reading: FileReading, row: CutRow, { headers, least, columns, delimiter }: Shape): boolean {
   const { text } = reading;
   const line = trimmed(text, row.start, row.end);
-  const cells = row.cells.map((cell) => delimitedText(text, cell));
+  const cells = cellTexts(text, row);
   const size = row.cells[columns.size];
   const last = endsAbruptly(text, row.end);
   if (isRule(text, row)) return false;
@@ -119,7 +118,7 @@ function isOddJob(reading: FileReading, row: DelimitedRow, { headers, least, col
 }
 
 /** A remark in the last lines, which no row that was cut short would look like: `(5 rows)`, `Source: our cluster`. */
-function isFooter(text: string, row: DelimitedRow): boolean {
+function isFooter(text: string, row: CutRow): boolean {
   const rest = text.slice(row.end, row.end + 1000);
   if (row.filled > 1 || rest.length === 1000 || /\d\s*$|[,;\t]\s*\d/m.test(rest)) return false;
   const written = textAt(text, row).trim();

@@ -1,5 +1,5 @@
 // The DIMACS-like layout of P||Cmax solvers: `p p_cmax n m`, n sizes, and a closing 0.
-import { checkPromise, headerCount } from '../header';
+import { checkPromise, headerCount } from '../counts/header';
 import { chooseInstance } from '../instances';
 import { isComment } from '../list-lines';
 import { stateMachines } from '../machines';

@@ -1,4 +1,4 @@
-import { remarkHeader } from '../doubts';
+import { remarkHeader } from '../counts/doubts';
 import { listLines, skipMissing } from '../list-lines';
 import { amount } from '../notes';
 import type { Format, FileReading } from '../reading';

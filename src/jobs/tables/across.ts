@@ -3,26 +3,26 @@ import { addJob, lineOf, skip, type FileReading } from '../reading';
 import { firstOf } from '../text';
 import { isValue } from '../values/value';
 import { countsUp } from './columns';
-import { delimitedText, isRemark, isRule, rowsOf, SPACES, type DelimitedRow } from './delimited';
+import { cellText, isRemark, isRule, SPACES, type Cut, type CutRow } from './cut';
 import { isIdHeader, isNameHeader, isOneHeader, isSizeHeader } from './headers';
+import { BY_WORDS } from './spaced';
 import { MOST_COLUMNS } from './table';
 
 const MOST_ROWS = 6;
 
 interface Across {
-  names: DelimitedRow;
-  sizes: DelimitedRow;
-  others: DelimitedRow[];
+  names: CutRow;
+  sizes: CutRow;
+  others: CutRow[];
 }
 
 /** The first row must be headed like names, and just one other like sizes. */
-export function findAcross(text: string, delimiter: string): Across | undefined {
-  const all = firstOf(rowsOf(text, delimiter), MOST_ROWS + 1);
-  if (delimiter === SPACES) for (const row of all) joinLabel(text, row);
+export function findAcross(text: string, cut: Cut): Across | undefined {
+  const all = firstOf((cut.isPadded ? BY_WORDS : cut).rows(text, 0), MOST_ROWS + 1);
+  if (cut.delimiter === SPACES) for (const row of all) joinLabel(text, row);
   const [names, ...rows] = all.filter((row) => !isRule(text, row) && !isRemark(text, row));
   if (all.length > MOST_ROWS || !names || names.filled < 4 || names.filled >= MOST_COLUMNS) return undefined;
-  const cellsOf = (row: DelimitedRow): string[] =>
-    row.cells.slice(0, row.filled).map((cell) => delimitedText(text, cell));
+  const cellsOf = (row: CutRow): string[] => row.cells.slice(0, row.filled).map((cell) => cellText(text, cell));
   const [label, ...ids] = cellsOf(names);
   const [sizes, ...rivals] = rows.filter((row) => isSizeHeader(cellsOf(row)[0]));
   if (!sizes || rivals.length > 0 || sizes.filled !== names.filled || !cellsOf(sizes).slice(1).every(isValue)) return;
@@ -33,9 +33,9 @@ export function findAcross(text: string, delimiter: string): Across | undefined 
 }
 
 /** Between spaces, `Processing time` at the start of a row is one cell. */
-function joinLabel(text: string, row: DelimitedRow): void {
+function joinLabel(text: string, row: CutRow): void {
   const [first, second] = row.cells;
-  if (!second || !isOneHeader(delimitedText(text, first), delimitedText(text, second))) return;
+  if (!second || !isOneHeader(cellText(text, first), cellText(text, second))) return;
   row.cells.splice(0, 2, { start: first.start, end: second.end });
   row.filled--;
 }
@@ -46,6 +46,6 @@ export function readAcross(reading: FileReading, { names, sizes, others }: Acros
   );
   for (const row of others) skip(reading, row, 'neither names nor sizes');
   for (let at = 1; at < sizes.filled; at++) {
-    addJob(reading, sizes.cells[at], delimitedText(reading.text, names.cells[at]), sizes.cells[at]);
+    addJob(reading, sizes.cells[at], cellText(reading.text, names.cells[at]), sizes.cells[at]);
   }
 }

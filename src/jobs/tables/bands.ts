@@ -2,7 +2,7 @@
 import { textAt } from '../text';
 import { isValue } from '../values/value';
 import { areTwoHeaders, continuesHeader, isOneHeader } from './headers';
-import { joined, type PlacedWord } from './phrases';
+import { joined, type PlacedWord } from './placed-words';
 
 export interface Band {
   left: number;

@@ -4,7 +4,7 @@ import { amount } from '../notes';
 import type { FileReading } from '../reading';
 import { isValue } from '../values/value';
 import { askForColumn, columnOf, countsUp, isNumeric } from './columns';
-import { delimitedText, SPACES } from './delimited';
+import { cellText, SPACES } from './cut';
 import { continuesHeader, isIdHeader, isNameHeader, isOneHeader, isSizeHeader } from './headers';
 import type { Layout } from './layout';
 
@@ -19,19 +19,32 @@ export interface Heading {
 export function headingOf(text: string, layout: Layout): Heading {
   const { header, width } = layout;
   if (!header) return { headers: new Array<string>(width).fill('') };
-  const headers = header.cells.map((cell) => delimitedText(text, cell).replace(/^#\s*(?=\S)/, ''));
+  const headers = header.cells.map((cell) => cellText(text, cell).replace(/^#\s*(?=\S)/, ''));
   if (headers.length === width - 1 && hasRowNames(headers, layout)) {
     return { headers: ['', ...headers], reason: 'The header has one field fewer, as the first column has row names.' };
   }
-  const mayJoin = layout.delimiter === SPACES && headers.length > width && !isIndentedOverRowNames(text, layout);
+  const mayJoin = layout.cut.delimiter === SPACES && headers.length > width && !isIndentedOverRowNames(text, layout);
   const phrases = mayJoin ? joinedHeaders(headers) : [];
   if (phrases.length === width) return { headers: phrases, reason: 'Some of its headers have several words.' };
   return { headers };
 }
 
+/** How many of the first rows have a cell for each column and perhaps a row number, or else a header for each cell. */
+export function countFitting(text: string, layout: Layout): number {
+  const { headers } = headingOf(text, layout);
+  const { header, sample, regularity } = layout;
+  const mayBeNumbered = header !== undefined && regularity === 1 && countsUp(columnOf(sample, 0));
+  const fits = (cells: string[]): boolean =>
+    cells.length === headers.length ||
+    (mayBeNumbered && cells.length === headers.length + 1) ||
+    (cells.length > 1 && cells.every((cell, column) => cell === '' || headers[column]));
+  return sample.filter(fits).length + Number(header !== undefined);
+}
+
 /** R and pandas leave row names without a header. An unquoted decimal comma or a lost header adds a field too. */
 function hasRowNames([first]: string[], layout: Layout): boolean {
-  const { quoted, delimiter, sample } = layout;
+  const { quoted, sample } = layout;
+  const { delimiter } = layout.cut;
   const names = columnOf(sample, 0);
   const below = columnOf(sample, 1);
   const areDistinct = new Set(names).size === sample.length;
@@ -49,8 +62,10 @@ function hasRowNames([first]: string[], layout: Layout): boolean {
 }
 
 /** So R and pandas print a frame. Its first header is then not over the first field. */
-function isIndentedOverRowNames(text: string, { header, delimiter, sample }: Layout): boolean {
-  return delimiter === SPACES && header !== undefined && text[header.start] === ' ' && countsUp(columnOf(sample, 0));
+function isIndentedOverRowNames(text: string, { header, cut, sample }: Layout): boolean {
+  return (
+    cut.delimiter === SPACES && header !== undefined && text[header.start] === ' ' && countsUp(columnOf(sample, 0))
+  );
 }
 
 /** Empty where a word may go on with a header that is not known. */
@@ -66,11 +81,12 @@ function joinedHeaders(words: string[]): string[] {
 
 /**
  * Rows may stop short of the header's last fields, if no other numbers could have moved into the column of sizes.
- * Rows that are longer than the header are refused one by one.
+ * Rows that have more than empty fields past the header's last are refused one by one.
  */
-export function checkShortRows(reading: FileReading, layout: Layout, headers: string[], size: number): void {
-  const { header, width, delimiter } = layout;
+export function checkFieldCounts(reading: FileReading, layout: Layout, headers: string[], size: number): void {
+  const { header, width, cut } = layout;
   const fields = countFields(headers);
+  if (header && width > headers.length) reading.notes.push('Its rows end in a delimiter, and its header does not.');
   if (!header || fields <= width) return;
   const numeric = [...headers.keys()].filter((column) => isNumeric(columnOf(layout.sample, column)));
   const isOverRowNames =
@@ -82,19 +98,20 @@ export function checkShortRows(reading: FileReading, layout: Layout, headers: st
     reading.notes.push("Rows leave out the header's last fields.");
     return;
   }
-  const mend = delimiter === SPACES ? 'Put each cell under its header' : 'Give each row a delimiter for each column';
+  const mend =
+    cut.delimiter === SPACES ? 'Put each cell under its header' : 'Give each row a delimiter for each column';
   const doubt = `The header has ${amount(fields, 'field')} and the rows have ${width}, so it does not tell which has the sizes. ${mend}.`;
   const candidates = numeric.filter((column) => column < width).map((column) => `${column + 1}`);
   throw askForColumn(reading, header, 'wrong-field-count', doubt, candidates);
 }
 
 /** Whether a blank cell would leave its delimiter behind, so that a short row can lack only its last fields. */
-function showsBlanks(text: string, { header, delimiter, width, sample }: Layout, headers: string[]): boolean {
-  if (!header || delimiter === SPACES || headers.slice(1, width).includes('')) return false;
+function showsBlanks(text: string, { header, cut, width, sample }: Layout, headers: string[]): boolean {
+  if (!header || cut.delimiter === SPACES || headers.slice(1, width).includes('')) return false;
   if (sample.some((row) => row.length >= header.filled)) return true;
   // In `Name, short,Time` the header has a field too many: one comma is punctuation, with a space after it.
   const areSpaced = header.cells.slice(1, header.filled).map(({ start }) => text[start - 1] === ' ');
-  return delimiter !== ',' || new Set(areSpaced).size === 1;
+  return cut.delimiter !== ',' || new Set(areSpaced).size === 1;
 }
 
 /** Whether something up to the sizes is out of step: a header of two words, or a column of both words and numbers. */

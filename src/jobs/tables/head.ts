@@ -1,10 +1,16 @@
 // Which of a table's first rows are titles, which is the header, and which are data.
 import { isFailure, isMissing, isValue } from '../values/value';
-import type { DelimitedRow } from './delimited';
-import { isKnownHeader, isSizeHeader } from './headers';
+import type { CutRow } from './cut';
+import { isKnownHeader, isSizeHeader, speaksOfSizes } from './headers';
+
+export interface Head {
+  header: CutRow | undefined;
+  /** The offset of the table's first row, be it the header or not. */
+  start: number;
+}
 
 export interface SampleRow {
-  row: DelimitedRow;
+  row: CutRow;
   cells: string[];
   /** Whether it is written as a comment. A header may be. */
   remark: boolean;
@@ -15,8 +21,9 @@ export interface SampleRow {
 /** So many rows may stand above a header, even if they hold numbers. */
 const MOST_TITLES = 8;
 
-/** `numeric` says of each column whether it mostly holds numbers. `start` is the offset of the table's first row. */
-export function findHead(rows: SampleRow[], numeric: boolean[]): { header: DelimitedRow | undefined; start: number } {
+/** `numeric` says of each column whether it mostly holds numbers. */
+export function findHead(sample: SampleRow[], numeric: boolean[]): Head {
+  const rows = sample.filter((row) => isData(row, numeric) || !isSentence(row));
   if (rows.length > 1 && isFrameHeader(rows, numeric)) return { header: rows[0].row, start: rows[0].row.start };
   const first = rows.findIndex((row) => isData(row, numeric));
   const above = first < 0 ? rows : rows.slice(0, first);
@@ -35,11 +42,12 @@ export function findHead(rows: SampleRow[], numeric: boolean[]): { header: Delim
 
 /** pandas and R put nothing above their row names, and pandas numbers the columns that have no names: `,x` or `0,1`. */
 function isFrameHeader(rows: SampleRow[], numeric: boolean[]): boolean {
-  const [{ cells, quoted }, next] = rows;
+  const [{ row, cells, quoted }, next] = rows;
   const headers = cells[0] === '' ? cells.slice(1) : cells;
   const isNumbered = headers.every((cell, at) => cell === `${at}`);
   const isWorded = !headers.some((cell) => isValue(cell) || isMissing(cell)) && isData(next, numeric);
-  if (cells.length === numeric.length - 1) return quoted && next.quoted && isWorded;
+  const isIndented = row.cells[0].start - row.start > next.row.cells[0].end - next.row.start;
+  if (cells.length === numeric.length - 1) return isNumbered ? isIndented : quoted && next.quoted && isWorded;
   if (cells.length !== numeric.length || cells.length < 2) return false;
   if (cells[0] === '') return isNumbered || isWorded;
   return isNumbered && numeric.includes(false);
@@ -49,6 +57,11 @@ function isData({ cells, remark }: SampleRow, numeric: boolean[]): boolean {
   if (remark || 2 * cells.length <= numeric.length || cells.some(isOnlyEverHeader)) return false;
   const given = cells.filter((cell, column) => numeric[column] && !isMissing(cell));
   return 2 * given.filter(isValue).length > given.length;
+}
+
+/** The words of `Run times of 2024` may be as many as the columns, and still head none of them. */
+function isSentence({ cells }: SampleRow): boolean {
+  return cells.some(speaksOfSizes) && cells.some((cell) => /^(?:of|the)$/.test(cell));
 }
 
 function meritAsHeader({ row, cells, remark }: SampleRow, width: number): number {

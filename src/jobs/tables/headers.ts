@@ -65,6 +65,11 @@ export function isTitle(line: string): boolean {
   return !/\t| {2}/.test(line) && (isSizeHeader(withoutUnit(line)) || TITLE_WORD.test(line));
 }
 
+/** Whether a line is about many sizes, as `Run times of 2024` is. Even if it ends in a number, it is hardly a job. */
+export function speaksOfSizes(line: string): boolean {
+  return /\b(?:times|sizes|durations)\b/i.test(line);
+}
+
 function withoutUnit(header: string): string {
   return header.replace(/\([^()]*\)|\[[^[\]]*\]/g, '');
 }

@@ -1,9 +1,9 @@
 // Files of numbers in which counts say what follows. Each order of the parts is a shape, and a file may repeat one.
 import { countAt } from './header';
-import { lastAtMost } from './text';
-import type { Words } from './types';
-import { isValue } from './values/value';
-import { wordsOnLine, wordAt } from './words';
+import { lastAtMost } from '../text';
+import type { Words } from '../types';
+import { isValue } from '../values/value';
+import { wordsOnLine, wordAt } from '../words';
 
 /** `n` counts the sizes and `m` the machines. `other` is unused: a bin's capacity, or the best known value. */
 export type ShapePart = 'n' | 'm' | 'other' | 'speeds' | 'sizes';

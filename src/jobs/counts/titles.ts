@@ -1,7 +1,7 @@
 // The counts that a file's titles and comments state.
-import { stateMachines } from './machines';
-import { amount } from './notes';
-import type { FileReading } from './reading';
+import { stateMachines } from '../machines';
+import { amount } from '../notes';
+import type { FileReading } from '../reading';
 
 const LONGEST_HEAD = 2000;
 

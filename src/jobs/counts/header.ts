@@ -1,10 +1,10 @@
 // The counts that benchmark files put before their sizes.
-import { checkJobCount } from '../core/limits';
-import { amount } from './notes';
-import { mistake, quote, type FileReading } from './reading';
-import { spanAt } from './spans';
-import type { Spans } from './types';
-import { wordAt } from './words';
+import { checkJobCount } from '../../core/limits';
+import { amount } from '../notes';
+import { mistake, quote, type FileReading } from '../reading';
+import { spanAt } from '../spans';
+import type { Spans } from '../types';
+import { wordAt } from '../words';
 
 /** The whole number that is word `index`; NaN if there is none. */
 export function countAt(text: string, words: Spans, index: number): number {

@@ -1,13 +1,13 @@
 // A list whose every number is taken for a job may still begin with a header. Each sign of one gets a note.
-import { hasMachines } from './formats/counted';
+import { hasMachines } from '../formats/counted';
 import { countAt } from './header';
-import { lineOf, quoteWithLine, type FileReading } from './reading';
+import { lineOf, quoteWithLine, type FileReading } from '../reading';
 import { BEYOND_CHANCE, findFit, isWrapped } from './shapes';
-import { spanAt } from './spans';
-import { countsUp } from './tables/columns';
-import { SAMPLE_ROWS } from './tables/table';
-import type { Words } from './types';
-import { wordsOnLine, wordAt } from './words';
+import { spanAt } from '../spans';
+import { countsUp } from '../tables/columns';
+import { SAMPLE_ROWS } from '../tables/table';
+import type { Words } from '../types';
+import { wordsOnLine, wordAt } from '../words';
 
 /** Gives the note, or undefined where it sees no such sign. */
 type Doubt = (reading: FileReading, words: Words) => string | undefined;

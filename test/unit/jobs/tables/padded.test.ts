@@ -48,6 +48,19 @@ describe('padded tables', () => {
   );
   reads('units below the headers', 'a.txt', lines('Job  Time   Due', '     (min)  (day)', 'A    12     40'), '12');
   reads('names and sizes between uneven tabs', 'a.txt', lines('cut to size\t12', 'weld\t\t7', 'a\t\t9'), '12 7 9');
+  reads('such lines below a title', 'a.txt', lines('Job sizes', 'cut\t12', 'weld\t\t7', 'a\t\t9'), '12 7 9');
+  reads('one tab among spaces', 'a.txt', lines('id  name  time  cpus', '1   cut 12   24', '2   weld 7\t45'), '12 7');
+  reads('a short first name', 'a.txt', lines('a            12 s', 'size check   7 s', 'unit tests   9 s'), '12 7 9');
+  reads(
+    'a list below a sentence of as many words',
+    'a.txt',
+    lines('Run times of 2024', '12 7 9 4', '8 5 3 6'),
+    '12 7 9 4 8 5 3 6',
+  );
+  reads('names below such a sentence', 'a.txt', lines('Run times of 2024', 'Run 2   12', 'weld    7'), '12 7', {
+    names: ['Run 2', 'weld'],
+  });
+  reads('ids whose first size counts the other numbers', 'a.txt', lines('1 6', '2 97', '3 9', '4 76'), '6 97 9 76');
   reads('two columns below a title of two words', 'a.txt', lines('Processing times', '12 7', '9 4'), '12 7 9 4');
   asks('columns that stand close', 'a.txt', lines('name cost   due', 'a 12        40', 'b 7         90'), 'column', {
     cost: '12 7',
@@ -87,6 +100,7 @@ describe('padded tables', () => {
 });
 
 describe('a comment above a table', () => {
+  reads('a column by its header', 'a.txt', lines('#id cost due', '8 12 40', '3 7 90'), '12 7', { column: 'cost' });
   reads("NumPy's header of two columns", 'a.txt', lines('# time due', '1.2e+01 4.0e+01', '7.0e+00 9.0e+01'), '12 7');
   reads('a title of as many words', 'a.txt', lines('# nightly build time', '12 7 9', '4 8 5'), '12 7 9 4 8 5');
   reads('jobs with and without names', 'a.txt', lines('# name   time', 'cut      12', '9', 'weld     7'), '12 9 7');
@@ -120,6 +134,15 @@ describe('a header with another number of fields than the rows', () => {
     lines('time\tnote\tdue', '1\t12\t\t40', '2\t7\t\t90'),
     '12 7',
     rowNames,
+  );
+  reads('a delimiter after each row', 'a.csv', lines('name,time', 'cut,12,', 'weld,7,'), '12 7', {
+    notes: [/rows end in a delimiter/],
+  });
+  refuses(
+    'rows that either their numbers or their tabs could explain',
+    'a.txt',
+    lines('Job ID\tSize\tWait time\tnote', '1\t20462\t12\t\tok', '2\t14583\t7\t\tok'),
+    'wrong-field-count:2',
   );
   reads('names with spaces', 'a.txt', lines('Name Duration', 'cut to size 12', 'weld 7'), '12 7');
   refuses('ids and unquoted decimal commas', 'a.csv', lines('id,size', '1,12,5', '2,7,25'), 'wrong-field-count:2');
