@@ -45,7 +45,8 @@ function sideToJoin(grid: Grid, bands: Band[], at: number): 'left' | 'right' | '
   const band = bands[at];
   const head = within(grid.header, band);
   const cells = cellsIn(grid.rows, band);
-  if (within(grid.rule, band) || (head && cells.length > 0)) return 'none';
+  if (within(grid.rule, band)) return 'none';
+  if (head && cells.length > 0) return continuesText(grid, bands, at) ? 'left' : 'none';
   const lines = head ? [grid.header] : grid.rows.filter((row) => within(row, band));
   const tiedLeft = lines.every((line) => within(line, band)?.tied);
   const tiedRight = lines.every((line) => line.find((word) => word.left > band.right)?.tied);
@@ -60,6 +61,13 @@ function sideToJoin(grid: Grid, bands: Band[], at: number): 'left' | 'right' | '
   const isText = !holdsValues(grid, band);
   if (tiedLeft && (!holdsValues(grid, bands[at - 1]) || (isText && !tiedRight))) return 'left';
   return tiedRight && (isText || tiedLeft) && !holdsValues(grid, bands[at + 1]) ? 'right' : 'none';
+}
+
+/** `Final state` above `timed out` has all its spaces in one place, and is still one column. */
+function continuesText(grid: Grid, bands: Band[], at: number): boolean {
+  const isTied = cellsIn([grid.header, ...grid.rows], bands[at]).every(({ tied }) => tied);
+  if (!isTied || holdsValues(grid, bands[at]) || holdsValues(grid, bands[at - 1])) return false;
+  return continuesHeader(...wordsAround(grid, bands[at - 1].right));
 }
 
 /** For a word with one space on either side: by what the words say, or else by how the cells beside it are aligned. */

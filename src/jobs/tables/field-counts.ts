@@ -29,18 +29,6 @@ export function headingOf(text: string, layout: Layout): Heading {
   return { headers };
 }
 
-/** How many of the first rows have a cell for each column and perhaps a row number, or else a header for each cell. */
-export function countFitting(text: string, layout: Layout): number {
-  const { headers } = headingOf(text, layout);
-  const { header, sample, regularity } = layout;
-  const mayBeNumbered = header !== undefined && regularity === 1 && countsUp(columnOf(sample, 0));
-  const fits = (cells: string[]): boolean =>
-    cells.length === headers.length ||
-    (mayBeNumbered && cells.length === headers.length + 1) ||
-    (cells.length > 1 && cells.every((cell, column) => cell === '' || headers[column]));
-  return sample.filter(fits).length + Number(header !== undefined);
-}
-
 /** R and pandas leave row names without a header. An unquoted decimal comma or a lost header adds a field too. */
 function hasRowNames([first]: string[], layout: Layout): boolean {
   const { quoted, sample } = layout;
@@ -93,7 +81,8 @@ export function checkFieldCounts(reading: FileReading, layout: Layout, headers: 
     (size === 0 && countsUp(columnOf(layout.sample, 0))) || isIndentedOverRowNames(reading.text, layout);
   const hasRival = numeric.some((column) => couldBeSizes(layout, headers, size, column));
   const couldHaveMoved = !showsBlanks(reading.text, layout, headers) && (hasRival || isShifted(layout, headers, size));
-  const isSafe = size < width && !isOverRowNames && !couldHaveMoved;
+  const isPaddedUnevenly = cut.delimiter === '\t' && hasGaps(headers) && layout.regularity < 1;
+  const isSafe = size < width && !isOverRowNames && !couldHaveMoved && !isPaddedUnevenly;
   if (isSafe || reading.options.column === `${size + 1}`) {
     reading.notes.push("Rows leave out the header's last fields.");
     return;
@@ -116,6 +105,10 @@ function showsBlanks(text: string, { header, cut, width, sample }: Layout, heade
 
 /** Whether something up to the sizes is out of step: a header of two words, or a column of both words and numbers. */
 function isShifted(layout: Layout, headers: string[], size: number): boolean {
+  const [word, next = ''] = headers.slice(size);
+  // A word for the sizes stands elsewhere, or this one is part of a header such as `Time limit`.
+  if (isSizeHeader(word) ? isOneHeader(word, next) && !isSizeHeader(word + next) : headers.some(isSizeHeader))
+    return true;
   return headers.slice(0, size).some((header, column) => {
     const kinds = new Set(columnOf(layout.sample, column).map(isValue));
     return kinds.size > 1 || (!isSizeHeader(headers[size]) && isOneHeader(header, headers[column + 1]));
@@ -131,6 +124,11 @@ function couldBeSizes(layout: Layout, headers: string[], size: number, column: n
   // In `Job size`, the first word is no header of ids.
   const isHeadedAsIds = isIdHeader(headers[0]) && !isNameHeader(headers[0]);
   return column > 0 || !(isHeadedAsIds || countsUp(columnOf(layout.sample, 0)));
+}
+
+/** Whether a column between others has no header. */
+export function hasGaps(headers: string[]): boolean {
+  return headers.slice(1, countFields(headers)).includes('');
 }
 
 /** Up to the last that is not empty. */

@@ -1,6 +1,6 @@
 // Which of a table's first rows are titles, which is the header, and which are data.
 import { isFailure, isMissing, isValue } from '../values/value';
-import type { CutRow } from './cut';
+import type { Cut, CutRow } from './cut';
 import { isKnownHeader, isSizeHeader, speaksOfSizes } from './headers';
 
 export interface Head {
@@ -22,13 +22,13 @@ export interface SampleRow {
 const MOST_TITLES = 8;
 
 /** `numeric` says of each column whether it mostly holds numbers. */
-export function findHead(sample: SampleRow[], numeric: boolean[]): Head {
+export function findHead(sample: SampleRow[], numeric: boolean[], cut: Cut): Head {
   const rows = sample.filter((row) => isData(row, numeric) || !isSentence(row));
   if (rows.length > 1 && isFrameHeader(rows, numeric)) return { header: rows[0].row, start: rows[0].row.start };
   const first = rows.findIndex((row) => isData(row, numeric));
   const above = first < 0 ? rows : rows.slice(0, first);
   // The last row above the data may be data with a bad size, and the first a title.
-  const merits = above.map((row) => meritAsHeader(row, numeric.length));
+  const merits = above.map((row) => meritAsHeader(row, numeric.length, cut));
   const best = merits.some(Boolean) ? above[merits.indexOf(Math.max(...merits))] : undefined;
   const plainly = rows.slice(0, MOST_TITLES).find((row) => namesSizes(row, numeric));
   const header = best?.cells.some(isKnownHeader) ? best : (plainly ?? best);
@@ -64,12 +64,14 @@ function isSentence({ cells }: SampleRow): boolean {
   return cells.some(speaksOfSizes) && cells.some((cell) => /^(?:of|the)$/.test(cell));
 }
 
-function meritAsHeader({ row, cells, remark }: SampleRow, width: number): number {
+function meritAsHeader({ row, cells, remark }: SampleRow, width: number, cut: Cut): number {
   const given = cells.filter((cell) => cell !== '');
   const known = given.filter((cell) => cell !== '#' && isKnownHeader(cell)).length;
   if ((remark || given.length < Math.min(2, width)) && (known === 0 || cells.length !== width)) return 0;
   if (given.some(isValue) && !given.some((cell) => isOnlyEverHeader(cell) || isSizeHeader(cell))) return 0;
-  return 1 + Math.min(known, 3) + 4 * Number(row.filled === width);
+  // Rows with blank cells have fewer gaps than their header.
+  const fits = cut.isPadded ? row.filled > 1 : row.filled === width;
+  return 1 + Math.min(known, 3) + 4 * Number(fits);
 }
 
 function namesSizes({ cells, remark }: SampleRow, numeric: boolean[]): boolean {

@@ -49,8 +49,9 @@ export function isOneHeader(first: string, second: string): boolean {
   return isSizeHeader(both) || isNameHeader(both) || ID.test(normalised(both)) || OTHER_PHRASE.test(both);
 }
 
-/** Whether the header of the sizes stands beside that of ids or names, as in `Duration Job` and `id time`. */
+/** Whether the header of the sizes stands beside that of ids or names, as in `id time`, or a unit ends one. */
 export function areTwoHeaders(first: string, second: string): boolean {
+  if (/[)\]]$/.test(first) && /^\p{Lu}/u.test(second)) return true;
   if (isSizeHeader(first)) return isIdHeader(second) || isNameHeader(second);
   return isSizeHeader(second) && isIdHeader(first) && !isNameHeader(first);
 }

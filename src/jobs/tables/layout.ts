@@ -5,7 +5,7 @@ import { columnOf, isNumeric } from './columns';
 import { settleComments } from './comment-header';
 import { cellTexts, isRemark, isRule, SPACES, type Cut } from './cut';
 import { delimiterCut } from './delimited';
-import { countFitting } from './field-counts';
+import { arePadding } from './tabs';
 import { findHead, type Head, type SampleRow } from './head';
 import { isKnownHeader, speaksOfSizes } from './headers';
 import { findPaddedCut } from './padded';
@@ -38,16 +38,10 @@ export function findLayout(text: string): Layout {
   const spaced = spacedLayout(top);
   const tabbed = delimited.find(({ cut, width }) => cut.delimiter === '\t' && width > 1);
   const layouts = new Set([...delimited, spaced]);
-  if (tabbed && isPadding(text, tabbed, spaced)) layouts.delete(tabbed);
+  if (tabbed && arePadding(text, tabbed, spaced)) layouts.delete(tabbed);
   else if (tabbed && spaced.cut.isPadded) layouts.delete(spaced);
   const [best] = [...layouts].sort((a, b) => merit(b) - merit(a));
   return merit(best) > 0 ? best : layoutOf(text, delimiterCut(','));
-}
-
-/** Tabs either part the cells or pad the lines. They are padding if more rows fit that way, not counting titles. */
-function isPadding(text: string, tabbed: Layout, spaced: Layout): boolean {
-  const losesJob = /(?:\t| {2})[\d.]+\s*$/m.test(text.slice(spaced.start, tabbed.start));
-  return (spaced.cut.isPadded || losesJob) && countFitting(text, spaced) > countFitting(text, tabbed);
 }
 
 /** The first lines, each of them whole unless one alone is too long. */
@@ -95,7 +89,7 @@ export function layoutOf(text: string, cut: Cut): Layout {
   const regular = body.filter((cells) => cells.length === width);
   const numeric = Array.from({ length: width }, (_, column) => isNumeric(columnOf(regular, column)));
 
-  const { header, start } = findHead(settleComments(rows, numeric, cut), numeric);
+  const { header, start } = findHead(settleComments(rows, numeric, cut), numeric, cut);
   const table = uncommented.filter(({ row }) => row.start >= start);
   const data = table.filter(({ row }) => row !== header).map(({ cells }) => cells);
   const regularity = data.filter((cells) => cells.length === width).length / Math.max(1, data.length);

@@ -1,4 +1,4 @@
-// A table that is padded with spaces or tabs. Its cells may be blank or hold spaces, so counting words would shift them.
+// A table padded with spaces or tabs. Its cells may be blank or hold spaces, so counting words would shift them.
 import { firstOf, textAt } from '../text';
 import { isMissing, isValue } from '../values/value';
 import { cellsByBand, cellsIn, findBands, within, type Band, type Grid } from './bands';
@@ -25,7 +25,9 @@ export function findPaddedCut(text: string, head: Head): Cut | undefined {
   const isAligned = bands && (evidence === 'firm' || (evidence === 'fair' && !hasGaps));
   if (!isAligned && !hasGaps) return undefined;
   const group = isAligned ? byPosition(grid, bands) : phrasesOf;
-  if (hidesNumbers(grid, group, wordsAgree)) return undefined;
+  // Against firm evidence, single words are a rival only if they stay under their headers.
+  const wordsRival = wordsAgree && (evidence !== 'firm' || agreeInEachCell(grid, group));
+  if (hidesNumbers(grid, group, wordsRival)) return undefined;
   return paddedCut(isAligned ? 'aligned columns' : WIDE_GAPS, withUnpaddedRows(grid, group));
 }
 
@@ -124,18 +126,28 @@ function withUnpaddedRows({ text: sample, rows }: Grid, group: Grouping): Groupi
   };
 }
 
+function agreeInEachCell(grid: Grid, group: Grouping): boolean {
+  const wordCounts = (line: PlacedWord[]): string =>
+    Array.from(group(line, grid.text), (cell) => wordsIn(grid.text, cell).length).join();
+  return new Set(linesIn(grid).map(wordCounts)).size === 1;
+}
+
+function wordsIn(text: string, cell: PlacedWord | undefined): string[] {
+  return cell ? textAt(text, cell).split(' ') : [];
+}
+
 /** Whether a cell has swallowed numbers beside it, as in `15 4`, or in `build 15` below `name time`. */
-function hidesNumbers({ text, header, rows }: Grid, group: Grouping, wordsAgree: boolean): boolean {
-  const wordsIn = (cell: PlacedWord | undefined): string[] => (cell ? textAt(text, cell).split(' ') : []);
+function hidesNumbers({ text, header, rows }: Grid, group: Grouping, wordsRival: boolean): boolean {
   const isNumber = (word: string): boolean => /^[\d.,]+$/.test(word);
   const heads = header.length > 0 ? group(header, text) : [];
   const body = rows.map((row) => group(row, text));
   return [...body[0].keys()].some((column) => {
-    const head = wordsIn(heads[column]);
-    const cells = body.map((row) => wordsIn(row[column]));
+    const head = wordsIn(text, heads[column]);
+    const cells = body.map((row) => wordsIn(text, row[column]));
     const phrases = cells.filter((words) => words.length > 1 && !isValue(words.join(' ')));
     if (phrases.some((words) => words.every(isNumber))) return true;
-    const mayBeTwo = head.length > 1 && !isOneHeader(head[0], head[1]) && (wordsAgree || head.some(isSizeHeader));
+    const hasSeam = head.slice(1).some((word, before) => !isOneHeader(head[before], word));
+    const mayBeTwo = hasSeam && (wordsRival || head.some(isSizeHeader));
     return mayBeTwo && 2 * phrases.filter((words) => words.some(isNumber)).length > rows.length;
   });
 }

@@ -61,6 +61,30 @@ describe('padded tables', () => {
     names: ['Run 2', 'weld'],
   });
   reads('ids whose first size counts the other numbers', 'a.txt', lines('1 6', '2 97', '3 9', '4 76'), '6 97 9 76');
+  reads(
+    'cells that are mostly blank',
+    'a.txt',
+    lines('Nightly times', 'due   note   time', '40           12', '             7', '             9'),
+    '12 7 9',
+  );
+  reads(
+    'tab stops that give each row as many tabs',
+    'a.txt',
+    lines('Job\t\tp\tNumber of cores\tnote\t\tdue', 'unit tests\t12\t8\t\tok\t\t40', 'a\t\t7\t3\t\ttimed out\t90'),
+    '12 7',
+  );
+  reads(
+    'rows with as many words as the header, in other columns',
+    'a.txt',
+    lines('Wait time  p   Test case     note', '40         12  shard 2 of 3', '90         7   shard 2 of 3  S'),
+    '12 7',
+  );
+  reads(
+    'a header and cells with their spaces in one place',
+    'a.txt',
+    lines('Final state  Job    p   Due date', 'timed out    Job 7  12', 'timed out    x1     7'),
+    '12 7',
+  );
   reads('two columns below a title of two words', 'a.txt', lines('Processing times', '12 7', '9 4'), '12 7 9 4');
   asks('columns that stand close', 'a.txt', lines('name cost   due', 'a 12        40', 'b 7         90'), 'column', {
     cost: '12 7',
@@ -143,6 +167,12 @@ describe('a header with another number of fields than the rows', () => {
     'a.txt',
     lines('Job ID\tSize\tWait time\tnote', '1\t20462\t12\t\tok', '2\t14583\t7\t\tok'),
     'wrong-field-count:2',
+  );
+  refuses(
+    'a word for sizes that begins another header',
+    'a.txt',
+    lines('Time limit Test case note p', '40 cut ok 12', '90 weld ok 7'),
+    'wrong-field-count:1',
   );
   reads('names with spaces', 'a.txt', lines('Name Duration', 'cut to size 12', 'weld 7'), '12 7');
   refuses('ids and unquoted decimal commas', 'a.csv', lines('id,size', '1,12,5', '2,7,25'), 'wrong-field-count:2');
