@@ -59,8 +59,10 @@ export function detectList(reading: FileReading, isTable: boolean): Format {
   const telling = sample.some((line) => /\d[,\s]0\d|\d\s\d{3}[.,]|[a-z]\s+\d/i.test(line));
   const quoted = spans.some(({ start }) => text[start - 1] === '"');
   const spacedOut = sample.some((line) => /\d \d/.test(line));
+  // `size,` is the header of two columns.
+  const headsOneColumn = titles.length > 0 && !/,(?:"")?$/.test(titles[titles.length - 1]);
   if (telling || quoted || reading.options.decimal !== undefined) return lines;
-  if (!spacedOut && (!rectangular || asides.titles.length > 0)) return count === rowCount ? lines : plain;
+  if (!spacedOut && (!rectangular || headsOneColumn)) return count === rowCount ? lines : plain;
   if (numbered && (spacedOut || (isTable && rows.length > 2))) return csv;
   const example = quote(reading, spans[firstWide]);
   const candidates = [ONE_A_LINE, ...(rectangular ? [COLUMNS] : []), EVERY_NUMBER];

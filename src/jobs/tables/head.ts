@@ -24,7 +24,7 @@ const MOST_TITLES = 8;
 /** `numeric` says of each column whether it mostly holds numbers. */
 export function findHead(sample: SampleRow[], numeric: boolean[], cut: Cut): Head {
   const rows = sample.filter((row) => isData(row, numeric) || !isSentence(row));
-  if (rows.length > 1 && isFrameHeader(rows, numeric)) return { header: rows[0].row, start: rows[0].row.start };
+  if (rows.length > 1 && isFrameHeader(rows, numeric)) return headAt(rows[0]);
   const first = rows.findIndex((row) => isData(row, numeric));
   const above = first < 0 ? rows : rows.slice(0, first);
   // The last row above the data may be data with a bad size, and the first a title.
@@ -33,11 +33,17 @@ export function findHead(sample: SampleRow[], numeric: boolean[], cut: Cut): Hea
   const plainly = rows.slice(0, MOST_TITLES).find((row) => namesSizes(row, numeric));
   const header = best?.cells.some(isKnownHeader) ? best : (plainly ?? best);
   if (header) return { header: isSpoiltData(header, numeric) ? undefined : header.row, start: header.row.start };
+  const last = above.at(-1);
+  if (last && first > 0 && isFrameHeader(rows.slice(first - 1), numeric)) return headAt(last);
   // A row with a delimiter too many is a job to be mended, and no title.
   const overfull = above.find(
     ({ cells, remark }) => !remark && cells.length > numeric.length && isValue(cells[cells.length - 1]),
   );
   return { header: undefined, start: (overfull ?? rows.at(Math.max(first, 0)))?.row.start ?? 0 };
+}
+
+function headAt({ row }: SampleRow): Head {
+  return { header: row, start: row.start };
 }
 
 /** pandas and R put nothing above their row names, and pandas numbers the columns that have no names: `,x` or `0,1`. */

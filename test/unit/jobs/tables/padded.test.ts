@@ -137,6 +137,12 @@ describe('a header with another number of fields than the rows', () => {
   reads('numbered rows', 'a.txt', lines('time due', '1 12 40', '2 7 90'), '12 7', rowNames);
   reads("R's vector", 'a.txt', lines('"x"', '"1" 12', '"2" 7'), '12 7', { column: 'x' });
   reads("R's vector as CSV", 'a.csv', lines('"","x"', '"1",12', '"2",7'), '12 7', { column: 'x' });
+  reads('such a file below a title', 'a.csv', lines('Exported,', '"","x"', '"1",12', '"2",7'), '12 7', { column: 'x' });
+  asks('row names after the sizes', 'a.csv', lines('x,', '12,1', '7,2'), 'format', {
+    lines: '12.1 7.2',
+    csv: null,
+    plain: '12 1 7 2',
+  });
   reads('headers of two words', 'a.txt', lines('Task ID Run time Due date', '4 12 40', '9 7 90'), '12 7', {
     notes: [/several words/],
   });
