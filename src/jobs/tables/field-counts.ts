@@ -81,7 +81,7 @@ export function checkFieldCounts(reading: FileReading, layout: Layout, headers: 
     (size === 0 && countsUp(columnOf(layout.sample, 0))) || isIndentedOverRowNames(reading.text, layout);
   const hasRival = numeric.some((column) => couldBeSizes(layout, headers, size, column));
   const couldHaveMoved = !showsBlanks(reading.text, layout, headers) && (hasRival || isShifted(layout, headers, size));
-  const isPaddedUnevenly = cut.delimiter === '\t' && hasGaps(headers) && layout.regularity < 1;
+  const isPaddedUnevenly = cut.delimiter === '\t' && hasUnnamedColumn(headers) && layout.regularity < 1;
   const isSafe = size < width && !isOverRowNames && !couldHaveMoved && !isPaddedUnevenly;
   if (isSafe || reading.options.column === `${size + 1}`) {
     reading.notes.push("Rows leave out the header's last fields.");
@@ -127,7 +127,7 @@ function couldBeSizes(layout: Layout, headers: string[], size: number, column: n
 }
 
 /** Whether a column between others has no header. */
-export function hasGaps(headers: string[]): boolean {
+export function hasUnnamedColumn(headers: string[]): boolean {
   return headers.slice(1, countFields(headers)).includes('');
 }
 

@@ -23,7 +23,7 @@ const MOST_TITLES = 8;
 
 /** `numeric` says of each column whether it mostly holds numbers. */
 export function findHead(sample: SampleRow[], numeric: boolean[], cut: Cut): Head {
-  const rows = sample.filter((row) => isData(row, numeric) || !isSentence(row));
+  const rows = sample.filter((row) => isData(row, numeric) || !isTitleRow(row));
   if (rows.length > 1 && isFrameHeader(rows, numeric)) return headAt(rows[0]);
   const first = rows.findIndex((row) => isData(row, numeric));
   const above = first < 0 ? rows : rows.slice(0, first);
@@ -66,7 +66,7 @@ function isData({ cells, remark }: SampleRow, numeric: boolean[]): boolean {
 }
 
 /** The words of `Run times of 2024` may be as many as the columns, and still head none of them. */
-function isSentence({ cells }: SampleRow): boolean {
+function isTitleRow({ cells }: SampleRow): boolean {
   return cells.some(speaksOfSizes) && cells.some((cell) => /^(?:of|the)$/.test(cell));
 }
 

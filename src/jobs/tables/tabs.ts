@@ -1,6 +1,6 @@
 // Tabs either part the cells of a table, or only pad its lines.
 import { columnOf, countsUp } from './columns';
-import { hasGaps, headingOf } from './field-counts';
+import { hasUnnamedColumn, headingOf } from './field-counts';
 import type { Layout } from './layout';
 
 const ENDS_IN_SIZE = /(?:\t| {2})[\d.]+\s*$/m;
@@ -15,7 +15,7 @@ function countFitting(text: string, layout: Layout): number {
   const { header, sample, regularity } = layout;
   const { headers } = headingOf(text, layout);
   const isWhole = (cells: string[]): boolean => cells.length === headers.length;
-  if (hasGaps(headers)) {
+  if (hasUnnamedColumn(headers)) {
     // A column without a header needs regular rows, and some with more or fewer cells than there are headers.
     const named = headers.filter(Boolean).length;
     const areNamed = sample.every((cells) => cells.at(-1) && cells.filter(Boolean).length === named);
