@@ -87,14 +87,14 @@ function isHeadedTable(text: string, layout: Layout): boolean {
   if (cut.delimiter !== SPACES) return header.filled > 1 || reason !== undefined;
   const areNumbers = sample.every((cells) => cells.every(isValue));
   const namesSizes = headers.some(isSizeHeader);
-  // One line of numbers is a list, as R prints one below its names, unless a size stands under its header.
-  if (areNumbers && sample.length === 1 && !(cut.isPadded && namesSizes)) return false;
-  if (cut.isPadded) return true;
   const mayBeTitle = isTitle(textAt(text, header).trim());
+  // One line of numbers is a list, as R prints one below its names, unless a size stands under its header.
+  if (areNumbers && sample.length === 1 && !(cut.isPadded && namesSizes && !mayBeTitle)) return false;
+  if (cut.isPadded) return true;
   const mayBeList = areNumbers && !countsUp(columnOf(sample, 0));
   if (reason) return !(mayBeList && mayBeTitle);
   if (header.filled < 2 || sample.length < 2) return false;
-  if (mayBeList && header.filled === 2 && isOneHeader(headers[0], headers[1])) return false;
+  if (mayBeList && mayBeTitle && header.filled === 2 && isOneHeader(headers[0], headers[1])) return false;
   // A header with a word too many or too few is for the table's reader to explain or refuse.
   const isNear = width <= header.filled + 1 && sample.some((cells) => cells.length > 1);
   return header.filled === width || (namesSizes && !mayBeTitle && isNear);

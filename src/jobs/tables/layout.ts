@@ -65,7 +65,8 @@ function likelierHead(text: string, byWords: Layout, byGaps: Layout): Head {
   const { header, start, width, regularity } = byGaps;
   const leavesOutTitle = byWords.regularity < 1 && speaksOfSizes(text.slice(byWords.start, start));
   if (!header) return width > 1 && regularity === 1 && (start <= byWords.start || leavesOutTitle) ? byGaps : byWords;
-  const isTelling = !byWords.header || cellTexts(text, header).some(isKnownHeader);
+  const headers = cellTexts(text, header);
+  const isTelling = !byWords.header || (headers.some(isKnownHeader) && !headers.some((cell) => /^\d/.test(cell)));
   return header.filled > 1 && isTelling ? byGaps : byWords;
 }
 

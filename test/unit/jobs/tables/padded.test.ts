@@ -85,6 +85,9 @@ describe('padded tables', () => {
     lines('Final state  Job    p   Due date', 'timed out    Job 7  12', 'timed out    x1     7'),
     '12 7',
   );
+  reads('two headers that could be one', 'a.txt', lines('due time', '40 12', '90 7', '30 9'), '12 7 9');
+  reads('one line of tabs below a title', 'a.txt', lines('My job sizes', '12.5\t74.2'), '12.5 74.2');
+  reads('a first job that is named like a header', 'a.txt', lines('name time w', 'test   5 73', 'docs 2   31'), '5 2');
   reads('two columns below a title of two words', 'a.txt', lines('Processing times', '12 7', '9 4'), '12 7 9 4');
   asks('columns that stand close', 'a.txt', lines('name cost   due', 'a 12        40', 'b 7         90'), 'column', {
     cost: '12 7',
