@@ -20,8 +20,7 @@ function assertSame(saved, fresh, path) {
 
 describe('example notebooks', () => {
   for (const name of ['tour', 'paper', 'beyond', 'machines']) {
-    it(`${name} is saved with the results that it gives`, async function () {
-      this.timeout(600_000);
+    it(`${name} is saved with the results that it gives`, async () => {
       for (const [index, { sources, results: saved }] of cellsOf(name).entries()) {
         assert.ok(saved.length > 0);
         assertSame(saved, await runCell(...sources), `code cell ${index + 1}`);

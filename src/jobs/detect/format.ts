@@ -20,7 +20,7 @@ import { SAMPLE_ROWS } from '../tables/table';
 import { firstOf, filledLines, textAt } from '../text';
 import { isMissing, isValue } from '../values/value';
 import { listWords, wordAt, wordsOf } from '../words';
-import { ambiguousFormat } from './ambiguous';
+import { ambiguousFormat, withWayOut } from './ambiguous';
 import { hasShape } from './counts';
 import { detectList } from './list';
 
@@ -53,7 +53,9 @@ export function detectFormat(reading: FileReading): Format {
   if (findAcross(text, cut)) return csv;
   if (isNamesAndSizes(text, layout)) return jobs;
   if (isHeadedTable(text, layout)) return csv;
-  if (beginsWithCounts(lines) && hasShape(reading, listWords(reading).words)) return counted;
+  if (beginsWithCounts(lines) && hasShape(reading, listWords(reading).words)) {
+    return options.instance === undefined ? withWayOut(reading, counted, plain) : counted;
+  }
 
   if (isList(lines)) return detectList(reading, isTable);
   // Names with spaces in them make lines of unequal width, and the first of those must not pass for a title.

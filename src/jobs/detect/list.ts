@@ -10,7 +10,7 @@ import { SAMPLE_ROWS } from '../tables/table';
 import { firstOf, textAt } from '../text';
 import { isValue } from '../values/value';
 import { listWords } from '../words';
-import { ambiguousFormat } from './ambiguous';
+import { ambiguousFormat, withWayOut } from './ambiguous';
 import { detectCounts } from './counts';
 
 const EVERY_NUMBER: [Format, string] = [plain, 'if every number is a job'];
@@ -28,10 +28,7 @@ export function detectList(reading: FileReading, isTable: boolean): Format {
   const hasCommas = hasInnerComma(text);
   const headless = count === rowCount && hasCommas ? lines : plain;
   const header = headed ? undefined : detectCounts(reading, words, headless);
-  if (header) {
-    reading.notes.push(`If every number is a job, set format = "${headless.name}".`);
-    return header;
-  }
+  if (header) return withWayOut(reading, header, headless);
 
   // Under an id's header the table reader asks, if the numbers count up.
   if (count === rowCount && !hasCommas) return titles.some(isIdHeader) ? csv : plain;

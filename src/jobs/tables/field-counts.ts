@@ -5,7 +5,7 @@ import type { FileReading } from '../reading';
 import { isValue } from '../values/value';
 import { askForColumn, columnOf, countsUp, isNumeric } from './columns';
 import { cellText, SPACES } from './cut';
-import { continuesHeader, isIdHeader, isNameHeader, isOneHeader, isSizeHeader } from './headers';
+import { continuesHeader, isIdHeader, isNameHeader, isOneHeader, isSizeHeader, matchHeaders } from './headers';
 import type { Layout } from './layout';
 
 export interface Heading {
@@ -90,7 +90,9 @@ export function checkFieldCounts(reading: FileReading, layout: Layout, headers: 
   const mend =
     cut.delimiter === SPACES ? 'Put each cell under its header' : 'Give each row a delimiter for each column';
   const doubt = `The header has ${amount(fields, 'field')} and the rows have ${width}, so it does not tell which has the sizes. ${mend}.`;
-  const candidates = numeric.filter((column) => column < width).map((column) => `${column + 1}`);
+  // A header such as `1` would take that value of the option for itself.
+  const isReachable = (column: number): boolean => matchHeaders(headers, `${column + 1}`).every((at) => at === column);
+  const candidates = numeric.filter((column) => column < width && isReachable(column)).map((column) => `${column + 1}`);
   throw askForColumn(reading, header, 'wrong-field-count', doubt, candidates);
 }
 

@@ -44,11 +44,11 @@ function unquoted(text: string, cell: Span): Span {
 
 /** Each word is a cell, but `90 s` and the header `time (s)` are one each. */
 export function wordsWithUnits(words: PlacedWord[], text: string): PlacedWord[] {
-  const cells: PlacedWord[] = [];
-  for (const word of words) {
-    const before = cells.at(-1);
-    if (before && opensRemark(text, word)) break;
-    if (before && isUnitOf(text, before, word)) cells[cells.length - 1] = joined(before, word);
+  const cells = [words[0]];
+  for (let at = 1; at < words.length && !opensRemark(text, words[at]); at++) {
+    const before = cells[cells.length - 1];
+    const word = words[at];
+    if (isUnitOf(text, before, word)) cells[cells.length - 1] = joined(before, word);
     else cells.push(word);
   }
   return cells;

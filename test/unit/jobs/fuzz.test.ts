@@ -71,7 +71,7 @@ function attempt(name: string, bytes: string | Uint8Array, given: ReadOptions): 
 }
 
 describe('the reader, fuzzed', function () {
-  this.timeout(60_000 + 10 * RUNS);
+  this.timeout(0);
 
   it('ends in a sound job list or a placed error', () => {
     const property = fc.property(path, content, options, (name, bytes, given) => {

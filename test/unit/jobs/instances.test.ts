@@ -71,6 +71,9 @@ describe('numbers that may be a header', () => {
   for (const text of ['7\n30\n4\n81\n56\n', '12\n47\n93\n28\n', '48 61 35\n9 77 30 52\n']) {
     it(`makes no remark on ${JSON.stringify(text)}`, () => assert.doesNotMatch(read('a.txt', text).notes[0], /taken/));
   }
+  reads('a count of one instance, with a way out', 'a.txt', '1\n8\n5\n4\n9\n3\n7\n6\n2\n5\n', '5 4 9 3 7 6 2 5', {
+    notes: [/If every number is a job, set format = "plain"/],
+  });
   reads('speeds one a line, when told', 'a.txt', '2\n3\n1\n2.5\n9\n8\n3\n', '9 8 3', { format: 'counted' });
   asks('a count above a column', 'a.txt', '3\n5\n4\n9\n', 'format', { counted: '5 4 9', plain: '3 5 4 9' });
 

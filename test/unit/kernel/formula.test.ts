@@ -83,8 +83,7 @@ describe('formula under cover', () => {
 
 describe('formula under makespan', () => {
   let formula;
-  before(async function () {
-    this.timeout(120_000);
+  before(async () => {
     formula = await derive('objective = makespan\nformula(s = 1..4)');
   });
 

@@ -14,8 +14,7 @@ const SCRIPT = `
   })();`;
 
 describe('language: hostile cells', () => {
-  it('answers each, or refuses it with a place and a short message, in a heap of 256 MB', function () {
-    this.timeout(300_000);
+  it('answers each, or refuses it with a place and a short message, in a heap of 256 MB', () => {
     const output = execFileSync(process.execPath, ['--max-old-space-size=256', '--import', 'tsx', '-e', SCRIPT], {
       encoding: 'utf8',
     });

@@ -183,6 +183,15 @@ describe('a header with another number of fields than the rows', () => {
     lines('Time limit Test case note p', '40 cut ok 12', '90 weld ok 7'),
     'wrong-field-count:1',
   );
+  asks(
+    'columns beside a header that is a number',
+    'a.csv',
+    lines('name,cpus, 2,time,b', 'cut,2,12', 'weld,5,7'),
+    'column',
+    {
+      3: '12 7',
+    },
+  );
   reads('names with spaces', 'a.txt', lines('Name Duration', 'cut to size 12', 'weld 7'), '12 7');
   refuses('ids and unquoted decimal commas', 'a.csv', lines('id,size', '1,12,5', '2,7,25'), 'wrong-field-count:2');
   refuses('a field more, for no reason', 'a.txt', lines('time due', '8 12 40', '3 7 90'), 'wrong-field-count:2');
