@@ -5,13 +5,14 @@ const LARGEST_BATCH = 32;
 
 /**
  * Computes every point of a sweep. The spare engines join in as they become ready. One that fails hands its points
- * back, so only a failure of the main engine ends the sweep.
+ * back, so only a failure of the main engine ends the sweep. Once it is no longer wanted, no batch is begun.
  */
 export async function fillSweep(
   table: SweepTable,
   main: AsyncEngine,
   spares: Promise<AsyncEngine | undefined>[],
   onProgress: () => void,
+  isWanted: () => boolean,
 ): Promise<void> {
   // Each point is waiting, or in a batch that is under way, or in the table.
   const waiting = [...table.frame.points.keys()];
@@ -36,7 +37,7 @@ export async function fillSweep(
 
   async function workWhileWaiting(engine: AsyncEngine | undefined): Promise<void> {
     let size = 1;
-    while (engine && waiting.length > 0) {
+    while (engine && waiting.length > 0 && isWanted()) {
       const batch = computeBatch(engine, size);
       underWay.add(batch);
       size = await batch.finally(() => underWay.delete(batch));
@@ -44,7 +45,7 @@ export async function fillSweep(
   }
 
   for (const spare of spares) spare.then(workWhileWaiting).catch(() => undefined);
-  while (!table.isFull) {
+  while (!table.isFull && isWanted()) {
     await workWhileWaiting(main);
     await Promise.allSettled(underWay);
   }

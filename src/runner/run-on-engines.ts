@@ -54,7 +54,7 @@ class Run implements EngineHost {
   async compute(): Promise<Problem | undefined> {
     const engine = await this.supply.main(this);
     const refusal = await engine.open(this.submission);
-    if (refusal) return refusal;
+    if (refusal || this.ended) return refusal;
     const isWatched = this.hooks.onUpdate !== undefined;
     const problem = await engine.answer(isWatched);
     // The sweeps that stand before a mistake are still wanted.
@@ -101,7 +101,9 @@ class Run implements EngineHost {
     for (const [slot, frame] of this.frames) {
       const table = new SweepTable(frame, slot);
       const showProgress = (): void => this.showSweep(slot, table.soFar());
-      await fillSweep(table, engine, spares, () => this.sweepProgress.offer(showProgress));
+      const onProgress = (): void => this.sweepProgress.offer(showProgress);
+      await fillSweep(table, engine, spares, onProgress, () => !this.ended);
+      if (this.ended) return undefined;
       this.sweepProgress.reset();
       const failure = table.failure();
       if (failure) {

@@ -43,14 +43,21 @@ describe('the pool of workers', () => {
   function watchedKernel(options, heapMegabytes?: number) {
     const spawn = () => {
       const port = spawnNodeWorker(join(folder, script), heapMegabytes);
-      const worker = { calls: [], ended: false, exited: false };
+      const worker = { calls: [], unanswered: new Set(), ended: false, exited: false };
       workers.push(worker);
       mostAlive = Math.max(mostAlive, workers.filter(({ exited }) => !exited).length);
       return {
         ...port,
         post(message) {
           worker.calls.push(message.m);
+          if (message.m) worker.unanswered.add(message.i);
           port.post(message);
+        },
+        listen(onMessage, onCrash) {
+          port.listen((message) => {
+            worker.unanswered.delete(message.i);
+            onMessage(message);
+          }, onCrash);
         },
         async terminate() {
           worker.ended = true;
@@ -60,6 +67,11 @@ describe('the pool of workers', () => {
       };
     };
     return new Kernel(spawn, options);
+  }
+
+  /** Stop ends a worker that is busy, and keeps one that is idle. */
+  function assertNoneAtWork() {
+    assert.ok(workers.every(({ ended, unanswered }) => ended || unanswered.size === 0));
   }
 
   function startEndless(cell = `budget = 600\n${HARD_JOBS}`) {
@@ -106,7 +118,14 @@ describe('the pool of workers', () => {
     assert.equal(sweep.status, 'stopped');
     assert.ok(sweep.pointsDone >= 2 && sweep.pointsDone < 2000);
     assert.equal(sweep.series[0].values.filter(Array.isArray).length, sweep.pointsDone);
-    assert.ok(workers.every(({ ended }) => ended));
+    assertNoneAtWork();
+  });
+
+  it('leaves no worker sweeping where Stop comes between two batches', async () => {
+    const cell = `budget = 0.5\n${HARD_JOBS}\nsweep(s = 1..2, points = 2000, of = evaluate)`;
+    await stopWhen(cell, ([sweep]) => sweep.pointsDone > 0);
+    await new Promise(setImmediate);
+    assertNoneAtWork();
   });
 
   it('gives the same sweep on two workers as on one', async () => {
