@@ -26,9 +26,6 @@ const THEMES = {
   'high-contrast-light': ['Light High Contrast', 'hc-light', 'vscode-high-contrast-light'],
 };
 
-/** Every test ends with this command, and a key is far quicker than the palette. */
-const CLOSE = { key: 'ctrl+alt+w', command: 'workbench.action.revertAndCloseActiveEditor' };
-
 export class Workbench {
   /** The workspace, alone in a scratch folder: `../x` is outside it. */
   readonly folder = join(scratchFolder(), 'workspace');
@@ -53,7 +50,6 @@ export class Workbench {
         ...options.settings,
       },
     });
-    writeFileSync(join(this.profile, 'User/keybindings.json'), JSON.stringify([CLOSE]));
     this.scale = options.scale;
     await this.openWindow();
     return this;
@@ -118,7 +114,7 @@ export class Workbench {
   private async offer(query: string, label: string, action: 'waitFor' | 'click'): Promise<void> {
     await until(async () => {
       if (await this.input.isVisible()) await this.input.press('Escape', { timeout: 2000 });
-      await this.page.keyboard.press('ControlOrMeta+p');
+      await this.page.keyboard.press('F1');
       await this.input.fill(query, { timeout: 3000 });
       await this.choice(label)[action]({ timeout: 5000 });
       return true;
@@ -170,7 +166,7 @@ export class Workbench {
   /** A run that is just ending makes its notebook dirty once more, so saving is repeated as needed. */
   async save(): Promise<void> {
     await until(async () => {
-      await this.page.keyboard.press('ControlOrMeta+s');
+      await this.command('File: Save');
       await this.page.locator('.tab.active:not(.dirty)').waitFor({ timeout: 5000 });
       return true;
     }, 'the editor to be saved');
@@ -195,7 +191,7 @@ export class Workbench {
     await until(async () => {
       const count = await tabs.count();
       if (count === 0) return true;
-      await this.page.keyboard.press('Control+Alt+w');
+      await this.command('View: Revert and Close Editor');
       await tabs.nth(count - 1).waitFor({ state: 'detached', timeout: 5000 });
       return count === 1 && (await tabs.count()) === 0;
     }, 'the editors to close');
